@@ -1,0 +1,120 @@
+import { once } from '../collections.js';
+import { PawlError } from '../errors.js';
+import type { RawFinding } from '../finding.js';
+import type { GateContext, GateResult, GateRun, Sighting } from '../gates/gate.js';
+import { GATE_NAMES, gates, type GateName } from '../gates/index.js';
+import type { Change, Snapshot } from '../git/snapshot.js';
+import { uncommittedChange } from '../git/worktree-snapshot.js';
+import type { Host } from '../host.js';
+import { matchGlobs, matchScope, type PathTest } from '../policy/globs.js';
+import type { Policy } from '../policy/schema.js';
+import type { Entry, Observation } from '../ratchet/entry.js';
+import type { ToolRun } from '../tools/tool-run.js';
+import { observe } from './observe.js';
+import type { CheckOptions } from './options.js';
+import { scanFiles } from './scan.js';
+import type { Target } from './target.js';
+
+/** What the gates saw, before any verdict. */
+export interface Inspection {
+  snapshot: Snapshot;
+  gates: GateName[];
+  findings: Observation[];
+  problems: string[];
+  files: { judged: number; binary: number };
+  /** Whether this run would have found the entry's finding. */
+  lookedAt(entry: Entry): boolean;
+  /** The snapshot's change; for the work tree, what is not committed yet. */
+  change(): Promise<Change | null>;
+}
+
+export interface InspectionRequest {
+  target: Target;
+  policy: Policy;
+  /** The policy's and the baseline's paths. They may name markers and patterns, so no gate reads them. */
+  ownFiles: readonly (string | undefined)[];
+  options: CheckOptions;
+  host: Host;
+}
+
+export async function inspect({
+  target,
+  policy,
+  ownFiles,
+  options,
+  host,
+}: InspectionRequest): Promise<Inspection> {
+  const { snapshot, named } = target;
+  const whole = named === null && snapshot.kind !== 'index';
+  const focus = whole ? await snapshot.files() : (named ?? [...snapshot.change!.touched]);
+  const excluded = matchGlobs(policy.exclude);
+  const isJudged: PathTest = (path) => !excluded(path) && !isOwnFile(path, ownFiles);
+  const candidates = focus.filter(isJudged);
+
+  const tools = once(async (): Promise<ToolRun[]> => {
+    if (Object.keys(policy.tools).length === 0) return [];
+    const { runTools } = await import('../tools/run-tools.js');
+    return runTools({ snapshot, policy, host, named, mayExecute: options.runTools !== false });
+  });
+  const shared = {
+    snapshot,
+    policy,
+    host,
+    whole,
+    tools,
+    listing: options.listing === true,
+    issueState: options.issueState,
+  };
+  const names = GATE_NAMES.filter(
+    (name) => policy.gates[name].enabled && options.gates?.includes(name) !== false,
+  );
+  const started = await Promise.all(
+    names.map(async (name) => {
+      const inGate = matchScope(policy.gates[name]);
+      const inScope: PathTest = (path) => isJudged(path) && inGate(path);
+      const context: GateContext = { ...shared, paths: candidates.filter(inGate), inScope };
+      return { name, inGate, inScope, run: (await gates[name].load()).start(context) };
+    }),
+  );
+
+  const scan = await scanFiles(snapshot, candidates, started, host);
+  const results = await Promise.all(started.map(({ run }) => finish(run)));
+
+  const inFocus = new Set(focus);
+  const found = results.flatMap(({ findings }, index) =>
+    findings.filter(({ path }: RawFinding) => path === null || started[index]!.inScope(path)),
+  );
+  return {
+    snapshot,
+    gates: names,
+    findings: [...(await observe(snapshot, found)), ...scan.notices],
+    problems: [...new Set([...scan.problems, ...results.flatMap(({ problems }) => problems ?? [])])],
+    files: scan.files,
+    change: once(async () => snapshot.change ?? uncommittedChange(snapshot)),
+    lookedAt(entry) {
+      const result = results[names.indexOf(entry.gate as GateName)];
+      if (!result || result.problems?.length) return false;
+      const byDefault = whole || isCovered(entry, inFocus, snapshot);
+      return result.lookedAt?.(entry, byDefault) ?? byDefault;
+    },
+  };
+}
+
+function isCovered({ path }: Sighting, focus: ReadonlySet<string>, { change }: Snapshot): boolean {
+  return path !== null && (focus.has(path) || change?.deleted.has(path) === true);
+}
+
+function isOwnFile(path: string, ownFiles: InspectionRequest['ownFiles']): boolean {
+  // Other policies' files too: a monorepo may keep one in each part.
+  return ownFiles.includes(path) || /(?:^|\/)pawl\.(?:json|baseline)$/.test(path);
+}
+
+/** One gate's failure leaves the others' findings standing. */
+async function finish(run: GateRun): Promise<GateResult> {
+  try {
+    return await run.finish();
+  } catch (error) {
+    if (error instanceof PawlError) return { findings: [], problems: [error.message] };
+    throw error;
+  }
+}

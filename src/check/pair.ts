@@ -1,0 +1,41 @@
+import type { GateDefinition } from '../gates/gate.js';
+import { gates } from '../gates/index.js';
+import { isDebt, ruleKey } from '../ratchet/entry.js';
+import { match } from '../ratchet/match.js';
+import type { Continues, Pairs } from '../ratchet/pairing.js';
+import type { Inspection } from './inspect.js';
+import type { Baseline } from './settings.js';
+
+const definitions: Partial<Record<string, GateDefinition>> = gates;
+
+const continues: Continues = (entry, finding) =>
+  entry.identity === finding.identity ||
+  (definitions[entry.gate]?.continues?.(entry.identity, finding.identity) ?? true);
+
+/** Pairs the findings with the baseline, and asks git for history only when that could change the verdict. */
+export async function pairWithBaseline(inspection: Inspection, baseline: Baseline): Promise<Pairs> {
+  const findings = inspection.findings.filter(isDebt);
+  if (findings.length === 0 || baseline.entries.length === 0) return new Map();
+  const change = await inspection.change();
+  const input = { findings, entries: baseline.entries, diff: (await change?.diff()) ?? null, continues };
+  const { pairing, unexplained } = match(input);
+
+  const spare = new Set(pairing.leftover.map(ruleKey));
+  const contested = new Set(pairing.pending.map(ruleKey).filter((key) => spare.has(key)));
+  if (contested.size === 0) return pairing.pairs;
+
+  const doubtful = unexplained.filter((finding) => contested.has(ruleKey(finding)));
+  const suspects = [
+    ...pairing.leftover,
+    ...doubtful.flatMap((finding) => pairing.pairs.get(finding) ?? []),
+  ].filter((entry) => contested.has(ruleKey(entry)) && inspection.lookedAt(entry));
+  const { learnPast } = await import('./past.js');
+  const past = await learnPast({
+    snapshot: inspection.snapshot,
+    change,
+    baseline,
+    findings: doubtful,
+    suspects,
+  });
+  return match({ ...input, past }).pairing.pairs;
+}

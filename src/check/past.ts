@@ -1,0 +1,110 @@
+import { countBy, groupBy, spend } from '../collections.js';
+import { printLines } from '../diff/line-prints.js';
+import { readObjects } from '../git/blobs.js';
+import { createChange } from '../git/change.js';
+import type { Git } from '../git/git.js';
+import { firstParentCommits, lastCommitOf } from '../git/history.js';
+import { textFiles, type Change, type Snapshot } from '../git/snapshot.js';
+import { formatEntry, parseBaseline } from '../ratchet/baseline-format.js';
+import { contentKey, type Entry, type Observation } from '../ratchet/entry.js';
+import { Lineage } from '../ratchet/lineage.js';
+import type { Past } from '../ratchet/match-past.js';
+import { decodeText } from '../text/decode.js';
+import type { Baseline } from './settings.js';
+
+const MAX_COMMITS = 2000;
+const COMMITS_AT_ONCE = 100;
+
+export interface PastQuery {
+  snapshot: Snapshot;
+  change: Change | null;
+  baseline: Baseline;
+  /** The findings to follow back. */
+  findings: readonly Observation[];
+  /** The entries that might be theirs, among those this run looked for. */
+  suspects: readonly Entry[];
+}
+
+/** Asks git what became of lines since the baseline was written. */
+export async function learnPast(query: PastQuery): Promise<Past> {
+  const { snapshot, change, baseline } = query;
+  const lineage = new Lineage(query.findings);
+  if (change) lineage.stepBack(await change.diff());
+  const [complete, ahead] = await Promise.all([
+    change !== null && followHistory(snapshot.git, change.base, baseline.path, lineage),
+    entriesAhead(query),
+  ]);
+  const files = new Set(complete && ahead.size === 0 ? [] : await snapshot.files());
+  return { ancestors: lineage.ancestors, ahead, cutShort: !complete, fileExists: (path) => files.has(path) };
+}
+
+/** Steps back to the commit that brought the baseline. False when history gives out first. */
+async function followHistory(
+  git: Git,
+  start: string,
+  baselinePath: string,
+  lineage: Lineage,
+): Promise<boolean> {
+  if (lineage.ended || (await git.commitId(start)) === null) return true;
+  for (let skip = 0; skip < MAX_COMMITS; skip += COMMITS_AT_ONCE) {
+    const commits = await firstParentCommits(git, start, skip, COMMITS_AT_ONCE);
+    for (const { id, files } of commits) {
+      if (files.some(({ path }) => lineage.follows(path)))
+        lineage.stepBack(await createChange(git, `${id}^`, files).diff());
+      if (lineage.ended || files.some(({ path, before }) => path === baselinePath && before === null))
+        return true;
+    }
+    if (commits.length < COMMITS_AT_ONCE) return !(await git.isShallow());
+  }
+  return false;
+}
+
+async function entriesAhead({
+  snapshot: { git },
+  change,
+  baseline,
+  suspects,
+}: PastQuery): Promise<Set<Entry>> {
+  if (suspects.length === 0) return new Set();
+  const anchor = change && baseline.inRepository ? await lastCommitOf(git, change.base, baseline.path) : null;
+  if (change === null || anchor === null) return new Set(suspects);
+
+  const ahead = new Set(baseline.atBase ? [] : await entriesAddedBy(change, baseline, suspects));
+  // A baseline can also be committed before the code it describes.
+  const recorded = countBy(baseline.entries, (entry) => contentKey(entry));
+  const byPath = [...groupBy(suspects, ({ path }) => path ?? '')].filter(
+    ([path]) => path && !path.includes('\n'),
+  );
+  const blobs =
+    byPath.length > 0
+      ? await readObjects(
+          git,
+          byPath.map(([path]) => `${anchor}:${path}`),
+        )
+      : [];
+  for (const [index, [, entries]] of byPath.entries()) {
+    const blob = blobs[index];
+    const lines = countBy(printLines((blob && decodeText(blob)) ?? '').hash, (hash) => hash);
+    for (const entry of entries) {
+      if ((lines.get(entry.hash) ?? 0) < recorded.get(contentKey(entry))!) ahead.add(entry);
+    }
+  }
+  return ahead;
+}
+
+async function entriesAddedBy(
+  change: Change,
+  baseline: Baseline,
+  suspects: readonly Entry[],
+): Promise<Entry[]> {
+  if (!change.touched.has(baseline.path)) return [];
+  const added = countBy(baseline.entries, formatEntry);
+  for await (const file of textFiles(change.readBefore([baseline.path]))) {
+    try {
+      for (const entry of parseBaseline(file)) spend(added, formatEntry(entry));
+    } catch {
+      // The change mends a damaged baseline, so all of it is new.
+    }
+  }
+  return suspects.filter((entry) => added.get(formatEntry(entry))! > 0);
+}

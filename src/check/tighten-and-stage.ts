@@ -1,0 +1,38 @@
+import { basename, dirname, join, resolve } from 'node:path';
+import { withLock } from '../files/lock.js';
+import { writeAtomically } from '../files/write-atomically.js';
+import { Git } from '../git/git.js';
+import type { Host } from '../host.js';
+import { formatBaseline } from '../ratchet/baseline-format.js';
+import { tighten } from '../ratchet/tighten.js';
+import type { Examination } from './check.js';
+import { readTextFromDisk } from './settings.js';
+import { BASELINE_LOCK_PATIENCE_MS } from './update-baseline.js';
+
+export type Tightening = 'tightened' | 'unchanged' | 'edited-on-disk';
+
+/** `check --tighten`, after a run that passed. */
+export async function tightenAndStage(
+  { inspection, ruling, settings }: Examination,
+  host: Host,
+): Promise<Tightening> {
+  const { baseline, pairs } = ruling;
+  if (!baseline) return 'unchanged';
+  const text = formatBaseline(tighten(baseline.entries, pairs, (entry) => inspection.lookedAt(entry)));
+  if (text === settings.baselineFile?.text) return 'unchanged';
+
+  const { git, root } = inspection.snapshot;
+  return withLock(git, 'baseline', BASELINE_LOCK_PATIENCE_MS, async () => {
+    if (readTextFromDisk(root, baseline.path)?.text !== settings.baselineFile?.text) return 'edited-on-disk';
+    writeAtomically(resolve(root, baseline.path), text);
+    if (!baseline.inRepository) return 'tightened';
+    await git.bytes(['add', '--', baseline.path]);
+    // `git commit PATH` builds the commit in one index and leaves another behind, which would undo the tightening.
+    const index = host.env['GIT_INDEX_FILE'] ?? '';
+    if (basename(index).startsWith('next-index-')) {
+      const lasting = new Git(root, { ...host.env, GIT_INDEX_FILE: join(dirname(index), 'index.lock') });
+      await lasting.bytes(['add', '--', baseline.path]);
+    }
+    return 'tightened';
+  });
+}

@@ -1,0 +1,97 @@
+import { resolve } from 'node:path';
+import { countBy, spend } from '../collections.js';
+import { PawlError } from '../errors.js';
+import { withLock } from '../files/lock.js';
+import { writeAtomically } from '../files/write-atomically.js';
+import type { Host } from '../host.js';
+import { CONFLICT_MARKER, formatBaseline, formatEntry, parseBaseline } from '../ratchet/baseline-format.js';
+import { mendConflict } from '../ratchet/conflict.js';
+import { entryFor, isDebt, type Entry, type Observation } from '../ratchet/entry.js';
+import { tighten } from '../ratchet/tighten.js';
+import { inspect } from './inspect.js';
+import { judge } from './judge.js';
+import type { CheckOptions } from './options.js';
+import { pairWithBaseline } from './pair.js';
+import type { Result } from './result.js';
+import { locate, policyOf, readSettings, readTextFromDisk, type Baseline } from './settings.js';
+import { openTarget } from './target.js';
+
+export const BASELINE_LOCK_PATIENCE_MS = 120_000;
+
+export interface BaselineUpdate {
+  path: string;
+  /** Null when there was no baseline and nothing was accepted. */
+  entries: number | null;
+  dropped: number;
+  accepted: number;
+  mended: boolean;
+  /** The work tree's verdict under the new baseline. */
+  result: Result;
+}
+
+/** Tightens the work tree's baseline; given a reason, also records today's new findings. */
+export async function updateBaseline(
+  options: CheckOptions,
+  reason: string | null,
+  host: Host,
+): Promise<BaselineUpdate> {
+  const target = await openTarget(options, host);
+  const { git, root } = target.snapshot;
+  const settings = await readSettings(target.snapshot, locate(root, host.cwd, options.config));
+  const { baselinePath: path, baselineFile, inRepository } = settings;
+  // A damaged file is refused before the slow part.
+  if (baselineFile && !CONFLICT_MARKER.test(baselineFile.text)) parseBaseline(baselineFile);
+
+  const inspection = await inspect({
+    target,
+    policy: policyOf(settings),
+    ownFiles: [settings.policyFile?.path],
+    options,
+    host,
+  });
+  if (inspection.problems.length > 0)
+    throw new PawlError([...inspection.problems, `${path} is left as it was.`].join('\n'));
+  const debt = inspection.findings.filter(isDebt);
+
+  return withLock(git, 'baseline', BASELINE_LOCK_PATIENCE_MS, async () => {
+    // Read again: another run may have written it while the gates were at work.
+    const file = readTextFromDisk(root, path);
+    const mended = file !== null && CONFLICT_MARKER.test(file.text);
+    const entries = file ? (mended ? mendConflict(file, debt) : parseBaseline(file)) : [];
+    const baseline: Baseline = { path, entries, inRepository };
+    const pairs = await pairWithBaseline(inspection, baseline);
+    const kept = tighten(entries, pairs, (entry) => inspection.lookedAt(entry));
+
+    const named = target.named && new Set<string | null>(target.named);
+    const fresh = debt.filter((finding) => !pairs.has(finding) && named?.has(finding.path) !== false);
+    const accepted = reason === null ? [] : accept(fresh, reason, entries, kept);
+    for (const [index, entry] of accepted.entries()) pairs.set(fresh[index]!, entry);
+
+    const exists = file !== null || reason !== null;
+    const text = formatBaseline([...kept, ...accepted]);
+    if (exists && text !== file?.text) writeAtomically(resolve(root, path), text);
+    return {
+      path,
+      entries: exists ? kept.length + accepted.length : null,
+      dropped: entries.length - kept.length,
+      accepted: accepted.length,
+      mended,
+      result: await judge(inspection, { baseline: exists ? baseline : null, pairs }, false),
+    };
+  });
+}
+
+/** Debt that was fixed and has come back must show in the baseline's diff, or it would be rejected again. */
+function accept(
+  findings: Observation[],
+  reason: string,
+  before: readonly Entry[],
+  kept: readonly Entry[],
+): Entry[] {
+  const dropped = countBy(before, formatEntry);
+  for (const entry of kept) spend(dropped, formatEntry(entry));
+  return findings.map((finding) => {
+    const entry = entryFor(finding, reason);
+    return spend(dropped, formatEntry(entry)) ? { ...entry, reason: `${reason} (again)` } : entry;
+  });
+}

@@ -1,0 +1,60 @@
+import { EXIT } from '../check/result.js';
+import { updateBaseline, type BaselineUpdate } from '../check/update-baseline.js';
+import { PawlError } from '../errors.js';
+import { printable } from '../text/printable.js';
+import { plural } from '../text/words.js';
+import { defineCommand } from './command.js';
+import { parseFormat, printResult, reportingFailure } from './output.js';
+import { hostFor, sharedFlags, sharedOptions } from './shared-flags.js';
+
+export const command = defineCommand({
+  usage: 'pawl baseline [FILE...] [--accept --reason TEXT] [options]',
+  description:
+    'Tightens the baseline to the work tree: drops what was fixed, follows what moved, mends a merge conflict.\nIt adds debt only with --accept. Given files or gates, it changes only their entries.',
+  operands: Infinity,
+  flags: {
+    accept: { help: 'Also record today’s new findings.' },
+    reason: { value: 'TEXT', help: 'Why they have to stay. Reviewers see it.' },
+    ...sharedFlags,
+  },
+  examples: [
+    ['pawl baseline', 'After fixing warnings, or a merge conflict in the baseline'],
+    [
+      'pawl baseline --accept --reason "send() is deprecated; callers move next quarter"',
+      'After deprecating a member',
+    ],
+  ],
+  async run(values, files, terminal) {
+    const format = parseFormat(values.format);
+    const reason = values.reason?.trim() || null;
+    if (values.accept && reason === null)
+      throw new PawlError('--accept needs --reason TEXT, saying why the findings have to stay.');
+    if (!values.accept && values.reason !== undefined) throw new PawlError('--reason goes with --accept.');
+    const update = await reportingFailure(terminal, format, () =>
+      updateBaseline({ ...sharedOptions(values), files }, reason, hostFor(terminal, values)),
+    );
+    await printResult(terminal, format, update.result, () =>
+      summarise(update)
+        .map((line) => `pawl: ${printable(line)}\n`)
+        .join(''),
+    );
+    return EXIT.passed;
+  },
+});
+
+function summarise({ path, entries, dropped, accepted, mended, result }: BaselineUpdate): string[] {
+  const blocking = result.findings.filter(({ status }) => status === 'blocking');
+  const acceptable = blocking.filter((finding) => finding.acceptable).length;
+  const refused = blocking.length - acceptable;
+  return [
+    entries === null
+      ? `there is no ${path} to tighten.`
+      : `${path} holds ${plural(entries, 'entry', 'entries')} (${dropped} dropped, ${accepted} accepted${mended ? ', merge conflict mended' : ''}).`,
+    ...(acceptable > 0
+      ? [`${plural(acceptable, 'new finding')} not recorded; that takes --accept --reason TEXT.`]
+      : []),
+    ...(refused > 0
+      ? [`${plural(refused, 'finding')} of a kind that is never baselined; \`pawl check\` shows where.`]
+      : []),
+  ];
+}

@@ -1,0 +1,50 @@
+import { examine } from '../check/check.js';
+import { exitStatus } from '../check/result.js';
+import { PawlError } from '../errors.js';
+import { renderText } from '../report/text.js';
+import { defineCommand } from './command.js';
+import { baselineCommandLine } from './invocation.js';
+import { parseFormat, printResult, reportingFailure } from './output.js';
+import { hostFor, sharedFlags, sharedOptions } from './shared-flags.js';
+
+export const command = defineCommand({
+  usage: 'pawl check [FILE... | --staged | --base REF] [options]',
+  description:
+    'Judges the work tree, the next commit, or a branch as a pull request.\nExits 0 when it passes, 1 when it is rejected, and 2 when Pawl could not decide.',
+  operands: Infinity,
+  flags: {
+    staged: { help: 'Judge exactly what the commit will hold.' },
+    base: { value: 'REF', help: 'Judge HEAD against its merge base with REF.' },
+    'allow-loosening': { help: 'With --base: approve a weaker policy and added baseline entries.' },
+    tighten: { help: 'On a pass, drop what was fixed from the baseline and stage it.' },
+    ...sharedFlags,
+  },
+  examples: [
+    ['pawl check --staged', 'As a pre-commit hook'],
+    ['pawl check --base origin/main', 'As the pull request will be judged'],
+    ['pawl check --gate bombs --now 2027-01-31', 'What will have expired by then?'],
+  ],
+  async run(values, files, terminal) {
+    const format = parseFormat(values.format);
+    const { staged, base, tighten, 'allow-loosening': allowLoosening } = values;
+    if (tighten && base !== undefined)
+      throw new PawlError('--tighten does not go with --base. Run `pawl baseline`.');
+    const host = hostFor(terminal, values);
+    const options = { ...sharedOptions(values), files, staged, base, allowLoosening };
+    const examination = await reportingFailure(terminal, format, () => examine(options, host));
+    const { result, inspection } = examination;
+
+    if (tighten && result.ok) {
+      const outcome = await (
+        await import('../check/tighten-and-stage.js')
+      ).tightenAndStage(examination, host);
+      if (outcome === 'tightened') terminal.warn(`tightened and staged ${result.baseline}.`);
+      if (outcome === 'edited-on-disk')
+        terminal.warn(`${result.baseline} has edits that are not staged, so it was not tightened.`);
+    }
+    await printResult(terminal, format, result, () =>
+      renderText(result, terminal.paint, baselineCommandLine(inspection.snapshot.root, values.config)),
+    );
+    return exitStatus(result);
+  },
+});

@@ -1,0 +1,72 @@
+/** How the ratchet deals with a finding. */
+export type Treatment =
+  /** Blocks unless baselined. With no baseline, a change answers only for the lines it adds. */
+  | 'debt'
+  /** Blocks unless baselined, on any line: time made it a finding, not the change. */
+  | 'overdue'
+  /** Never baselined. A change answers only for the lines it adds. */
+  | 'forbidden'
+  /** Never baselined, and blocks on any line. */
+  | 'error'
+  /** Never blocks. A change is told only of those on the lines it adds. */
+  | 'remark'
+  /** Never blocks, and is shown on any line. */
+  | 'notice'
+  /** Shown by `pawl list` alone. */
+  | 'inventory';
+
+export interface FindingFacts {
+  gate: string;
+  rule: string;
+  /** Relative to the repository root, with `/`. */
+  path: string | null;
+  line: number | null;
+  column: number | null;
+  message: string;
+  /** The way out, as a sentence. Reporters add how to baseline it. */
+  remedy?: string;
+  /** The policy's tool that reported it. */
+  tool?: string;
+  /** The deprecated member that is used. */
+  member?: string;
+  /** A bomb's deadline, as an ISO time. */
+  due?: string;
+  owner?: string;
+}
+
+/** What a gate reports. */
+export interface RawFinding extends FindingFacts {
+  treatment: Treatment;
+  /** The baseline's text for it, when `message` holds something that varies by day or machine. */
+  identity?: string;
+}
+
+export type Status = 'blocking' | 'baselined' | 'notice';
+
+/** A finding after the verdict, as reporters and the JSON result see it. */
+export interface Finding extends FindingFacts {
+  status: Status;
+  /** The same wherever the line moves within its file, and unique within a result. */
+  fingerprint: string;
+  /** The flagged line, cut to a readable length around the column. */
+  excerpt?: { text: string; column: number };
+  /** `pawl baseline --accept` would record it. */
+  acceptable?: boolean;
+  /** Why it was baselined. */
+  reason?: string;
+}
+
+export function compareFindings(a: FindingFacts, b: FindingFacts): number {
+  return (
+    compareText(a.path ?? '', b.path ?? '') ||
+    (a.line ?? 0) - (b.line ?? 0) ||
+    (a.column ?? 0) - (b.column ?? 0) ||
+    compareText(a.rule, b.rule) ||
+    compareText(a.message, b.message)
+  );
+}
+
+/** By code unit, so that the order is the same in every locale. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}

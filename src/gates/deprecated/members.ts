@@ -1,0 +1,38 @@
+import type { RawFinding } from '../../finding.js';
+import { matchGlobs } from '../../policy/globs.js';
+import { dayIn } from '../../time/zone.js';
+import type { GateContext } from '../gate.js';
+import type { Member } from './definition.js';
+
+export const MEMBER_RULE = 'policy-member';
+
+export function isDotnetName(name: string): boolean {
+  return /^[MTNPFE]:/.test(name);
+}
+
+type Place = Pick<RawFinding, 'path' | 'line' | 'column' | 'tool'>;
+
+/** Turns a use of a member the policy names into its finding, or null where the use is allowed. */
+export function memberJudge(
+  { policy, host }: GateContext,
+  member: Member,
+): (use: Place) => RawFinding | null {
+  const allowed = matchGlobs(member.allowIn);
+  const { name, message, removeBy } = member;
+  const overdue = removeBy !== undefined && dayIn(policy.timeZone, host.now) > removeBy;
+  const deadline =
+    removeBy === undefined ? '' : ` Uses ${overdue ? 'had' : 'have'} to be gone by ${removeBy}.`;
+  return (use) =>
+    use.path !== null && allowed(use.path)
+      ? null
+      : {
+          ...use,
+          gate: 'deprecated',
+          rule: MEMBER_RULE,
+          member: name,
+          message: `'${name}' is deprecated by the policy: ${message}${deadline}`,
+          identity: name,
+          treatment: overdue ? 'error' : 'debt',
+          remedy: 'Use the replacement it names.',
+        };
+}

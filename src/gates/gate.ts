@@ -1,0 +1,78 @@
+import type * as z from 'zod/mini';
+import type { RawFinding } from '../finding.js';
+import type { Snapshot } from '../git/snapshot.js';
+import type { Host } from '../host.js';
+import type { PathTest } from '../policy/globs.js';
+import type { Policy } from '../policy/schema.js';
+import type { SourceFile } from '../text/source-file.js';
+import type { ToolRun } from '../tools/tool-run.js';
+
+/** The part of a gate that every run loads, so it imports nothing heavy. */
+export interface GateDefinition<Schema extends z.ZodMiniType = z.ZodMiniType> {
+  summary: string;
+  schema: Schema;
+  load(): Promise<{ start(context: GateContext): GateRun }>;
+  /** How `head` is weaker than `base`, a phrase each. `enabled`, `include` and `exclude` are compared elsewhere. */
+  loosenings?(base: z.output<Schema>, head: z.output<Schema>): string[];
+  /** Whether these settings could yield this rule and identity. Debt that only a stricter policy finds is no loosening. */
+  couldReport?(settings: z.output<Schema>, finding: { rule: string; identity: string }): boolean;
+  /** Whether a finding on an edited line is still the debt that was recorded. By default, any of the same rule is. */
+  continues?(recordedIdentity: string, identity: string): boolean;
+}
+
+export function defineGate<Schema extends z.ZodMiniType>(
+  definition: GateDefinition<Schema>,
+): GateDefinition<Schema> {
+  return definition;
+}
+
+export interface IssueReference {
+  number: number;
+  /** Given when the comment names them; otherwise the issue is the repository's own. */
+  host?: string;
+  repository?: string;
+}
+
+export type IssueState = { state: 'open' | 'closed' } | { state: 'unknown'; why: string };
+
+export interface GateContext {
+  snapshot: Snapshot;
+  policy: Policy;
+  host: Host;
+  /** The files to judge, within the gate's scope: the staged ones, those the user named, or else all. */
+  paths: readonly string[];
+  /** Whether `paths` holds every file in the gate's scope. */
+  whole: boolean;
+  /** The gate's scope under the policy, for paths outside `paths`. Findings outside it are dropped. */
+  inScope: PathTest;
+  /** Whether findings of the treatment `inventory` are wanted. */
+  listing: boolean;
+  /** Runs the policy's tools, once for all gates. The disk is as the user left it when this resolves. */
+  tools(): Promise<readonly ToolRun[]>;
+  /** Present only in `pawl github`. Never rejects. */
+  issueState?: ((issue: IssueReference) => Promise<IssueState>) | undefined;
+}
+
+export interface GateRun {
+  /** Given each text file of `paths`. One reading serves all gates, so keep what is needed, not the file. */
+  scan?: (file: SourceFile) => void;
+  finish(): GateResult | Promise<GateResult>;
+}
+
+/** Where a finding was once seen. */
+export interface Sighting {
+  path: string | null;
+  rule: string;
+  tool?: string | undefined;
+}
+
+export interface GateResult {
+  findings: RawFinding[];
+  /**
+   * Whether this run would have found it again; only then may its absence count as a fix. By default, true of
+   * `paths` and of files that are gone. `byDefault` is that answer.
+   */
+  lookedAt?(sighting: Sighting, byDefault: boolean): boolean;
+  /** Why the gate could not look, a message each. Any makes the exit status 2. */
+  problems?: string[];
+}

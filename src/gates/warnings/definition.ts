@@ -1,0 +1,9 @@
+import * as z from 'zod/mini';
+import { gateFields } from '../../policy/fields.js';
+import { defineGate } from '../gate.js';
+
+export const warnings = defineGate({
+  summary: 'The warnings gate.',
+  schema: z.strictObject({ ...gateFields }),
+  load: () => import('./gate.js'),
+});

@@ -1,0 +1,62 @@
+import { join } from 'node:path';
+import { PawlError } from '../errors.js';
+import { contentOf, contentOnDisk, MAX_FILE_BYTES, type Content } from './content.js';
+import type { Git } from './git.js';
+
+export interface Blob {
+  path: string;
+  id: string;
+}
+
+const BATCH_BYTES = 8 * 2 ** 20;
+
+/** Streams blobs in order, a bounded batch at a time. */
+export async function* readBlobs(git: Git, blobs: readonly Blob[]): AsyncGenerator<Content> {
+  if (blobs.length === 0) return;
+  const sizes = await sizesOf(git, blobs);
+  for (let start = 0; start < blobs.length;) {
+    if (sizes[start]! > MAX_FILE_BYTES) {
+      yield oversized(git, blobs[start]!.path, sizes[start++]!);
+      continue;
+    }
+    let end = start + 1;
+    for (let total = sizes[start]!; end < blobs.length && total + sizes[end]! <= BATCH_BYTES;)
+      total += sizes[end++]!;
+    const batch = blobs.slice(start, end);
+    const objects = await readObjects(
+      git,
+      batch.map(({ id }) => id),
+    );
+    for (const [index, { path }] of batch.entries()) yield contentOf(path, objects[index]!);
+    start = end;
+  }
+}
+
+/** Reads objects by any name git knows, such as `:path` or `HEAD:path`. Null for one that is no blob. */
+export async function readObjects(git: Git, names: readonly string[]): Promise<(Buffer | null)[]> {
+  const output = await git.bytes(['cat-file', '--batch'], `${names.join('\n')}\n`);
+  let at = 0;
+  return names.map(() => {
+    const start = output.indexOf('\n', at) + 1;
+    const header = /^[0-9a-f]+ (\w+) (\d+)\n$/.exec(output.toString('latin1', at, start));
+    at = header ? start + Number(header[2]) + 1 : start;
+    return header?.[1] === 'blob' ? output.subarray(start, at - 1) : null;
+  });
+}
+
+async function sizesOf(git: Git, blobs: readonly Blob[]): Promise<number[]> {
+  const ids = `${blobs.map(({ id }) => id).join('\n')}\n`;
+  const lines = (await git.bytes(['cat-file', '--batch-check=%(objectsize)'], ids)).toString().split('\n');
+  return blobs.map(({ path }, index) => {
+    const size = Number.parseInt(lines[index] ?? '', 10);
+    if (String(size) !== lines[index])
+      throw new PawlError(`${path}: git does not have its content. Fetch it first.`);
+    return size;
+  });
+}
+
+/** Git cannot hand over the start of a blob alone, so the copy on disk tells whether it is a binary. */
+function oversized(git: Git, path: string, size: number): Content {
+  const onDisk = contentOnDisk(path, join(git.folder, path), 0);
+  return { path, size, why: onDisk && 'why' in onDisk ? onDisk.why : 'too-large' };
+}

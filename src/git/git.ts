@@ -1,0 +1,92 @@
+import { simpleGit } from 'simple-git';
+import { messageOf, PawlError } from '../errors.js';
+import type { Environment } from '../host.js';
+
+export interface GitOutcome {
+  exitCode: number;
+  stdout: Buffer;
+  stderr: string;
+}
+
+// These would change what a command prints or which files a path names.
+const OUTPUT_CHANGING = /^GIT_(CONFIG_PARAMETERS|DIFF_OPTS|EXTERNAL_DIFF|\w+_PATHSPECS)$/;
+
+/** Runs git in one folder. Calls run side by side. */
+export class Git {
+  readonly #env: Record<string, string> = {};
+
+  constructor(
+    readonly folder: string,
+    env: Environment,
+  ) {
+    for (const [key, value] of Object.entries(env)) {
+      // A hook in a linked worktree gets GIT_DIR alone, which makes any subdirectory pass for the root.
+      const misleading = key === 'GIT_DIR' && env['GIT_WORK_TREE'] === undefined;
+      if (value !== undefined && !misleading && !OUTPUT_CHANGING.test(key)) this.#env[key] = value;
+    }
+    this.#env['GIT_OPTIONAL_LOCKS'] = '0';
+    this.#env['GIT_LITERAL_PATHSPECS'] = '1';
+  }
+
+  /** The outcome whatever the exit code. simple-git adds 50 ms to a command that prints nothing. */
+  async attempt(args: readonly string[], input?: string): Promise<GitOutcome> {
+    let outcome: GitOutcome | undefined;
+    const keys = Object.keys(this.#env);
+    const git = simpleGit({
+      baseDir: this.folder,
+      // By default simple-git drops GIT_INDEX_FILE, and `git commit -a` would pass unseen.
+      allowEnvironment: keys,
+      allowConfig: [
+        'diff.suppressBlankEmpty',
+        ...keys.filter((key) => key.startsWith('GIT_CONFIG_KEY_')).map((key) => this.#env[key]!),
+      ],
+      // Its default gives up on the output 50 ms after git exits.
+      completion: { onClose: true, onExit: false },
+      input: () => input,
+      // The one place that sees the exit code and undecoded bytes. Emptying stdOut spares a copy.
+      errors: (_error, { exitCode, stdOut, stdErr }) => {
+        outcome = {
+          exitCode,
+          stdout: Buffer.concat(stdOut.splice(0)),
+          stderr: Buffer.concat(stdErr).toString(),
+        };
+        return undefined;
+      },
+    });
+    try {
+      await git.env(this.#env).raw([...args]);
+    } catch (error) {
+      throw new PawlError(`Could not run git ${args[0]}: ${messageOf(error)}`);
+    }
+    if (!outcome || outcome.exitCode < 0)
+      throw new PawlError('Could not start git. Is it installed and on PATH?');
+    return outcome;
+  }
+
+  async bytes(args: readonly string[], input?: string): Promise<Buffer> {
+    const { exitCode, stdout, stderr } = await this.attempt(args, input);
+    if (exitCode !== 0) throw new PawlError(`git ${args[0]} failed: ${stderr.trim() || `exit ${exitCode}`}`);
+    return stdout;
+  }
+
+  /** The output without its last line end. */
+  async text(args: readonly string[]): Promise<string> {
+    return (await this.bytes(args)).toString().replace(/\n$/, '');
+  }
+
+  /** The records of a command run with `-z`. */
+  async records(args: readonly string[]): Promise<string[]> {
+    return (await this.bytes(args)).toString().split('\0').slice(0, -1);
+  }
+
+  /** The id of the commit that `revision` names, or null. */
+  async commitId(revision: string): Promise<string | null> {
+    if (revision.startsWith('-')) return null;
+    const { exitCode, stdout } = await this.attempt(['rev-parse', '--verify', `${revision}^{commit}`]);
+    return exitCode === 0 ? stdout.toString().trim() : null;
+  }
+
+  async isShallow(): Promise<boolean> {
+    return (await this.text(['rev-parse', '--is-shallow-repository'])) === 'true';
+  }
+}

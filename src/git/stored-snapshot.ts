@@ -1,0 +1,78 @@
+import { once } from '../collections.js';
+import { PawlError } from '../errors.js';
+import { readBlobs } from './blobs.js';
+import { createChange } from './change.js';
+import { changedFiles, isRegularFile, type ChangedFile } from './changed-files.js';
+import type { Git } from './git.js';
+import type { Snapshot } from './snapshot.js';
+import { untrackedFiles } from './worktree-snapshot.js';
+
+/** What the next commit will hold, read from the index that git handed to the hook. */
+export async function indexSnapshot(git: Git): Promise<Snapshot> {
+  return storedSnapshot(git, 'HEAD', null, await changedFiles(git, ['--cached']));
+}
+
+/** The commit `head` as a change from the commit `base`. */
+export async function commitSnapshot(git: Git, base: string, head: string): Promise<Snapshot> {
+  return storedSnapshot(git, base, head, await changedFiles(git, [base, head]));
+}
+
+export async function requireCommit(git: Git, revision: string): Promise<string> {
+  const id = await git.commitId(revision);
+  if (id === null)
+    throw new PawlError(`"${revision}" names no commit here. Check the name, or fetch it first.`);
+  return id;
+}
+
+export async function mergeBase(git: Git, base: string, head: string): Promise<string> {
+  const { exitCode, stdout } = await git.attempt(['merge-base', base, head]);
+  if (exitCode === 0) return stdout.toString().trim();
+  const remedy = (await git.isShallow())
+    ? 'The clone is shallow: run `git fetch --unshallow`, or check out with `fetch-depth: 0`.'
+    : 'Their histories are unrelated.';
+  throw new PawlError(`Commits ${base.slice(0, 12)} and ${head.slice(0, 12)} have no merge base. ${remedy}`);
+}
+
+function storedSnapshot(git: Git, base: string, head: string | null, changed: ChangedFile[]): Snapshot {
+  const changedIds = new Map(changed.map(({ path, after }) => [path, after]));
+  const allIds = once(() => listBlobs(git, head));
+  return {
+    kind: head === null ? 'index' : 'commit',
+    git,
+    root: git.folder,
+    head,
+    change: createChange(git, base, changed),
+    files: once(async () => [...(await allIds()).keys()]),
+    async *read(paths) {
+      const ids = paths.every((path) => changedIds.has(path)) ? changedIds : await allIds();
+      yield* readBlobs(
+        git,
+        paths.flatMap((path) => {
+          const id = ids.get(path);
+          return id ? [{ path, id }] : [];
+        }),
+      );
+    },
+    diskDifferences: once(async () => {
+      const [dirty, untracked] = await Promise.all([
+        changedFiles(git, head ? [head] : []),
+        untrackedFiles(git),
+      ]);
+      const edited = new Set(dirty.filter(({ before }) => before !== null).map(({ path }) => path));
+      const added = dirty.filter(({ before }) => before === null).map(({ path }) => path);
+      return { edited: [...edited], extra: [...added, ...untracked.filter((path) => !edited.has(path))] };
+    }),
+  };
+}
+
+async function listBlobs(git: Git, commit: string | null): Promise<Map<string, string>> {
+  const ids = new Map<string, string>();
+  for (const record of await git.records(
+    commit ? ['ls-tree', '-r', '-z', commit] : ['ls-files', '-s', '-z'],
+  )) {
+    const tab = record.indexOf('\t');
+    if (isRegularFile(record))
+      ids.set(record.slice(tab + 1), record.slice(0, tab).split(' ')[commit ? 2 : 1]!);
+  }
+  return ids;
+}

@@ -1,0 +1,74 @@
+import { once } from '../collections.js';
+import { readBlobs, type Blob } from './blobs.js';
+import { createChange } from './change.js';
+import { changedFiles, isRegularFile } from './changed-files.js';
+import { contentOnDisk } from './content.js';
+import type { Git } from './git.js';
+import type { Change, Snapshot } from './snapshot.js';
+
+const UNTRACKED = ['--others', '--exclude-standard'];
+
+/** Tracked files, and untracked ones that git does not ignore, as they are on disk. */
+export function worktreeSnapshot(git: Git): Snapshot {
+  const listing = once(() => listWorktree(git));
+  return {
+    kind: 'worktree',
+    git,
+    root: git.folder,
+    head: null,
+    change: null,
+    files: async () => (await listing()).paths,
+    async *read(paths) {
+      const absent: string[] = [];
+      for (const path of paths) {
+        const content = contentOnDisk(path, `${git.folder}/${path}`);
+        if (content) yield content;
+        else absent.push(path);
+      }
+      if (absent.length === 0) return;
+      const { stored } = await listing();
+      yield* readBlobs(
+        git,
+        absent.flatMap((path) => stored.get(path) ?? []),
+      );
+    },
+    diskDifferences: () => Promise.resolve({ edited: [], extra: [] }),
+  };
+}
+
+/** The work tree as a change from HEAD, or null before the first commit. */
+export async function uncommittedChange(snapshot: Snapshot): Promise<Change | null> {
+  const { git } = snapshot;
+  const head = await git.commitId('HEAD');
+  if (head === null) return null;
+  const [tracked, untracked] = await Promise.all([changedFiles(git, [head]), untrackedFiles(git)]);
+  const files = new Map(tracked.map((file) => [file.path, file]));
+  for (const path of untracked)
+    files.set(path, { path, before: files.get(path)?.before ?? null, after: 'disk' });
+  return createChange(git, head, [...files.values()], (paths) => snapshot.read(paths));
+}
+
+export async function untrackedFiles(git: Git): Promise<string[]> {
+  // A trailing slash marks a nested repository.
+  return (await git.records(['ls-files', '-z', ...UNTRACKED])).filter((path) => !path.endsWith('/'));
+}
+
+interface Listing {
+  paths: string[];
+  /** Files that only the index can supply: outside a sparse checkout, or named in bytes that are not UTF-8. */
+  stored: Map<string, Blob>;
+}
+
+async function listWorktree(git: Git): Promise<Listing> {
+  const paths = new Set<string>();
+  const stored = new Map<string, Blob>();
+  for (const record of await git.records(['ls-files', '-z', '-t', '--stage', '--deleted', ...UNTRACKED])) {
+    const tag = record[0];
+    const path = record.slice(tag === '?' ? 2 : record.indexOf('\t') + 1);
+    if (tag === 'R') paths.delete(path);
+    else if (tag === '?' ? !path.endsWith('/') : isRegularFile(record.slice(2, 8))) paths.add(path);
+    if (tag === 'S' || (tag === 'H' && path.includes('\ufffd')))
+      stored.set(path, { path, id: record.split(' ')[2]! });
+  }
+  return { paths: [...paths], stored };
+}

@@ -1,0 +1,50 @@
+import * as z from 'zod/mini';
+import { gates, type GateName } from '../gates/index.js';
+import { toolSchema } from '../tools/schema.js';
+import { described, globs, text } from './fields.js';
+
+export const POLICY_VERSION = 1;
+
+type GateShape = { [Name in GateName]: z.ZodMiniPrefault<(typeof gates)[Name]['schema']> };
+
+const gateShape = Object.fromEntries(
+  Object.entries(gates).map(([name, { schema, summary }]) => [
+    name,
+    described(summary, z.prefault(schema, {})),
+  ]),
+) as GateShape;
+
+export const policySchema = z.strictObject({
+  $schema: z.optional(z.string()),
+  version: described('The version of this format.', z._default(z.literal(POLICY_VERSION), POLICY_VERSION)),
+  exclude: described('Files no gate looks at.', z._default(globs(), [])),
+  timeZone: described(
+    'The IANA time zone in which a deadline’s day ends.',
+    z._default(
+      z.string().check(z.refine(isTimeZone, 'expected an IANA time zone such as "Europe/Berlin"')),
+      'UTC',
+    ),
+  ),
+  gates: z.prefault(z.strictObject(gateShape), {}),
+  tools: described(
+    'Compilers and linters whose output feeds the warnings and deprecated gates.',
+    z._default(z.record(text(), toolSchema), {}),
+  ),
+});
+
+/** A policy with every default filled in. */
+export type Policy = z.output<typeof policySchema>;
+
+/** A policy as it is written. */
+export type PolicyInput = z.input<typeof policySchema>;
+
+function isTimeZone(timeZone: string): boolean {
+  // Loading the zone data costs the hook tens of milliseconds.
+  if (timeZone === 'UTC') return true;
+  try {
+    new Intl.DateTimeFormat('en', { timeZone });
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,39 @@
+import { countBy, spend } from '../collections.js';
+import { PawlError } from '../errors.js';
+import { SourceFile } from '../text/source-file.js';
+import { CONFLICT_MARKER, parseBaseline, type ReadEntry } from './baseline-format.js';
+import { contentKey, fileKey, type Entry, type Observation } from './entry.js';
+
+/**
+ * The entries of a baseline with conflict markers: those of either side that a finding bears out exactly, and
+ * of the rest no more for a file and rule than one side had. Keeping both whole would count moved debt twice.
+ */
+export function mendConflict(file: SourceFile, findings: readonly Observation[]): ReadEntry[] {
+  const [ours, theirs] = splitSides(file).map(parseBaseline) as [ReadEntry[], ReadEntry[]];
+  const inOurs = countBy(ours, (entry) => contentKey(entry));
+  const union = [...ours, ...theirs.filter((entry) => !spend(inOurs, contentKey(entry)))];
+
+  const keyOf = (entry: Entry): string => fileKey(entry, entry.path);
+  const room = countBy(ours, keyOf);
+  for (const [key, count] of countBy(theirs, keyOf)) room.set(key, Math.max(count, room.get(key) ?? 0));
+
+  const present = countBy(findings, (finding) => contentKey(finding));
+  const borneOut = new Set(union.filter((entry) => spend(present, contentKey(entry))));
+  for (const entry of borneOut) spend(room, keyOf(entry));
+  return union.filter((entry) => borneOut.has(entry) || spend(room, keyOf(entry)));
+}
+
+function splitSides(file: SourceFile): SourceFile[] {
+  // Lines of the other side are blanked, not dropped, so that an error names the right line.
+  const sides: [string[], string[]] = [[], []];
+  let section = '>';
+  for (const line of file.text.split('\n')) {
+    const isMarker = CONFLICT_MARKER.test(line);
+    if (isMarker) section = line.charAt(0);
+    sides[0].push(!isMarker && '<>'.includes(section) ? line : '');
+    sides[1].push(!isMarker && '=>'.includes(section) ? line : '');
+  }
+  if (section !== '>')
+    throw new PawlError(`${file.path}: a merge conflict has no end marker. Restore the file from git.`);
+  return sides.map((lines) => new SourceFile(file.path, lines.join('\n')));
+}

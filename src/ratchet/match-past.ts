@@ -1,0 +1,88 @@
+import { contentKey, fileKey, lineKey, ruleKey, type Entry, type Observation } from './entry.js';
+import type { Evidence } from './evidence.js';
+import type { Continues, Pairing, Pairs } from './pairing.js';
+
+/** A line as it once was. */
+export interface Ancestor {
+  path: string;
+  hash: number;
+}
+
+export interface Past {
+  /** What each finding's line was in earlier commits, the latest first. */
+  ancestors: ReadonlyMap<Observation, readonly Ancestor[]>;
+  /** Entries written for lines that were not committed yet, so that no diff can show where they went. */
+  ahead: ReadonlySet<Entry>;
+  /** History ends before the baseline begins, as in a shallow clone. */
+  cutShort: boolean;
+  fileExists(path: string): boolean;
+}
+
+/** Follows lines that were edited or moved in commits that did not refresh the baseline. */
+export function matchAncestors(pairing: Pairing, evidence: Evidence, past: Past, continues: Continues): void {
+  // Recorded for this very line, which the change adds.
+  pairing.runPreferringMessage({
+    entries: (entry) => past.ahead.has(entry),
+    entryKey: (entry) => lineKey(entry, entry.path, entry.hash),
+    findingKeys: (finding) => evidence.pathsOf(finding).map((path) => lineKey(finding, path, finding.hash)),
+  });
+  pairing.runPreferringMessage({
+    entryKey: (entry) => lineKey(entry, entry.path, entry.hash),
+    findingKeys: (finding) =>
+      ancestorsOf(past, finding).map(({ path, hash }) => lineKey(finding, path, hash)),
+    accepts: continues,
+  });
+}
+
+/** The last resorts, for findings whose own entry cannot be told. */
+export function matchUnanchored(
+  pairing: Pairing,
+  evidence: Evidence,
+  past: Past,
+  accepts: Continues,
+  byContent: Pairs,
+): void {
+  const byFile = (entry: Entry): string => fileKey(entry, entry.path);
+
+  // A line edited into the twin of another may have taken that one's entry, and left its own.
+  const borrowed = new Set([...byContent.values()].map((entry) => lineKey(entry, entry.path, entry.hash)));
+  const isBorrowed = (finding: Observation, { path, hash }: Ancestor): boolean =>
+    borrowed.has(lineKey(finding, path, hash));
+  pairing.runPreferringMessage({
+    entries: (entry) => !evidence.isRemoved(entry),
+    entryKey: byFile,
+    findingKeys: (finding) =>
+      ancestorsOf(past, finding)
+        .filter((ancestor) => evidence.isUnchanged(finding) || isBorrowed(finding, ancestor))
+        .map(({ path }) => fileKey(finding, path)),
+    accepts,
+  });
+
+  // Where the trail is lost, only the count can be held to.
+  const mayBeOld = (finding: Observation): boolean =>
+    evidence.isUnchanged(finding) || ancestorsOf(past, finding).length > 0;
+  for (const untraced of [
+    { entries: (entry: Entry) => past.ahead.has(entry) && !evidence.isRemoved(entry) },
+    { entries: (entry: Entry) => past.cutShort && !evidence.isRemoved(entry), findings: mayBeOld },
+  ]) {
+    pairing.run({
+      ...untraced,
+      entryKey: (entry) => contentKey(entry, null),
+      findingKeys: (finding) => [contentKey(finding, null)],
+    });
+    pairing.runPreferringMessage({
+      ...untraced,
+      entryKey: (entry) =>
+        entry.path === null || past.fileExists(entry.path) ? byFile(entry) : ruleKey(entry),
+      findingKeys: (finding) => [
+        ...evidence.pathsOf(finding).map((path) => fileKey(finding, path)),
+        ruleKey(finding),
+      ],
+      accepts,
+    });
+  }
+}
+
+function ancestorsOf(past: Past, finding: Observation): readonly Ancestor[] {
+  return past.ancestors.get(finding) ?? [];
+}

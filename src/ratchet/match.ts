@@ -1,0 +1,101 @@
+import type { Diff } from '../diff/diff.js';
+import { hashOf, movedAlong } from '../diff/predecessors.js';
+import { contentKey, fileKey, lineKey, type Entry, type Observation } from './entry.js';
+import { Evidence } from './evidence.js';
+import { matchWithinHunks } from './match-hunks.js';
+import { matchAncestors, matchUnanchored, type Past } from './match-past.js';
+import { Pairing, type Continues } from './pairing.js';
+
+export interface MatchInput {
+  findings: readonly Observation[];
+  entries: readonly Entry[];
+  diff: Diff | null;
+  continues: Continues;
+  /** What happened between the baseline's writing and this change. Costly to learn, and seldom needed. */
+  past?: Past;
+}
+
+export interface Matching {
+  pairing: Pairing;
+  /** The findings that neither their content nor the diff explained. Only these need the past. */
+  unexplained: readonly Observation[];
+}
+
+/** Pairs findings with entries one to one. A finding left over is new; an entry left over is fixed. */
+export function match({ findings, entries, diff, continues, past }: MatchInput): Matching {
+  const pairing = new Pairing(findings, entries);
+  const evidence = new Evidence(diff);
+
+  matchByContent(pairing, evidence);
+  const byContent = new Map(pairing.pairs);
+  matchEdits(pairing, evidence, continues);
+  const unexplained = pairing.pending;
+  if (past) matchAncestors(pairing, evidence, past, continues);
+  matchByCount(pairing, evidence, continues);
+  if (past) matchUnanchored(pairing, evidence, past, continues, byContent);
+  return { pairing, unexplained };
+}
+
+function matchByContent(pairing: Pairing, evidence: Evidence): void {
+  const sameFileAndLine = {
+    entryKey: (entry: Entry) => lineKey(entry, entry.path, entry.hash),
+    findingKeys: (finding: Observation) =>
+      evidence.pathsOf(finding).map((path) => lineKey(finding, path, finding.hash)),
+  };
+  // Unchanged lines go first, so that of two identical lines the added one is named.
+  pairing.runPreferringMessage({ ...sameFileAndLine, findings: evidence.isUnchanged });
+
+  // A rewritten line needs an entry whose line the change removes: a fix made earlier is no credit.
+  const moved = { findings: evidence.isRewritten, entries: evidence.isRemoved };
+  pairing.runPreferringMessage({ ...moved, ...sameFileAndLine });
+  pairing.run({
+    ...moved,
+    entryKey: (entry) => contentKey(entry, null),
+    findingKeys: (finding) => [contentKey(finding, null)],
+  });
+}
+
+function matchEdits(pairing: Pairing, evidence: Evidence, continues: Continues): void {
+  const { diff } = evidence;
+  if (!diff) return;
+  matchWithinHunks(pairing, evidence, (finding) => evidence.placeOf(finding), continues);
+
+  const moved = { findings: evidence.isRewritten, entries: evidence.isRemoved, accepts: continues };
+  // Moved to another file, where the message names another class or module.
+  pairing.run({
+    ...moved,
+    entryKey: (entry) => lineKey(entry, null, entry.hash),
+    findingKeys: (finding) => [lineKey(finding, null, finding.hash)],
+  });
+  pairing.run({
+    ...moved,
+    entryKey: (entry) => lineKey(entry, entry.path, entry.hash),
+    findingKeys(finding) {
+      const { file, hunk, line } = evidence.placeOf(finding)!;
+      return movedAlong(diff, file, hunk, line).map((source) =>
+        lineKey(finding, source.path, hashOf(source)),
+      );
+    },
+  });
+  // An edit can shift a finding to another line of the same statement, one that the diff calls unchanged.
+  matchWithinHunks(
+    pairing,
+    evidence,
+    (finding) =>
+      evidence.isUnchanged(finding)
+        ? (evidence.placeOf(finding, -1) ?? evidence.placeOf(finding, 1))
+        : undefined,
+    (entry, finding) => entry.identity === finding.identity,
+  );
+}
+
+/** An unchanged line may have been edited since the baseline was written. What this change fixes is no credit. */
+function matchByCount(pairing: Pairing, evidence: Evidence, continues: Continues): void {
+  pairing.runPreferringMessage({
+    findings: evidence.isUnchanged,
+    entries: (entry) => !evidence.isRemoved(entry),
+    entryKey: (entry) => fileKey(entry, entry.path),
+    findingKeys: (finding) => evidence.pathsOf(finding).map((path) => fileKey(finding, path)),
+    accepts: continues,
+  });
+}

@@ -1,0 +1,81 @@
+import type { Result } from '../check/result.js';
+import type { Finding, FindingFacts } from '../finding.js';
+import { printable } from '../text/printable.js';
+import { plural, truncate } from '../text/words.js';
+import type { Paint } from './paint.js';
+
+const MAX_SHOWN = { blocking: 100, notice: 20 };
+const MAX_MESSAGE = 600;
+
+/** The verdict for a person: what blocks and the way out, then one closing line. Errors go to standard error. */
+export function renderText(result: Result, paint: Paint, command: string): string {
+  const blocking = result.findings.filter(({ status }) => status === 'blocking');
+  const notices = result.findings.filter(({ status }) => status === 'notice');
+  const lines = [
+    ...notices.slice(0, MAX_SHOWN.notice).map((finding) => headline(finding, paint)),
+    ...overflow(notices.length - MAX_SHOWN.notice, 'notice'),
+    ...(notices.length > 0 && blocking.length > 0 ? [''] : []),
+    ...blocking.slice(0, MAX_SHOWN.blocking).flatMap((finding) => [...detail(finding, paint), '']),
+    ...overflow(blocking.length - MAX_SHOWN.blocking, 'blocking finding'),
+  ];
+  const acceptable = blocking.filter((finding) => finding.acceptable).length;
+  if (acceptable > 0) {
+    const which =
+      acceptable === blocking.length ? (acceptable === 1 ? 'it' : 'them') : `${acceptable} of them`;
+    lines.push(
+      `To keep ${which} as known debt, run this and stage ${printable(result.baseline ?? 'pawl.baseline')}:`,
+      `  ${paint('bold', `${printable(command)} --accept --reason "why it has to stay"`)}`,
+    );
+  }
+  lines.push(closingLine(result, blocking.length, paint));
+  return `${lines.join('\n')}\n`;
+}
+
+export function placeOf({ path, line, column }: FindingFacts): string {
+  if (path === null) return '(no file)';
+  return line === null ? path : column === null ? `${path}:${line}` : `${path}:${line}:${column}`;
+}
+
+export function headline(finding: Finding, paint: Paint): string {
+  const { status, gate, rule, message } = finding;
+  const label =
+    status === 'blocking' ? paint('red', 'error') : paint(status === 'notice' ? 'yellow' : 'dim', status);
+  const kind = paint('dim', printable(`[${gate}/${rule}]`));
+  return `${paint('bold', printable(`${placeOf(finding)}:`))} ${label}: ${printable(truncate(message, MAX_MESSAGE))} ${kind}`;
+}
+
+function detail(finding: Finding, paint: Paint): string[] {
+  const { excerpt, line, column, remedy } = finding;
+  const lines = [headline(finding, paint)];
+  if (excerpt && excerpt.text !== '') {
+    const gutter = ' '.repeat(String(line).length);
+    lines.push(`  ${paint('dim', `${line} |`)} ${printable(excerpt.text)}`);
+    const indent = ' '.repeat(Math.max(0, Math.min(excerpt.column - 1, excerpt.text.length)));
+    if (column !== null) lines.push(`  ${paint('dim', `${gutter} |`)} ${indent}${paint('red', '^')}`);
+  }
+  if (remedy) lines.push(`  ${paint('cyan', printable(remedy))}`);
+  return lines;
+}
+
+function overflow(count: number, noun: string): string[] {
+  return count > 0 ? [`… and ${plural(count, `more ${noun}`)}; --format json gives them all.`] : [];
+}
+
+function closingLine(result: Result, blocking: number, paint: Paint): string {
+  const known = result.findings.filter(({ status }) => status === 'baselined').length;
+  const fixed = Object.values(result.fixed).reduce((sum, count) => sum + count, 0);
+  const facts = [
+    blocking > 0 && plural(blocking, 'blocking finding'),
+    `${plural(result.files.judged, 'file')} judged`,
+    result.files.binary > 0 && `${plural(result.files.binary, 'binary', 'binaries')} not searched`,
+    known > 0 && `${known} known`,
+    fixed > 0 && `${fixed} fixed`,
+  ];
+  const verdict =
+    result.errors.length > 0
+      ? paint('red', 'could not decide')
+      : result.ok
+        ? paint('green', 'passed')
+        : paint('red', 'rejected');
+  return `pawl: ${verdict} (${facts.filter(Boolean).join(', ')})`;
+}

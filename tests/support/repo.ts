@@ -1,0 +1,118 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { devNull, tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { onTestFinished } from 'vitest';
+
+export const PROJECT = resolve(import.meta.dirname, '../..');
+export const PAWL = join(PROJECT, 'dist/pawl.js');
+export const NOW = '2026-06-15T12:00:00Z';
+
+/** The machine's environment without anything that ties it to a repository, to CI or to GitHub. */
+export const ENV = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([key]) => !/^(GIT_|GITHUB_|INPUT_|HUSKY|CI$|FORCE_COLOR)/.test(key)),
+  ),
+  GIT_CONFIG_GLOBAL: devNull,
+  GIT_AUTHOR_NAME: 'dev',
+  GIT_AUTHOR_EMAIL: 'dev@example.com',
+  GIT_COMMITTER_NAME: 'dev',
+  GIT_COMMITTER_EMAIL: 'dev@example.com',
+};
+
+/** A folder that is removed when the current test ends. */
+export function scratchFolder() {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'pawl-test-')));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** A real git repository, driven through the built command. */
+export class Repo {
+  root;
+
+  constructor(files = {}, root = scratchFolder()) {
+    this.root = root;
+    this.git('init', '-q', '-b', 'main');
+    this.write(files);
+  }
+
+  /** Strings and buffers are written as they are, other values as JSON; null deletes. */
+  write(files) {
+    for (const [name, content] of Object.entries(files)) {
+      const path = join(this.root, name);
+      mkdirSync(dirname(path), { recursive: true });
+      if (content === null) rmSync(path);
+      else if (typeof content === 'string' || Buffer.isBuffer(content)) writeFileSync(path, content);
+      else writeFileSync(path, JSON.stringify(content, null, 2));
+    }
+    return this;
+  }
+
+  read(name) {
+    return readFileSync(join(this.root, name), 'utf8');
+  }
+
+  run(command, args, { env = {}, cwd = '.' } = {}) {
+    const options = { cwd: resolve(this.root, cwd), env: { ...ENV, ...env }, maxBuffer: 2 ** 28 };
+    const { status, stdout, stderr } = spawnSync(command, args, { ...options, encoding: 'utf8' });
+    return { status, stdout, stderr, output: stdout + stderr };
+  }
+
+  git(...args) {
+    const { status, stdout, stderr } = this.run('git', args);
+    if (status !== 0) throw new Error(`git ${args.join(' ')}: ${stdout}${stderr}`);
+    return stdout.trim();
+  }
+
+  stage(files = {}) {
+    this.write(files).git('add', '-A');
+    return this;
+  }
+
+  /** Commits everything, past any hook, and returns the commit's id. */
+  commit(files = {}) {
+    this.stage(files).git('commit', '-q', '--no-verify', '--allow-empty', '-m', 'change');
+    return this.git('rev-parse', 'HEAD');
+  }
+
+  pawl(...args) {
+    return this.run(process.execPath, [PAWL, ...args]);
+  }
+
+  /** For tests whose own process must stay free, to serve requests or to start a second run. */
+  pawlAsync(args, env = {}) {
+    const child = spawn(process.execPath, [PAWL, ...args], { cwd: this.root, env: { ...ENV, ...env } });
+    let stdout = '';
+    let stderr = '';
+    child.stdout.setEncoding('utf8').on('data', (text) => (stdout += text));
+    child.stderr.setEncoding('utf8').on('data', (text) => (stderr += text));
+    return new Promise((done) => {
+      child.on('close', (status) => done({ status, stdout, stderr, output: stdout + stderr }));
+    });
+  }
+
+  /** The JSON result, with the exit status and `path:line` of each finding by status. */
+  json(...args) {
+    const { status, stdout, stderr } = this.pawl(...args, '--format', 'json');
+    if (stdout === '') throw new Error(`pawl ${args.join(' ')} exited ${status}: ${stderr}`);
+    const result = JSON.parse(stdout);
+    const places = (wanted) =>
+      result.findings.filter((found) => found.status === wanted).map(({ path, line }) => `${path}:${line}`);
+    return {
+      ...result,
+      status,
+      stderr,
+      blocking: places('blocking'),
+      baselined: places('baselined'),
+      notices: places('notice'),
+    };
+  }
+
+  /** Records today's findings as the baseline and commits it. */
+  accept(...args) {
+    const { status, output } = this.stage().pawl('baseline', '--accept', '--reason', 'legacy', ...args);
+    if (status !== 0) throw new Error(`pawl baseline exited ${status}: ${output}`);
+    return this.commit();
+  }
+}
