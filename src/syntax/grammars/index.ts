@@ -1,0 +1,26 @@
+import type { Language } from '../languages.js';
+import type { Grammar } from '../lexer.js';
+import * as compiled from './compiled.js';
+import * as data from './data.js';
+import { jsx, script } from './javascript.js';
+import * as markup from './markup.js';
+import * as scripting from './scripting.js';
+import * as shells from './shells.js';
+
+const GRAMMARS: Record<Language, Grammar> = {
+  ...compiled,
+  ...data,
+  ...markup,
+  ...scripting,
+  ...shells,
+  cpp: compiled.c,
+  elixir: scripting.python,
+  javascript: jsx,
+  ocaml: compiled.fsharp,
+  typescript: script,
+};
+
+export function grammarOf(language: Language | null, path: string): Grammar {
+  if (language === null) return data.unknown;
+  return /\.tsx$/i.test(path) ? jsx : GRAMMARS[language];
+}
