@@ -1,4 +1,5 @@
 import type { Host } from '../host.js';
+import type { Policy } from '../policy/schema.js';
 import { inspect, type Inspection } from './inspect.js';
 import { judge, type Ruling } from './judge.js';
 import type { CheckOptions } from './options.js';
@@ -12,6 +13,7 @@ export interface Examination {
   inspection: Inspection;
   ruling: Ruling;
   settings: SettingsFiles;
+  policy: Policy;
 }
 
 /** Snapshot, gates, ratchet, verdict. Writes nothing. Throws a PawlError when it cannot begin. */
@@ -32,7 +34,13 @@ export async function examine(options: CheckOptions, host: Host): Promise<Examin
     inspection = await inspect(request);
     ruling = { baseline, pairs: baseline ? await pairWithBaseline(inspection, baseline) : new Map() };
   }
-  return { result: await judge(inspection, ruling, options.listing === true), inspection, ruling, settings };
+  return {
+    result: await judge(inspection, ruling, options.listing === true),
+    inspection,
+    ruling,
+    settings,
+    policy,
+  };
 }
 
 export async function check(options: CheckOptions, host: Host): Promise<Result> {

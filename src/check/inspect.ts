@@ -1,6 +1,5 @@
 import { once } from '../collections.js';
 import { PawlError } from '../errors.js';
-import type { RawFinding } from '../finding.js';
 import type { GateContext, GateResult, GateRun, Sighting } from '../gates/gate.js';
 import { GATE_NAMES, gates, type GateName } from '../gates/index.js';
 import type { Change, Snapshot } from '../git/snapshot.js';
@@ -56,24 +55,23 @@ export async function inspect({
     const { runTools } = await import('../tools/run-tools.js');
     return runTools({ snapshot, policy, host, named, mayExecute: options.runTools !== false });
   });
-  const shared = {
-    snapshot,
-    policy,
-    host,
-    whole,
-    tools,
-    listing: options.listing === true,
-    issueState: options.issueState,
-  };
   const names = GATE_NAMES.filter(
     (name) => policy.gates[name].enabled && options.gates?.includes(name) !== false,
   );
+  const scopes = new Map<string, PathTest>(names.map((name) => [name, matchScope(policy.gates[name])]));
+  const judges: GateContext['judges'] = (gate, path) =>
+    scopes.has(gate) && (path === null || (isJudged(path) && scopes.get(gate)!(path)));
+  const { listing = false, issueState } = options;
+  const shared = { snapshot, policy, host, whole, tools, judges, listing, issueState };
   const started = await Promise.all(
     names.map(async (name) => {
-      const inGate = matchScope(policy.gates[name]);
-      const inScope: PathTest = (path) => isJudged(path) && inGate(path);
-      const context: GateContext = { ...shared, paths: candidates.filter(inGate), inScope };
-      return { name, inGate, inScope, run: (await gates[name].load()).start(context) };
+      const inGate = scopes.get(name)!;
+      const context: GateContext = {
+        ...shared,
+        paths: candidates.filter(inGate),
+        inScope: (path) => judges(name, path),
+      };
+      return { name, inGate, run: (await gates[name].load()).start(context) };
     }),
   );
 
@@ -81,9 +79,7 @@ export async function inspect({
   const results = await Promise.all(started.map(({ run }) => finish(run)));
 
   const inFocus = new Set(focus);
-  const found = results.flatMap(({ findings }, index) =>
-    findings.filter(({ path }: RawFinding) => path === null || started[index]!.inScope(path)),
-  );
+  const found = results.flatMap(({ findings }) => findings).filter(({ gate, path }) => judges(gate, path));
   return {
     snapshot,
     gates: names,

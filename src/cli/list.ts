@@ -1,5 +1,8 @@
-import { examine } from '../check/check.js';
+import { basename } from 'node:path';
+import { examine, type Examination } from '../check/check.js';
+import { debtHistory } from '../check/debt-history.js';
 import { EXIT } from '../check/result.js';
+import { renderHtml } from '../report/html/page.js';
 import { byDueDate, renderList } from '../report/list.js';
 import { defineCommand } from './command.js';
 import { FORMATS, printResult, reportingFailure } from './output.js';
@@ -18,13 +21,21 @@ export const command = defineCommand({
     ['pawl list --format html > debt.html', 'A report in one self-contained page'],
   ],
   async run(values, _operands, terminal) {
-    const format = oneOf('--format', values.format ?? 'text', [...FORMATS]);
+    const format = oneOf('--format', values.format ?? 'text', [...FORMATS, 'html']);
     const host = hostFor(terminal, values);
     const examination = await reportingFailure(terminal, format, () =>
       examine({ ...sharedOptions(values), listing: true }, host),
     );
     const result = { ...examination.result, findings: byDueDate(examination.result.findings) };
-    await printResult(terminal, format, result, () => renderList(result, terminal.paint));
+    const page = format === 'html' ? await htmlPage({ ...examination, result }, host.now) : null;
+    const asText = (): string => page ?? renderList(result, terminal.paint);
+    await printResult(terminal, format === 'html' ? 'text' : format, result, asText);
     return result.errors.length > 0 ? EXIT.undecided : EXIT.passed;
   },
 });
+
+async function htmlPage({ result, inspection, ruling, policy }: Examination, now: Date): Promise<string> {
+  const { git, root } = inspection.snapshot;
+  const history = ruling.baseline?.inRepository ? await debtHistory(git, ruling.baseline.path) : [];
+  return renderHtml({ name: basename(root), result, history, now, timeZone: policy.timeZone });
+}

@@ -45,6 +45,8 @@ export interface GateContext {
   whole: boolean;
   /** The gate's scope under the policy, for paths outside `paths`. Findings outside it are dropped. */
   inScope: PathTest;
+  /** Whether this run reports that gate's findings at that path. */
+  judges: (gate: string, path: string | null) => boolean;
   /** Whether findings of the treatment `inventory` are wanted. */
   listing: boolean;
   /** Runs the policy's tools, once for all gates. The disk is as the user left it when this resolves. */

@@ -42,3 +42,22 @@ export async function lastCommitOf(git: Git, revision: string, path: string): Pr
   const { exitCode, stdout } = await git.attempt(['rev-list', '-1', revision, '--', path]);
   return (exitCode === 0 && stdout.toString().trim()) || null;
 }
+
+/** The blob a file had after each first-parent commit that changed it, the latest first, through renames. */
+export async function versionsOf(git: Git, path: string): Promise<{ id: string; time: Date }[]> {
+  const log = [
+    'log',
+    '--first-parent',
+    '-m',
+    '--follow',
+    '--root',
+    '--no-show-signature',
+    '--no-color',
+    '--no-abbrev',
+  ];
+  const { stdout } = await git.attempt([...log, '--raw', '--format=%ct', '--', path]);
+  return [...stdout.toString().matchAll(/^(\d+)\n\n:\d+ 100\d+ \w+ (\w+)/gm)].map(([, seconds, id]) => ({
+    id: id!,
+    time: new Date(Number(seconds) * 1000),
+  }));
+}

@@ -1,5 +1,81 @@
+import { createContext, Script } from 'node:vm';
+import { errorCode } from '../../errors.js';
+import type { RawFinding } from '../../finding.js';
+import { matchScope, type PathTest } from '../../policy/globs.js';
+import { syntaxOf } from '../../syntax/index.js';
+import type { SourceFile } from '../../text/source-file.js';
 import type { GateContext, GateRun } from '../gate.js';
+import { PRESETS, type Pattern } from './presets.js';
 
-export function start(_context: GateContext): GateRun {
-  return { finish: () => ({ findings: [] }) };
+// A user's expression can backtrack for ever, and only `vm` can interrupt one.
+const TIME_LIMIT_SECONDS = 10;
+
+interface Rule extends Pattern {
+  name: string;
+  applies: PathTest;
+}
+
+export function start({ policy }: GateContext): GateRun {
+  const { presets, rules: own } = policy.gates.patterns;
+  const rules: Rule[] = [
+    ...[...new Set(presets)].map((name) => ({ ...PRESETS[name], name, applies: () => true })),
+    ...Object.entries(own).map(([name, rule]) => ({
+      name,
+      expression: new RegExp(rule.pattern, rule.ignoreCase ? 'gmi' : 'gm'),
+      message: rule.message ?? `Matches the pattern "${name}".`,
+      in: rule.in,
+      applies: matchScope(rule),
+    })),
+  ];
+  if (rules.length === 0) return { finish: () => ({ findings: [] }) };
+
+  const findings: RawFinding[] = [];
+  const problems: string[] = [];
+  const sandbox = createContext({});
+  const script = new Script('search()');
+  return {
+    scan(file) {
+      let current: Rule | undefined;
+      sandbox['search'] = () => {
+        for (current of rules) if (current.applies(file.path)) search(file, current, findings);
+      };
+      try {
+        if (problems.length === 0) script.runInContext(sandbox, { timeout: TIME_LIMIT_SECONDS * 1000 });
+      } catch (error) {
+        if (errorCode(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+        problems.push(
+          `${file.path}: the pattern "${current?.name}" ran for ${TIME_LIMIT_SECONDS} s. Simplify it, or exclude the file.`,
+        );
+      }
+    },
+    finish: () => ({ findings, problems }),
+  };
+}
+
+/** One finding a line, however often the pattern matches on it. */
+function search(file: SourceFile, rule: Rule, findings: RawFinding[]): void {
+  let lastLine = 0;
+  for (const match of file.text.matchAll(rule.expression)) {
+    if (match[0] === '') continue;
+    const offset = match.index + Math.max(0, match[0].search(/\S/));
+    const position = file.positionOf(offset);
+    if (position.line === lastLine || !standsIn(file, offset, rule) || rule.unless?.(file, offset)) continue;
+    lastLine = position.line;
+    const { name, message } = rule;
+    findings.push({
+      gate: 'patterns',
+      rule: name,
+      path: file.path,
+      ...position,
+      message,
+      identity: name,
+      treatment: 'debt',
+    });
+  }
+}
+
+function standsIn(file: SourceFile, offset: number, rule: Rule): boolean {
+  if (rule.in === 'anywhere') return true;
+  const syntax = syntaxOf(file);
+  return syntax.language !== null && syntax.language !== 'markdown' && syntax.kindAt(offset) === rule.in;
 }

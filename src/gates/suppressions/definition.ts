@@ -1,9 +1,16 @@
 import * as z from 'zod/mini';
-import { gateFields } from '../../policy/fields.js';
+import { described, gateFields } from '../../policy/fields.js';
 import { defineGate } from '../gate.js';
+import { isExplained, silencesNoMore } from './identity.js';
 
 export const suppressions = defineGate({
-  summary: 'The suppressions gate.',
-  schema: z.strictObject({ ...gateFields }),
+  summary: 'Comments, pragmas and attributes that silence a compiler or linter.',
+  schema: z.strictObject({
+    ...gateFields,
+    strict: described('Whether a new suppression blocks even with a reason.', z._default(z.boolean(), false)),
+  }),
   load: () => import('./gate.js'),
+  loosenings: (base, head) => (base.strict && !head.strict ? ['turns "strict" off'] : []),
+  couldReport: ({ strict }, { identity }) => strict || !isExplained(identity),
+  continues: silencesNoMore,
 });

@@ -1,5 +1,40 @@
+import type { RawFinding } from '../../finding.js';
+import type { SourceFile } from '../../text/source-file.js';
+import { detach, truncate } from '../../text/words.js';
 import type { GateContext, GateRun } from '../gate.js';
+import { suppressionFinder, type Suppression } from './find.js';
+import { identityOf } from './identity.js';
+import { reasonFor } from './reason.js';
 
-export function start(_context: GateContext): GateRun {
-  return { finish: () => ({ findings: [] }) };
+export function start({ policy }: GateContext): GateRun {
+  const find = suppressionFinder();
+  const findings: RawFinding[] = [];
+  return {
+    scan(file) {
+      for (const suppression of find(file))
+        findings.push(describe(file, suppression, policy.gates.suppressions.strict));
+    },
+    finish: () => ({ findings }),
+  };
+}
+
+function describe(file: SourceFile, suppression: Suppression, strict: boolean): RawFinding {
+  const { kind, name, rules, offset } = suppression;
+  const reason = reasonFor(file, suppression);
+  const what = rules.length > 0 ? `${name} (${truncate(rules.join(', '), 200)})` : name;
+  const how = kind.example ? `as in: ${kind.example}` : 'in a comment beside it or above it.';
+  const remedy = strict
+    ? 'Fix what it hides: this policy allows no new suppressions.'
+    : `Fix what it hides, or give the reason ${how}`;
+  return {
+    gate: 'suppressions',
+    rule: kind.rule,
+    path: file.path,
+    ...file.positionOf(offset),
+    message: detach(
+      reason === null ? `${what} gives no reason.` : `${what}, because: ${truncate(reason, 200)}`,
+    ),
+    identity: detach(identityOf(rules, reason !== null)),
+    ...(strict || reason === null ? { treatment: 'debt', remedy } : { treatment: 'remark' }),
+  };
 }

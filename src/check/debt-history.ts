@@ -1,0 +1,39 @@
+import { countBy } from '../collections.js';
+import { PawlError } from '../errors.js';
+import { readBlobs } from '../git/blobs.js';
+import type { Git } from '../git/git.js';
+import { versionsOf } from '../git/history.js';
+import { parseBaseline } from '../ratchet/baseline-format.js';
+
+const MAX_POINTS = 60;
+
+export interface DebtPoint {
+  time: Date;
+  byGate: Map<string, number>;
+}
+
+/** The baseline's size at commits that changed it, oldest first, thinned to an even sample. */
+export async function debtHistory(git: Git, baselinePath: string): Promise<DebtPoint[]> {
+  const versions = (await versionsOf(git, baselinePath)).reverse();
+  const count = Math.min(versions.length, MAX_POINTS);
+  const sample = Array.from(
+    { length: count },
+    (_, index) => versions[Math.round((index * (versions.length - 1)) / (count - 1 || 1))]!,
+  );
+  const points: DebtPoint[] = [];
+  let index = 0;
+  for await (const content of readBlobs(
+    git,
+    sample.map(({ id }) => ({ path: baselinePath, id })),
+  )) {
+    const { time } = sample[index++]!;
+    try {
+      if ('text' in content)
+        points.push({ time, byGate: countBy(parseBaseline(content), ({ gate }) => gate) });
+    } catch (error) {
+      // A version committed with conflict markers has no count.
+      if (!(error instanceof PawlError)) throw error;
+    }
+  }
+  return points;
+}
