@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { writeDeclarations } from './declarations.js';
 
 rmSync('dist', { recursive: true, force: true });
 await build({
@@ -19,3 +20,4 @@ await build({
   },
   logLevel: 'warning',
 });
+writeDeclarations('dist');

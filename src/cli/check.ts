@@ -42,8 +42,16 @@ export const command = defineCommand({
       if (outcome === 'edited-on-disk')
         terminal.warn(`${result.baseline} has edits that are not staged, so it was not tightened.`);
     }
+    // A whole tree has many explained suppressions, none of them news. `pawl list` shows them.
+    const findings = result.findings.filter(
+      ({ gate, status }) => inspection.snapshot.change || gate !== 'suppressions' || status !== 'notice',
+    );
     await printResult(terminal, format, result, () =>
-      renderText(result, terminal.paint, baselineCommandLine(inspection.snapshot.root, values.config)),
+      renderText(
+        { ...result, findings },
+        terminal.paint,
+        baselineCommandLine(inspection.snapshot.root, values.config),
+      ),
     );
     return exitStatus(result);
   },

@@ -1,18 +1,20 @@
 import * as z from 'zod/mini';
-import { gates, type GateName } from '../gates/index.js';
+import { gates } from '../gates/index.js';
 import { toolSchema } from '../tools/schema.js';
 import { described, globs, text } from './fields.js';
 
 export const POLICY_VERSION = 1;
 
-type GateShape = { [Name in GateName]: z.ZodMiniPrefault<(typeof gates)[Name]['schema']> };
-
-const gateShape = Object.fromEntries(
-  Object.entries(gates).map(([name, { schema, summary }]) => [
+/** Generic, so that the published types spell out the gates' keys and import none of their code. */
+function shapeOf<Gates extends Record<string, { schema: z.ZodMiniType; summary: string }>>(
+  definitions: Gates,
+): { [Name in keyof Gates]: z.ZodMiniPrefault<Gates[Name]['schema']> } {
+  const entries = Object.entries(definitions).map(([name, { schema, summary }]) => [
     name,
     described(summary, z.prefault(schema, {})),
-  ]),
-) as GateShape;
+  ]);
+  return Object.fromEntries(entries) as ReturnType<typeof shapeOf<Gates>>;
+}
 
 export const policySchema = z.strictObject({
   $schema: z.optional(z.string()),
@@ -25,7 +27,7 @@ export const policySchema = z.strictObject({
       'UTC',
     ),
   ),
-  gates: z.prefault(z.strictObject(gateShape), {}),
+  gates: z.prefault(z.strictObject(shapeOf(gates)), {}),
   tools: described(
     'Compilers and linters whose output feeds the warnings and deprecated gates.',
     z._default(z.record(text(), toolSchema), {}),
