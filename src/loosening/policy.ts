@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { GateDefinition } from '../gates/gate.js';
 import { GATE_NAMES, gates, type GateName } from '../gates/index.js';
-import { matchGlobs, matchScope } from '../policy/globs.js';
+import { isCovered, matchGlobs, matchScope } from '../policy/globs.js';
 import type { Policy } from '../policy/schema.js';
 import type { Entry } from '../ratchet/entry.js';
 
@@ -80,16 +80,6 @@ function gateLoosenings(name: GateName, base: Policy, head: Policy): PolicyLoose
 function newExcludes(before: string[], after: string[], key: string[], where: string): PolicyLoosening[] {
   return after.flatMap((glob, index) =>
     isCovered(glob, before) ? [] : [{ key: [...key, index], phrase: `excludes "${glob}" ${where}` }],
-  );
-}
-
-/** Whether one of `globs` plainly holds all that `glob` does. Where that takes thought, a person decides. */
-function isCovered(glob: string, globs: readonly string[]): boolean {
-  return globs.some(
-    (other) =>
-      other === glob ||
-      other === '**' ||
-      (other.endsWith('/**') && glob.startsWith(other.slice(0, -2)) && !glob.includes('..')),
   );
 }
 

@@ -22,3 +22,13 @@ export function matchScope(scope: {
   const excluded = matchGlobs(scope.exclude);
   return (path) => included(path) && !excluded(path);
 }
+
+/** Whether one of `globs` plainly holds all that `glob` does. Where that takes thought, a person decides. */
+export function isCovered(glob: string, globs: readonly string[]): boolean {
+  return globs.some(
+    (other) =>
+      other === glob ||
+      other === '**' ||
+      (other.endsWith('/**') && glob.startsWith(other.slice(0, -2)) && !glob.includes('..')),
+  );
+}

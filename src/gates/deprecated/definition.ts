@@ -1,11 +1,19 @@
 import * as z from 'zod/mini';
 import { described, gateFields, globs, text } from '../../policy/fields.js';
 import { defineGate } from '../gate.js';
+import { couldReport, loosenings } from './loosenings.js';
+import { nameFault } from './member-name.js';
+import { isSameUse } from './same-use.js';
 
 const memberSchema = z.strictObject({
   name: described(
     '`module-or-path#Type.member`, or a .NET documentation id such as `M:`, `T:` or `N:`.',
-    text(),
+    text().check(
+      z.superRefine((name, context) => {
+        const expected = nameFault(name);
+        if (expected !== null) context.addIssue({ code: 'custom', message: `expected ${expected}` });
+      }),
+    ),
   ),
   message: described('What to use instead.', text()),
   allowIn: described('Files that may use it.', z._default(globs(), [])),
@@ -31,4 +39,7 @@ export const deprecated = defineGate({
     ),
   }),
   load: () => import('./gate.js'),
+  loosenings,
+  couldReport,
+  continues: isSameUse,
 });

@@ -6,9 +6,7 @@ import type { Member } from './definition.js';
 
 export const MEMBER_RULE = 'policy-member';
 
-export function isDotnetName(name: string): boolean {
-  return /^[MTNPFE]:/.test(name);
-}
+export { isDotnetName } from './member-name.js';
 
 type Place = Pick<RawFinding, 'path' | 'line' | 'column' | 'tool'>;
 
@@ -20,6 +18,8 @@ export function memberJudge(
   const allowed = matchGlobs(member.allowIn);
   const { name, message, removeBy } = member;
   const overdue = removeBy !== undefined && dayIn(policy.timeZone, host.now) > removeBy;
+  // The deadline is left out, so that the baseline stays as it is when that is set or passes.
+  const identity = `'${name}' is deprecated by the policy: ${message}`;
   const deadline =
     removeBy === undefined ? '' : ` Uses ${overdue ? 'had' : 'have'} to be gone by ${removeBy}.`;
   return (use) =>
@@ -30,8 +30,8 @@ export function memberJudge(
           gate: 'deprecated',
           rule: MEMBER_RULE,
           member: name,
-          message: `'${name}' is deprecated by the policy: ${message}${deadline}`,
-          identity: name,
+          message: identity + deadline,
+          identity,
           treatment: overdue ? 'error' : 'debt',
           remedy: 'Use the replacement it names.',
         };

@@ -1,0 +1,95 @@
+import { isBuiltin } from 'node:module';
+import { posix } from 'node:path';
+import { ModuleKind, type Project } from 'typescript/async';
+import { append, once } from '../../../collections.js';
+import { folderOf, isJavaScript } from './paths.js';
+import type { Word } from './sites.js';
+
+const SPECIFIER = /\b(?:from|import|require)\s{0,40}\(?\s{0,40}(['"])([^'"\n]{1,300})\1/g;
+const ASSET =
+  /[?!]|\.(?:css|s[ac]ss|less|styl|svg|png|jpe?g|gif|webp|avif|ico|bmp|woff2?|[ot]tf|eot|mp[34]|webm|wav|ogg|pdf|html?|mdx?|txt|csv|json5?|ya?ml|toml|xml|g(?:raph)?ql|wasm|node|vue|svelte|astro)$/;
+
+/** An import that leads to no types: to nothing at all, or to a package's bare JavaScript. */
+export interface BlindImport {
+  file: string;
+  specifier: string;
+  /** Counted from 1. Null when the import resolves, though not to types. */
+  place: { line: number; column: number } | null;
+}
+
+export interface ImportGraph {
+  blind: BlindImport[];
+  /** The given files, and all that import them at any remove. */
+  dependents: (files: readonly string[]) => Set<string>;
+}
+
+/** Follows the imports of the repository's own files, which `codes` holds. */
+export async function traceImports(
+  project: Project,
+  codes: ReadonlyMap<string, string>,
+): Promise<ImportGraph> {
+  const importers = new Map<string, string[]>();
+  const blind: BlindImport[] = [];
+  const resolve = resolver(project);
+  const pending: Promise<void>[] = [];
+  for (const [file, code] of codes) {
+    for (const specifier of new Set(Array.from(code.matchAll(SPECIFIER), (found) => found[2]!))) {
+      if (ASSET.test(specifier)) continue;
+      const neighbour = obviousTarget(file, specifier, codes);
+      if (neighbour) append(importers, neighbour, file);
+      else pending.push(follow(file, specifier));
+    }
+  }
+  await Promise.all(pending);
+
+  async function follow(file: string, specifier: string): Promise<void> {
+    const target = await resolve(file, specifier);
+    if (typeof target === 'object') blind.push({ file, specifier, place: target.place });
+    else if (target !== undefined && codes.has(target)) append(importers, target, file);
+    else if (target !== undefined && isJavaScript(target)) blind.push({ file, specifier, place: null });
+  }
+
+  return {
+    blind,
+    dependents(files) {
+      const reached = new Set(files);
+      for (const file of reached) for (const importer of importers.get(file) ?? []) reached.add(importer);
+      return reached;
+    },
+  };
+}
+
+/** Most imports name a file beside them, which is not worth a question to the compiler. */
+function obviousTarget(
+  file: string,
+  specifier: string,
+  files: ReadonlyMap<string, unknown>,
+): string | undefined {
+  if (!specifier.startsWith('.')) return undefined;
+  const base = posix.join(folderOf(file), specifier).replace(/\.js$/, '');
+  return ['.ts', '.tsx', '.js', '/index.ts'].map((ending) => base + ending).find((name) => files.has(name));
+}
+
+/** A file's name; nothing for a declared module or for what is no import after all; or the place of a failure. */
+type Resolution = string | undefined | Pick<BlindImport, 'place'>;
+
+function resolver({ program, checker }: Project): (file: string, specifier: string) => Promise<Resolution> {
+  const ambient = once(async () => new Set((await checker.getAmbientModules()).map(({ name }) => name)));
+  const byFolder = new Map<string, ReturnType<typeof program.getResolvedModule>>();
+  return async (file, specifier) => {
+    if (isBuiltin(specifier)) return (await ambient()).has(`"${specifier}"`) ? undefined : { place: null };
+    const key = `${folderOf(file)}\0${specifier}`;
+    if (!byFolder.has(key)) byFolder.set(key, program.getResolvedModule(file, specifier, ModuleKind.ESNext));
+    const usual =
+      (await byFolder.get(key)) ??
+      (await program.getResolvedModule(file, specifier, ModuleKind.CommonJS)) ??
+      (await program.getResolvedModule(file, specifier, ModuleKind.None));
+    if (usual) return usual.resolvedFileName;
+
+    const tree = await program.getSourceFile(file);
+    const literal = tree?.imports.find((node) => (node as Word).text === specifier);
+    if (!tree || !literal || (await checker.getSymbolAtLocation(literal))) return undefined;
+    const { line, character } = tree.getLineAndCharacterOfPosition(literal.getStart());
+    return { place: { line: line + 1, column: character + 1 } };
+  };
+}

@@ -1,0 +1,43 @@
+import { ModuleKind, type API, type Project, type Symbol } from 'typescript/async';
+import type { Plan } from './programs.js';
+import type { Sources } from './sources.js';
+
+const ENDINGS = ['', '/index'].flatMap((index) =>
+  ['.ts', '.tsx', '.d.ts', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs'].map(
+    (extension) => index + extension,
+  ),
+);
+
+/** The files that `module` resolves to as a package or an alias. There are two if `require` gets its own. */
+export async function resolvePackage(api: API, { program, folder }: Plan, module: string): Promise<string[]> {
+  if (module.startsWith('.')) return [];
+  const resolver = await api.createModuleResolver(program.compilerOptions);
+  const results = await Promise.all(
+    ([ModuleKind.ESNext, ModuleKind.CommonJS] as const).map((mode) =>
+      resolver.resolveModuleName(module, folder, mode),
+    ),
+  );
+  return [...new Set(results.flatMap(({ resolvedModule }) => resolvedModule?.resolvedFileName ?? []))];
+}
+
+/** The program's files that `module` names as a path: one file, or with `orBelow` all in a folder. */
+export function filesAtPath(
+  sources: Sources,
+  files: ReadonlySet<string>,
+  module: string,
+  orBelow: boolean,
+): string[] {
+  const base = sources.fileOf(module.replace(/^\.\/|\/$/g, ''));
+  const file = [base, ...ENDINGS.map((ending) => base + ending), base.replace(/js(x?)$/, 'ts$1')].find(
+    (name) => files.has(name),
+  );
+  const isFile = file !== undefined && !file.startsWith(`${base}/`);
+  if (orBelow && !isFile) return [...files].filter((name) => name.startsWith(`${base}/`));
+  return file === undefined ? [] : [file];
+}
+
+/** As `declare module 'name'` declares it. Node's own modules go by two names. */
+export async function ambientModules({ checker }: Project, module: string): Promise<Symbol[]> {
+  const names = [`"${module}"`, `"node:${module}"`];
+  return (await checker.getAmbientModules()).filter(({ name }) => names.includes(name));
+}

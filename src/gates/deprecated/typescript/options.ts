@@ -1,0 +1,46 @@
+import { posix } from 'node:path';
+import { ModuleKind, ModuleResolutionKind, ScriptTarget } from 'typescript/async';
+import type { RawCompilerOptions } from 'typescript/proto';
+
+/** As a tsconfig is parsed: with the options that TypeScript 7 still reads but no longer obeys. */
+export type ParsedOptions = RawCompilerOptions & { baseUrl?: string; pathsBasePath?: string };
+
+/** Options under which TypeScript 7 resolves names as the project's own compiler does, whatever its age. */
+export function modernOptions(parsed: ParsedOptions, oldCompiler: boolean): RawCompilerOptions {
+  const { baseUrl: _baseUrl, ...options } = parsed;
+  return {
+    ...options,
+    ...resolution(parsed, oldCompiler),
+    paths: pathsOf(parsed),
+    // Up to TypeScript 5, every installed @types package was loaded unless the tsconfig listed some.
+    types: parsed.types ?? ['*'],
+    strict: parsed.strict ?? !oldCompiler,
+    target: parsed.target === undefined ? undefined : Math.max(parsed.target, ScriptTarget.ES2015),
+    allowJs: true,
+    noResolve: false,
+    traceResolution: false,
+  };
+}
+
+function resolution({ module, moduleResolution }: ParsedOptions, oldCompiler: boolean): RawCompilerOptions {
+  const followsNode = module !== undefined && module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
+  if (moduleResolution === undefined ? followsNode : moduleResolution >= ModuleResolutionKind.Node16)
+    return {};
+  const bundler = { module: ModuleKind.Preserve, moduleResolution: ModuleResolutionKind.Bundler };
+  // `node` and `classic` are gone. They resolved like `bundler`, but knew nothing of "exports".
+  const blind = moduleResolution !== undefined || (oldCompiler && module !== ModuleKind.Preserve);
+  return blind ? { ...bundler, resolvePackageJsonExports: false } : bundler;
+}
+
+/** `baseUrl` is gone: it was where `paths` start from, and the last place to look for any name. */
+function pathsOf({ paths, baseUrl }: ParsedOptions): RawCompilerOptions['paths'] {
+  if (baseUrl === undefined) return paths;
+  const rooted = (target: string): string =>
+    /^(?:\w:)?\//.test(target) ? target : posix.join(baseUrl, target);
+  return Object.fromEntries(
+    Object.entries({ '*': [], ...paths }).map(([pattern, targets]) => [
+      pattern,
+      [...(targets ?? []), pattern].map(rooted),
+    ]),
+  );
+}

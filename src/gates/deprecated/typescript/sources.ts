@@ -1,0 +1,109 @@
+import { isUtf8 } from 'node:buffer';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import type { RequestFileSystem } from 'typescript/proto';
+import { errorCode, messageOf, PawlError } from '../../../errors.js';
+import { textFiles, type Snapshot } from '../../../git/snapshot.js';
+import { decodeText } from '../../../text/decode.js';
+import { folderOf, isInstalled, isScript } from './paths.js';
+
+/** The disk with the snapshot laid over it: what the compiler reads. Files go by absolute name, with `/`. */
+export class Sources {
+  readonly root: string;
+  readonly #texts = new Map<string, string | null>();
+  readonly #laid = new Map<string, string>();
+  readonly #hidden = new Set<string>();
+  /** Whether a tsconfig may list other files or options than the disk's would. */
+  configsDiffer = false;
+
+  constructor(private readonly snapshot: Snapshot) {
+    this.root = snapshot.root.replaceAll('\\', '/').replace(/\/$/, '');
+  }
+
+  fileOf(path: string): string {
+    return `${this.root}/${path}`;
+  }
+
+  /** Null for a file that is not the repository's own. */
+  pathOf(file: string): string | null {
+    const path = file.slice(this.root.length + 1);
+    return file.startsWith(`${this.root}/`) && !isInstalled(path) ? path : null;
+  }
+
+  async layDifferences(): Promise<void> {
+    const { edited, extra } = await this.snapshot.diskDifferences();
+    const matters = (path: string): boolean =>
+      isScript(path) || (path.endsWith('.json') && !isInstalled(path));
+    for (const path of extra.filter(matters)) this.#hidden.add(this.fileOf(path));
+    await this.#layStored(edited.filter(matters));
+    this.configsDiffer ||= [...edited, ...extra].some((path) => matters(path) && path.endsWith('.json'));
+  }
+
+  /** Makes the compiler's text of these paths the same as Pawl's, so that offsets agree. */
+  async pin(paths: readonly string[]): Promise<void> {
+    const absent: string[] = [];
+    for (const path of paths) {
+      const file = this.fileOf(path);
+      if (this.#laid.has(file) || this.#texts.has(file)) continue;
+      const bytes = readBytes(file);
+      if (bytes === null) {
+        absent.push(path);
+        continue;
+      }
+      const text = decodeText(bytes);
+      this.#texts.set(file, text);
+      if (text !== null && !isPlain(bytes)) this.#laid.set(file, text);
+    }
+    // Outside a sparse checkout.
+    await this.#layStored(absent);
+  }
+
+  exists(file: string): boolean {
+    return this.#laid.has(file) || (!this.#hidden.has(file) && existsSync(file));
+  }
+
+  namesIn(folder: string): string[] {
+    const laid = [...this.#laid.keys()].filter((file) => file.endsWith('.json') && folderOf(file) === folder);
+    const onDisk = existsSync(folder) ? readdirSync(folder) : [];
+    return [...new Set([...onDisk, ...laid.map((file) => file.slice(folder.length + 1))])].sort();
+  }
+
+  hides(file: string): boolean {
+    return this.#hidden.has(file);
+  }
+
+  /** Null for a missing file or a binary. */
+  text(file: string): string | null {
+    const known = this.#laid.get(file) ?? this.#texts.get(file);
+    if (known !== undefined) return known;
+    const bytes = this.#hidden.has(file) ? null : readBytes(file);
+    return bytes && decodeText(bytes);
+  }
+
+  layer(more: Record<string, string> = {}): RequestFileSystem {
+    return {
+      kind: 'layer',
+      files: { ...Object.fromEntries(this.#laid), ...more },
+      removedPaths: [...this.#hidden],
+    };
+  }
+
+  async #layStored(paths: readonly string[]): Promise<void> {
+    for await (const { path, text } of textFiles(this.snapshot.read(paths))) {
+      this.#laid.set(this.fileOf(path), text);
+      this.configsDiffer ||= !existsSync(this.fileOf(path));
+    }
+  }
+}
+
+function isPlain(bytes: Buffer): boolean {
+  return bytes[0] !== 0xef && !bytes.includes(13) && !bytes.includes(0) && isUtf8(bytes);
+}
+
+function readBytes(file: string): Buffer | null {
+  try {
+    return readFileSync(file);
+  } catch (error) {
+    if (['ENOENT', 'ENOTDIR', 'EISDIR'].includes(errorCode(error) ?? '')) return null;
+    throw new PawlError(`${file}: cannot be read: ${messageOf(error)}`);
+  }
+}
