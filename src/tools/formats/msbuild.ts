@@ -1,0 +1,84 @@
+import { haltOf } from './msbuild-codes.js';
+import { Pending, position, SEVERITY_WORD, severityOf, type Diagnostic, type Format } from './format.js';
+
+// origin : [subcategory] category [code] : text [project]
+const HEAD = new RegExp(
+  String.raw`(?:^|:) {0,8}((?:[\p{L}-]{1,20} ){0,4})(${SEVERITY_WORD})(?: {1,4}([^\s:]{1,80}))? {0,4}:`,
+  'iu',
+);
+const MENTION = new RegExp(SEVERITY_WORD, 'i');
+const PLACE = /(?:\((\d+)(?:-\d+)?(?:, ?(\d+)[\d, -]{0,30})?\)|:(\d+)(?::(\d+))?)$/;
+const PROJECT = /\.(?:\w{0,12}proj|slnx?|slnf|targets|xml|msbuild|build)(?:\]$|::)/i;
+// Programs and linker inputs stand where a file would.
+const NOT_SOURCE = /^[^.]*$|\.(?:exe|obj|lib|o|a|exp|res)\)?$/i;
+
+export const msbuild: Format = {
+  lines(sink) {
+    const pending = new Pending(sink);
+    return {
+      read(line) {
+        const parsed = MENTION.test(line) ? parse(line) : null;
+        if (parsed && pending.current && continues(pending.current, parsed))
+          pending.continueWith(parsed.message);
+        else pending.start(parsed && { ...parsed, message: parsed.message.trim() });
+      },
+      end: pending.end,
+    };
+  },
+};
+
+function parse(line: string): Diagnostic | null {
+  const head = HEAD.exec(line);
+  if (!head) return null;
+  const [matched, subcategory, category, code] = head;
+  const origin = line.slice(0, head.index).trim();
+  const place = PLACE.exec(origin);
+  const { message, project } = splitProject(line.slice(head.index + matched.length).trimEnd());
+
+  // Prose and echoed command lines also hold "warning:"; a diagnostic has a place, a real code or a project.
+  const coded = code !== undefined && /^[A-Z][A-Za-z_]*-?\d+$/.test(code);
+  const fromProgram =
+    subcategory === '' && code === undefined && /^\S+ $/.test(line.slice(0, head.index).trimStart());
+  if (!place && !coded && !fromProgram && project === undefined) return null;
+  if (/: *(?:note|message|info)\b/i.test(origin) || (!coded && /\b(?:note|see)\b/i.test(subcategory!)))
+    return null;
+
+  const path = place ? origin.slice(0, place.index).trimEnd() : NOT_SOURCE.test(origin) ? '' : origin;
+  const severity = severityOf(category!);
+  return {
+    rule: code ?? severity,
+    severity,
+    path: path || null,
+    line: position(place?.[1] ?? place?.[3]),
+    column: position(place?.[2] ?? place?.[4]),
+    message,
+    project,
+    folder: project && folderOf(project),
+    halt: severity === 'error' ? haltOf(code) : undefined,
+  };
+}
+
+function splitProject(text: string): { message: string; project?: string } {
+  const start = text.endsWith(']') ? text.lastIndexOf(' [') : -1;
+  return start !== -1 && PROJECT.test(text.slice(start))
+    ? { message: text.slice(0, start), project: text.slice(start + 2, -1) }
+    : { message: text };
+}
+
+function folderOf(project: string): string {
+  const file = project.split('::')[0]!;
+  return file.slice(0, Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+}
+
+/** MSBuild repeats the origin and code on every line of a long message. */
+function continues(first: Diagnostic, next: Diagnostic): boolean {
+  const fields = ['rule', 'path', 'line', 'column', 'project'] as const;
+  if (fields.some((field) => first[field] !== next[field])) return false;
+  if (/^(?: {2}|\s?\t|\s*$)/.test(next.message))
+    return !first.message.startsWith(next.message.trim()) || next.message.trim() === '';
+  // These run over many lines without indenting; the next one opens with the same words.
+  return (
+    /^(?:MSB3277|MSB4018|NU1605|NU1107)$/.test(next.rule) &&
+    !first.message.startsWith(next.message.trim().slice(0, 16))
+  );
+}
