@@ -1,0 +1,37 @@
+import type { Snapshot } from '../git/snapshot.js';
+import type { Host } from '../host.js';
+import { policySchema, type PolicyInput } from '../policy/schema.js';
+import { describeFailure } from '../tools/conclude.js';
+import { runTools } from '../tools/run-tools.js';
+import { suggestCargo } from '../tools/suggest/cargo.js';
+import { suggestDotnet } from '../tools/suggest/dotnet.js';
+import { suggestEslint, suggestTsc } from '../tools/suggest/node.js';
+import { Survey } from '../tools/suggest/survey.js';
+
+/** The tools for the languages in the repository. Each is tried once, and left out if it cannot pass. */
+export async function suggestTools(
+  snapshot: Snapshot,
+  host: Host,
+): Promise<{ tools: NonNullable<PolicyInput['tools']>; notes: string[] }> {
+  const survey = await Survey.of(snapshot);
+  for (const suggest of [suggestDotnet, suggestTsc, suggestEslint, suggestCargo]) suggest(survey);
+  const { tools, notes } = survey;
+
+  const policy = policySchema.parse({ tools });
+  for (const { name, problems, diagnostics } of await runTools({
+    snapshot,
+    policy,
+    host,
+    named: null,
+    mayExecute: true,
+  })) {
+    const halts = diagnostics.filter(({ halt }) => halt);
+    const cause = problems[0] ?? (halts.length > 0 ? describeFailure(name, halts) : null);
+    if (cause === null) continue;
+    notes.push(
+      `${cause}\nIt is left out. Once it works, add it to "tools": "${name}": ${JSON.stringify(tools[name])}`,
+    );
+    delete tools[name];
+  }
+  return { tools, notes };
+}

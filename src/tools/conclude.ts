@@ -1,0 +1,92 @@
+import { placeOf } from '../report/text.js';
+import { plural, truncate } from '../text/words.js';
+import { isDeprecation } from './deprecation.js';
+import { bannedMemberIn } from './dotnet/banned.js';
+import { PARSE_ERROR } from './formats/eslint.js';
+import type { Diagnostic } from './formats/format.js';
+import { fileName, identityOf } from './identity.js';
+import type { Log } from './log/read-log.js';
+import { tscBlockers } from './outcome.js';
+import { distinct } from './paths.js';
+import type { Job } from './plan.js';
+import type { Session } from './run-tools.js';
+import { blindRun, type Located, type Notice, type ToolRun } from './tool-run.js';
+
+const MAX_ERRORS_SHOWN = 10;
+
+/** Turns usable output into a run: places its diagnostics, and works out how much the tool looked at. */
+export function conclude(job: Job, session: Session, logs: readonly Log[]): ToolRun {
+  const { name } = job;
+  const diagnostics = distinct(
+    logs.flatMap((log) => {
+      const blockers = new Set(tscBlockers(log.diagnostics));
+      return log.diagnostics.flatMap(
+        (found) => locate(blockers.has(found) ? { ...found, halt: 'broken' } : found, job, session) ?? [],
+      );
+    }),
+  );
+
+  const errors = diagnostics.filter(({ halt, gate }) => halt === 'broken' && gate === 'warnings');
+  if (errors.length > 0) return blindRun(name, { problems: [describeFailure(name, errors)] });
+
+  const halted = diagnostics.some(({ halt }) => halt);
+  const unparsed = new Set(diagnostics.filter(({ rule }) => rule === PARSE_ERROR).map(({ path }) => path));
+  const notices: Notice[] = [];
+  if (logs.some(({ signs }) => signs.seen.deprecationsUnlisted)) {
+    const message = `javac found deprecated uses for the tool "${name}" but did not list them. Compile with -Xlint:deprecation.`;
+    notices.push({ rule: 'deprecations-unlisted', message });
+  }
+  return {
+    name,
+    diagnostics,
+    problems: [],
+    notices,
+    covers: (path) => !halted && job.asked(path) && !unparsed.has(path),
+  };
+}
+
+export function describeFailure(name: string, errors: readonly Located[]): string {
+  const lines = errors.slice(0, MAX_ERRORS_SHOWN).map((error) => {
+    const place = error.path === null ? '' : `${placeOf(error)}: `;
+    return `  ${place}${error.rule}: ${truncate(error.message.split('\n', 1)[0]!, 300)}`;
+  });
+  if (errors.length > lines.length)
+    lines.push(`  … and ${plural(errors.length - lines.length, 'more error')}`);
+  return [
+    `The tool "${name}" could not compile the code, so its warnings are unknown. Fix this first:`,
+    ...lines,
+  ].join('\n');
+}
+
+/** Null for one in a file that is not under judgement, unless it stops the build. */
+function locate(
+  diagnostic: Diagnostic,
+  { tool }: Job,
+  { locator, policy, snapshot }: Session,
+): Located | null {
+  const where = locator.locate(diagnostic, tool.cwd ?? '');
+  if (where?.in === 'unjudged' && !diagnostic.halt) return null;
+  const banned = bannedMemberIn(diagnostic);
+  const gate =
+    banned !== undefined || isDeprecation(diagnostic, policy.gates.deprecated.rules)
+      ? 'deprecated'
+      : 'warnings';
+  const text = diagnostic.message.replaceAll(`${snapshot.root}/`, '');
+  if (where?.in === 'snapshot')
+    return { ...diagnostic, path: where.path, message: text, identity: identityOf(text), gate, banned };
+
+  // With no file to tell them apart, the project or the foreign file does.
+  const origin = diagnostic.project?.split('::')[0] ?? where?.path;
+  const message =
+    origin === undefined ? text : `${fileName(where?.in === 'unjudged' ? where.path : origin)}: ${text}`;
+  return {
+    ...diagnostic,
+    path: null,
+    line: null,
+    column: null,
+    message,
+    identity: identityOf(message),
+    gate,
+    banned,
+  };
+}

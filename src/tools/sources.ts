@@ -1,0 +1,26 @@
+import type { Tool } from './schema.js';
+
+// Builds that take in whatever such files they find, tracked or not, and the commands that start them.
+const BUILDS = [
+  {
+    format: 'msbuild',
+    command: /\b(?:dotnet|msbuild)\b/i,
+    sources: /\.(?:cs|vb|fs|razor|cshtml|xaml|props|targets)$/i,
+  },
+  { format: 'tsc', command: /\b(?:tsc|tsgo)\b/, sources: /\.[cm]?tsx?$/ },
+  { format: 'javac', command: /\b(?:javac|mvnw?|gradlew?)\b/, sources: /\.(?:java|kt)$/ },
+  { format: 'cargo', command: /\bcargo\b/, sources: /\.rs$/ },
+  { format: 'gcc', command: /\b(?:gcc|clang|make|cmake|ninja)\b/, sources: /\.[ch](?:c|pp|xx)?$/ },
+];
+const SCRIPTS = /\.(?:[cm]?jsx?|vue|svelte|py|rb|go|php|swift|scala|dart|lua|sh|ps1|sql|s?css)$/i;
+
+export function isSource(path: string): boolean {
+  return SCRIPTS.test(path) || BUILDS.some(({ sources }) => sources.test(path));
+}
+
+/** Whether the tool would compile this file merely because it is there. */
+export function isPickedUp({ format, run = '' }: Tool, path: string): boolean {
+  return BUILDS.some(
+    (build) => (build.format === format || build.command.test(run)) && build.sources.test(path),
+  );
+}

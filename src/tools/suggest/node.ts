@@ -1,0 +1,91 @@
+import { existsSync } from 'node:fs';
+import { parse } from 'jsonc-parser';
+import { at, listAt, textAt } from '../formats/json.js';
+import { extensionGlob, folderOf, resolveFrom, runningIn, type Survey } from './survey.js';
+
+const MAX_TSC_PROJECTS = 12;
+const LOCK_FILES = '{package-lock.json,yarn.lock,pnpm-lock.yaml}';
+
+export function suggestTsc(survey: Survey): void {
+  const all = survey.find(/(?:^|\/)tsconfig\.json$/);
+  const outermost = all.filter(
+    (path) => !all.some((other) => other !== path && path.startsWith(folderOf(other))),
+  );
+  const configs = [...new Set(outermost.flatMap((path) => projectsOf(survey, path, new Set())))];
+  const usable = configs.filter((path) => isInstalled(survey, path, 'typescript'));
+  if (usable.length > MAX_TSC_PROJECTS)
+    return void survey.notes.push(
+      `${usable.length} TypeScript projects are too many for a hook to check one by one. Add a tool that runs your own type check.`,
+    );
+
+  for (const config of usable) {
+    const folder = folderOf(config);
+    const word = survey.word(config.slice(folder.length));
+    if (word === null) continue;
+    const cache = `node_modules/.cache/pawl/${config.replace(/\W+/g, '-')}.tsbuildinfo`;
+    survey.propose(
+      usable.length === 1 ? 'tsc' : `tsc-${config.replace(/\/?tsconfig\.?|\.?json$/g, '') || 'root'}`,
+      {
+        run: `tsc -p ${word} --noEmit --pretty false --incremental --tsBuildInfoFile ${cache}`,
+        format: 'tsc',
+        ...runningIn(folder),
+        // A project can import from any folder.
+        files: [extensionGlob('', 'ts,tsx,mts,cts,js,jsx,mjs,cjs'), 'tsconfig*.json', LOCK_FILES],
+      },
+    );
+  }
+}
+
+/** A configuration with no files of its own stands for those it refers to. */
+function projectsOf(survey: Survey, config: string, seen: Set<string>): string[] {
+  if (seen.has(config)) return [];
+  seen.add(config);
+  const settings: unknown = parse(survey.text(config));
+  const references = listAt(settings, 'references').flatMap((reference) => textAt(reference, 'path') ?? []);
+  if (references.length === 0) return settings === undefined ? [] : [config];
+  const lists = [at(settings, 'files'), at(settings, 'include')].filter(Array.isArray);
+  if (lists.length === 0 || lists.flat().length > 0)
+    survey.notes.push(
+      `${config}: has project references, so its check needs a build. Add a tool that runs \`tsc -b\` if you want its errors ratcheted.`,
+    );
+  return references.flatMap((path) =>
+    projectsOf(survey, resolveFrom(config, path.endsWith('.json') ? path : `${path}/tsconfig.json`), seen),
+  );
+}
+
+export function suggestEslint(survey: Survey): void {
+  const configs = survey
+    .find(/(?:^|\/)(?:eslint\.config\.[cm]?[jt]s|\.eslintrc(?:\.(?:c?js|json|ya?ml))?|package\.json)$/)
+    .filter((path) => !path.endsWith('package.json') || at(parse(survey.text(path)), 'eslintConfig'));
+  const folders: string[] = [];
+  for (const config of configs) {
+    const folder = folderOf(config);
+    if (folders.some((outer) => folder.startsWith(outer)) || !isInstalled(survey, config, 'eslint')) continue;
+    folders.push(folder);
+    // A flat configuration passes over files it has no rules for. An older one would fail to parse them.
+    const typed =
+      config.includes('eslint.config.') || /typescript|\bnext\b|react-app/.test(survey.text(config));
+    survey.propose('eslint', {
+      run: 'eslint --format json {files}',
+      format: 'eslint',
+      ...runningIn(folder),
+      files: [extensionGlob(folder, `js,jsx,mjs,cjs${typed ? ',ts,tsx,mts,cts' : ''}`)],
+    });
+  }
+}
+
+/** The project must ask for the package itself: Pawl's own TypeScript may lie in the same node_modules. */
+function isInstalled(survey: Survey, config: string, name: string): boolean {
+  const folders = [folderOf(config)];
+  while (folders.at(-1) !== '') folders.push(folderOf(folders.at(-1)!.slice(0, -1)));
+  const declared = folders.some((folder) => {
+    const manifest: unknown = parse(survey.text(`${folder}package.json`));
+    return ['dependencies', 'devDependencies'].some((kind) => at(manifest, kind, name));
+  });
+  const present = folders.some((folder) =>
+    existsSync(`${survey.root}/${folder}node_modules/${name}/package.json`),
+  );
+  if (declared && !present)
+    survey.notes.push(`${config}: ${name} is not installed, so no tool is set up for it.`);
+  return declared && present;
+}
