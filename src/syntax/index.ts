@@ -25,9 +25,14 @@ export function syntaxOf(file: SourceFile): Syntax {
   return syntax;
 }
 
-function readSyntax({ path, text }: SourceFile): Syntax {
-  const language = languageOf(path) ?? languageOfScript(text);
-  const lexer = new Lexer(text, grammarOf(language, path));
+/** By its name, or else by its first line. */
+export function languageOfFile({ path, text }: SourceFile): Language | null {
+  return languageOf(path) ?? languageOfScript(text);
+}
+
+function readSyntax(file: SourceFile): Syntax {
+  const language = languageOfFile(file);
+  const lexer = new Lexer(file.text, grammarOf(language, file.path));
   return {
     language,
     kindAt: (offset) => lexer.kindAt(offset),

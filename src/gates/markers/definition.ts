@@ -1,9 +1,33 @@
 import * as z from 'zod/mini';
-import { gateFields } from '../../policy/fields.js';
+import { described, gateFields } from '../../policy/fields.js';
 import { defineGate } from '../gate.js';
 
+const word = z
+  .string()
+  .check(
+    z.regex(/\S/, 'expected a word or phrase that is not empty'),
+    z.maxLength(100, 'expected a word or phrase of at most 100 characters'),
+  );
+
+/** How a marker is named in findings, whatever its case and spacing in the policy. */
+export function inCapitals(marker: string): string {
+  return marker.trim().replace(/\s+/g, ' ').toUpperCase();
+}
+
 export const markers = defineGate({
-  summary: 'The markers gate.',
-  schema: z.strictObject({ ...gateFields }),
+  summary: 'Rejects words that mark code as not to be committed.',
+  schema: z.strictObject({
+    ...gateFields,
+    words: described(
+      'The markers. In capitals they count anywhere; a single word also counts in a comment when lower-case or Capitalised.',
+      z._default(z.array(word), ['NOCHECKIN', 'NOCOMMIT', 'DO NOT SUBMIT']),
+    ),
+  }),
   load: () => import('./gate.js'),
+  loosenings(base, head) {
+    const kept = new Set(head.words.map(inCapitals));
+    return base.words
+      .filter((marker) => !kept.has(inCapitals(marker)))
+      .map((marker) => `drops the word "${marker}"`);
+  },
 });

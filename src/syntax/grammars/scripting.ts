@@ -70,7 +70,7 @@ export const ruby: Grammar = [
   LONG_SINGLE_QUOTED,
   quoted(/`/, /`/, { hole: RUBY_HOLE }),
   delimited(/%(?<![\w)\]]%)(?:[qQwWiIrsx][^\w\s]|[([{])/),
-  quoted(SLASH_AS_VALUE, /\//, { hole: RUBY_HOLE }),
+  quoted(SLASH_AS_VALUE, /\//, { multiline: true, hole: RUBY_HOLE }),
 ];
 
 export const perl: Grammar = [
