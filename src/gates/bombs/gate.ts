@@ -1,5 +1,80 @@
-import type { GateContext, GateRun } from '../gate.js';
+import type { GateContext, GateResult, GateRun } from '../gate.js';
+import { blameOwners } from './blame.js';
+import { withFuse, type Bomb } from './bomb.js';
+import { judgeChanges } from './changes.js';
+import { judgeDeadline, judgeImpossible } from './deadlines.js';
+import { findBombs } from './find.js';
+import { judgeIssues } from './issues.js';
+import { changedManifests } from './manifests/paths.js';
+import { filesWithConditions } from './manifests/search.js';
+import { toFinding, type Verdict } from './verdict.js';
 
-export function start(_context: GateContext): GateRun {
-  return { finish: () => ({ findings: [] }) };
+/** Each file costs a git process that may walk its whole history. */
+const MAX_BLAMED_FILES = { check: 20, list: 500 };
+
+export function start(context: GateContext): GateRun {
+  const { snapshot, policy } = context;
+  const onlyChanged = snapshot.kind === 'index' || policy.gates.bombs.scope === 'changed';
+  const isJudged = (path: string): boolean => !onlyChanged || (snapshot.change?.touched.has(path) ?? true);
+  const bombs: Bomb[] = [];
+  return {
+    scan(file) {
+      if (isJudged(file.path)) bombs.push(...findBombs(file, policy.timeZone));
+    },
+    async finish(): Promise<GateResult> {
+      const timed = withFuse(bombs, 'time');
+      const judged = await Promise.all([
+        judgeChanges(timed, context),
+        judgeConditions(bombs, context),
+        onlyChanged ? setOffElsewhere(context) : [],
+        judgeIssues(withFuse(bombs, 'issue'), context),
+      ]);
+      const verdicts = [
+        ...timed.map((bomb) => judgeDeadline(bomb, context)),
+        ...withFuse(bombs, 'impossible').map(judgeImpossible),
+        ...judged.flat(),
+      ].filter(({ rule }) => context.listing || rule !== 'pending');
+      await nameOwners(verdicts, context);
+
+      const unchecked = new Set(
+        verdicts.filter(({ rule }) => rule === 'unchecked').map(({ bomb }) => bomb.path),
+      );
+      return {
+        findings: verdicts.map(toFinding),
+        lookedAt: ({ path, rule }, byDefault) =>
+          byDefault &&
+          (path === null || isJudged(path) || snapshot.change!.deleted.has(path)) &&
+          !(rule === 'condition-met' && unchecked.has(path!)),
+      };
+    },
+  };
+}
+
+async function judgeConditions(bombs: readonly Bomb[], { snapshot }: GateContext): Promise<Verdict[]> {
+  const conditional = withFuse(bombs, 'manifest');
+  if (conditional.length === 0) return [];
+  return (await import('./manifests/judge.js')).judgeConditions(snapshot, conditional);
+}
+
+/** A change to a manifest answers for the bombs it sets off, even in files that it leaves alone. */
+async function setOffElsewhere(context: GateContext): Promise<Verdict[]> {
+  const { snapshot, inScope } = context;
+  const { change } = snapshot;
+  const manifests = change ? changedManifests(change) : [];
+  if (!change || manifests.length === 0) return [];
+  const found = await filesWithConditions(snapshot, manifests);
+  const candidates = found.filter((path) => !change.touched.has(path) && inScope(path));
+  if (candidates.length === 0) return [];
+  return (await import('./manifests/judge.js')).judgeSetOff(context, change, candidates);
+}
+
+/** Deadlines nearest today come first, since those long overdue are mostly baselined and not shown. */
+function nameOwners(verdicts: readonly Verdict[], { snapshot, listing, host }: GateContext): Promise<void> {
+  const distance = ({ fuse }: Bomb): number =>
+    fuse.kind === 'time' ? Math.abs(fuse.due - host.now.getTime()) : 0;
+  const ownerless = verdicts
+    .filter(({ bomb, rule }) => bomb.owner === undefined && (listing || rule !== 'unchecked'))
+    .map(({ bomb }) => bomb)
+    .sort((a, b) => distance(a) - distance(b));
+  return blameOwners(snapshot, ownerless, MAX_BLAMED_FILES[listing ? 'list' : 'check']);
 }

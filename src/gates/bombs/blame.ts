@@ -1,0 +1,44 @@
+import { groupBy, once } from '../../collections.js';
+import type { Snapshot } from '../../git/snapshot.js';
+import type { Bomb } from './bomb.js';
+import { sideBySide } from './side-by-side.js';
+
+// More would outgrow a command line on Windows.
+const MAX_RANGES = 200;
+
+/** Makes whoever last wrote its line the owner of each bomb, in the first `maxFiles` files. Never fails a run. */
+export async function blameOwners(
+  snapshot: Snapshot,
+  bombs: readonly Bomb[],
+  maxFiles: number,
+): Promise<void> {
+  const { git, kind, change, head } = snapshot;
+  if (bombs.length === 0) return;
+  // git cannot blame the index, so a staged line is traced to HEAD first.
+  const diff = kind === 'index' ? await change!.diff() : undefined;
+  const committedLine = ({ path, line }: Bomb): number | null => {
+    const file = diff?.file(path);
+    return file ? file.lineBefore(line) : line;
+  };
+  const byFile = groupBy(
+    bombs.filter((bomb) => committedLine(bomb) !== null),
+    ({ path }) => path,
+  );
+  const isShallow = once(() => git.isShallow());
+
+  await sideBySide([...byFile].slice(0, maxFiles), async ([path, inFile]) => {
+    const lines = [...new Set(inFile.map(committedLine))];
+    const ranges = lines.length > MAX_RANGES ? [] : lines.map((line) => `-L${line},${line}`);
+    const revision = kind === 'worktree' ? [] : [head ?? 'HEAD'];
+    const target = [...ranges, ...revision, '--', diff?.pathBefore(path) ?? path];
+    const { stdout } = await git.attempt(['blame', '--line-porcelain', '-w', '--no-textconv', ...target]);
+    const authors = new Map<number | null, string>();
+    for (const record of stdout.toString().split(/\n\t[^\n]*\n/)) {
+      const [, commit = '0', line, author] = /^([\da-f]+) \d+ (\d+).*\nauthor (.+)/.exec(record) ?? [];
+      // A shallow clone puts all older lines down to its first commit.
+      const isGuess = /^boundary$/m.test(record) && (await isShallow());
+      if (!/^0+$/.test(commit) && !isGuess) authors.set(Number(line), author!);
+    }
+    for (const bomb of inFile) bomb.owner = authors.get(committedLine(bomb));
+  });
+}

@@ -1,0 +1,116 @@
+import type { SourceFile } from '../../../text/source-file.js';
+import { readDate } from '../../../time/dates.js';
+import { deadlineFuse, type Fuse, type Sighted } from '../bomb.js';
+import { readCondition, readIssue } from './conditions.js';
+import { passagesOf } from './passages.js';
+import { lastTag, ownerAfter } from './tags.js';
+import { deadlineStart, endsWithIssue, LEAD_IN, type Preposition } from './wording.js';
+
+/** A fuse in a passage, from the first of its words to its last. */
+interface Phrase {
+  start: number;
+  end: number;
+  fuse: Fuse;
+  owner: string | undefined;
+}
+
+const REACH = 300;
+const BRACKETS = /\[([^[\]\n]{2,200})\]/g;
+const TAKES_BRACKETS = /^(?:to-?do|fix-?me|hack|xxx)/i;
+
+export function* commentBombs(file: SourceFile, timeZone: string): Generator<Sighted> {
+  for (const { start: base, text } of passagesOf(file)) {
+    for (const phrases of [wordedPhrases(text, timeZone), bracketedPhrases(text, timeZone)]) {
+      for (const { start, end, fuse, owner } of phrases) {
+        const rest = restOfBomb(text, end);
+        if (isQuoted(text, start, rest)) continue;
+        yield {
+          offset: base + start,
+          text: text.slice(start, end) + rest,
+          fuse,
+          owner: owner ?? ownerAfter(rest),
+        };
+      }
+    }
+  }
+}
+
+/** "HACK until DATE", "remove this after DATE", "until #123". */
+function* wordedPhrases(text: string, timeZone: string): Generator<Phrase> {
+  for (const lead of text.matchAll(LEAD_IN)) {
+    const at = lead.index + lead[0].length;
+    const read = readFuse(text, at, timeZone);
+    if (!read) continue;
+    const before = paragraphBefore(text, lead.index);
+    const tag = lastTag(before);
+    const preposition = Object.keys(lead.groups!).find((name) => lead.groups![name]) as Preposition;
+    const context = { preposition, before, after: text.slice(read.end, read.end + 100), tag };
+    let start = deadlineStart(context);
+    if (read.fuse.kind === 'issue') {
+      if (preposition !== 'until' && preposition !== 'after') continue;
+      if (endsWithIssue(context)) start ??= before.search(/\S.*$|$/);
+    }
+    if (start === undefined) continue;
+    if (tag && !before.slice(tag.start, start).includes('\n')) start = tag.start;
+    yield { ...read, start: lead.index - before.length + start, owner: tag?.owner };
+  }
+}
+
+function readFuse(text: string, at: number, timeZone: string): { fuse: Fuse; end: number } | null {
+  const ahead = text.slice(at, at + 200);
+  const issue = readIssue(ahead);
+  if (issue) return { fuse: issue.fuse, end: at + issue.text.length };
+  // A date may be wrapped over two lines, and the second is indented.
+  const [gap = ''] = /[ \t]*\n[ \t]*/.exec(ahead) ?? [];
+  const date = /\d/.test(ahead) ? readDate(gap ? ahead.replace(gap, ' ') : ahead, timeZone) : null;
+  if (!date) return null;
+  const wrapped = gap !== '' && ahead.indexOf(gap) < date.text.length;
+  return { fuse: deadlineFuse(date), end: at + date.text.length + (wrapped ? gap.length - 1 : 0) };
+}
+
+/** "TODO [DATE]", "TODO (kim) [>=2, +react]". */
+function* bracketedPhrases(text: string, timeZone: string): Generator<Phrase> {
+  for (const { 0: brackets, 1: list, index } of text.matchAll(BRACKETS)) {
+    const whole = readItem(list!, timeZone);
+    const fuses = whole ? [whole] : list!.split(',').flatMap((item) => readItem(item, timeZone) ?? []);
+    if (fuses.length === 0) continue;
+    const before = paragraphBefore(text, index).replace(
+      /(?:until|by|before|expires|remove after):? ?$/i,
+      (words) => ' '.repeat(words.length),
+    );
+    const tag = lastTag(before);
+    if (!tag || tag.end < before.length || !TAKES_BRACKETS.test(tag.name)) continue;
+    // In commented-out code, todo[-index] is an element.
+    if (/(?:todo|hack|xxx)$/.test(before) && !/^\s*@?\w+$/.test(before)) continue;
+    const start = index - before.length + tag.start;
+    for (const fuse of fuses) yield { start, end: index + brackets.length, fuse, owner: tag.owner };
+  }
+}
+
+function readItem(item: string, timeZone: string): Fuse | null {
+  const trimmed = item.trim();
+  const date = readDate(trimmed, timeZone);
+  return date?.text === trimmed ? deadlineFuse(date) : readCondition(trimmed);
+}
+
+function paragraphBefore(text: string, end: number): string {
+  return text
+    .slice(Math.max(0, end - REACH), end)
+    .split(/\n[ \t]*\n/)
+    .at(-1)!;
+}
+
+/** Up to the end of the line, or to the next bomb on it. */
+function restOfBomb(text: string, from: number): string {
+  return text.slice(from, from + REACH).split(/\n|[;,]? (?=TODO|FIXME|HACK)/, 1)[0]!;
+}
+
+/** A comment that quotes a bomb, to explain the syntax or as commented-out code, is not one. */
+function isQuoted(text: string, start: number, rest: string): boolean {
+  const before = text
+    .slice(Math.max(0, start - REACH), start)
+    .split('\n')
+    .at(-1)!;
+  if (/(?:^|[\s(=])'(?:\/\/|#)? ?$/.test(before) && rest.includes("'")) return true;
+  return ['"', '`'].some((quote) => before.split(quote).length % 2 === 0 && rest.includes(quote));
+}
