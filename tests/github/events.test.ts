@@ -1,0 +1,125 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { scratchFolder } from '../support/repo.js';
+import { MARKER, Project } from './support/project.js';
+
+const ZERO = '0'.repeat(40);
+
+async function blockedByPush(project, branch, before, depth = 1) {
+  const after = project.origin.git('rev-parse', branch);
+  const { status, stdout } = await project.run({
+    event: 'push',
+    payload: { ref: `refs/heads/${branch}`, before, after, repository: { default_branch: 'main' } },
+    clone: project.checkOut(after, depth),
+  });
+  const files = [...stdout.matchAll(/^::error file=([^,]*)/gm)].map(([, file]) => file);
+  expect(status).toBe(files.length > 0 ? 1 : 0);
+  return files;
+}
+
+test('a push answers for its own commits: ordinary, new branch and forced', async () => {
+  const project = await Project.create({ 'old.txt': `${MARKER}\n` });
+  const first = project.commit('topic', { 'first.txt': `${MARKER} 1\n` });
+  project.commit('topic', { 'second.txt': `${MARKER} 2\n` });
+  const before = project.commit('topic', {});
+  expect(await blockedByPush(project, 'topic', first)).toEqual(['second.txt']);
+  expect(await blockedByPush(project, 'topic', ZERO)).toEqual(['first.txt', 'second.txt']);
+
+  project.commit('main', { 'theirs.txt': `${MARKER} 3\n` });
+  project.origin.git('rebase', '-q', 'main', 'topic');
+  expect(await blockedByPush(project, 'topic', before, 0)).toEqual(['first.txt', 'second.txt']);
+  expect(await blockedByPush(project, 'topic', 'f'.repeat(40))).toEqual(['first.txt', 'second.txt']);
+  expect(project.github.requests).toEqual([]);
+});
+
+test('with nothing to compare a push with, the whole tree is judged; a deletion passes', async () => {
+  const project = await Project.create({ 'old.txt': `${MARKER}\n` });
+  expect(await blockedByPush(project, 'main', ZERO)).toEqual(['old.txt']);
+  expect(await blockedByPush(project, 'main', 'f'.repeat(40))).toEqual(['old.txt']);
+  const clone = project.checkOut('main');
+  expect((await project.run({ event: 'workflow_dispatch', clone })).status).toBe(1);
+  expect(
+    (await project.run({ event: 'push', payload: { before: 'f'.repeat(40), after: ZERO }, clone })).status,
+  ).toBe(0);
+});
+
+test('the schedule keeps one issue, closes it and reopens it', async () => {
+  const project = await Project.create();
+  const { github } = project;
+  for (let number = 1; number <= 4; number++) github.add('issues', { number, state: 'open', body: 'Theirs' });
+  const tick = async (text, files) => {
+    project.commit('main', { 'a.ts': text, ...files });
+    const { status } = await project.run({
+      event: 'schedule',
+      payload: {},
+      clone: project.checkOut('main', 1),
+    });
+    return [status, ...github.issues.slice(4).map(({ state }) => state)];
+  };
+  const [expired, soon, far] = ['2026-06-01', '2026-06-20', '2030-01-01'].map(
+    (day) => `// HACK until ${day} x\n`,
+  );
+
+  expect(await tick(`${far}// HACK until 01/02/2031 ambiguous\n`)).toEqual([0]);
+  expect(await tick(far + soon + expired)).toEqual([1, 'open']);
+  expect(github.issues[4].body).toMatch(/Expired\n\n- \[`a.ts:3`.*\n\n#### Due soon\n\n- \[`a.ts:2`.*\n$/);
+  expect(await tick(soon)).toEqual([0, 'open']);
+  expect(github.issues[4].body).not.toContain('Expired');
+  expect(await tick(far, { 'pawl.json': '{ broken' })).toEqual([2, 'open']);
+  expect(await tick(far, { 'pawl.json': null })).toEqual([0, 'closed']);
+  expect(await tick(expired)).toEqual([1, 'open']);
+});
+
+test('a bomb that waits for an issue expires when it closes, and only the configured GitHub is asked', async () => {
+  const project = await Project.create();
+  project.github.add('issues', { number: 1, state: 'open' });
+  project.github.add('issues', { number: 2, state: 'closed' });
+  const fuses = [
+    '#1',
+    '#2',
+    'https://github.example/owner/repo/issues/2',
+    '#3',
+    'https://other.example/owner/repo/issues/1',
+  ];
+  project.push({ 'a.ts': fuses.map((fuse) => `// HACK until ${fuse}\n\n`).join('') });
+  const judged = async () =>
+    JSON.parse((await project.run({ args: ['--format', 'json'] })).stdout).findings.map(
+      ({ line, status }) => `${line} ${status}`,
+    );
+
+  expect(await judged()).toEqual(['3 blocking', '5 blocking', '7 notice', '9 notice']);
+  expect(project.github.count('issues/get')).toBe(3);
+  project.github.fail('issues/get', {});
+  expect(await judged()).toEqual([1, 3, 5, 7, 9].map((line) => `${line} notice`));
+});
+
+const LINTER = `const { readFileSync, writeFileSync } = require('node:fs');
+writeFileSync(process.env.TRACE, String(process.env.GITHUB_TOKEN));
+readFileSync('a.c', 'utf8').split('\\n').forEach((text, at) => {
+  if (text.startsWith('unused')) console.log('a.c:' + (at + 1) + ':1: warning: unused [-Wunused]');
+});`;
+
+async function lintedProject() {
+  const policy = { tools: { lint: { run: 'node lint.cjs', format: 'gcc' } } };
+  const project = await Project.create({ 'pawl.json': policy, 'lint.cjs': LINTER, 'a.c': 'a\nb\nc\nd\ne\n' });
+  project.push({ 'a.c': 'a\nb\nc\nd\ne\nunused\n' }).commit('main', { 'a.c': 'new\na\nb\nc\nd\ne\n' });
+  return { project, env: { TRACE: join(scratchFolder(), 'trace') } };
+}
+
+test('tools run on the merge, without the token, and their lines become the head’s', async () => {
+  const { project, env } = await lintedProject();
+  await project.run({ env });
+  expect([project.commented, readFileSync(env.TRACE, 'utf8')]).toEqual([['a.c:6'], 'undefined']);
+});
+
+test('under pull_request_target no tool runs, and the other gates judge the head', async () => {
+  const { project, env } = await lintedProject();
+  project.push({ 'b.txt': `${MARKER}\n` });
+  const { status } = await project.run({
+    event: 'pull_request_target',
+    clone: project.checkOut('main', 1),
+    env,
+  });
+  expect([status, project.commented, existsSync(env.TRACE)]).toEqual([1, ['b.txt:1'], false]);
+});
