@@ -1,0 +1,35 @@
+# Judges every pull request. A fork's token cannot post, so the result is saved for fork-comment.yml.
+name: Pawl
+
+on:
+  pull_request:
+    types: [opened, synchronize, reopened, labeled, unlabeled]
+
+permissions:
+  contents: read
+  pull-requests: write
+
+concurrency:
+  group: pawl-${{ github.event.pull_request.number }}
+
+jobs:
+  pawl:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          fetch-depth: 0
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
+      # Install the project's dependencies here.
+      - id: pawl
+        run: npx --yes pawl-gate@0.1.0 github
+        env:
+          GITHUB_TOKEN: ${{ github.token }}
+      - if: ${{ !cancelled() }}
+        uses: actions/upload-artifact@v6
+        with:
+          name: pawl-result
+          path: ${{ steps.pawl.outputs.result-file }}
+          retention-days: 1

@@ -1,0 +1,94 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Ajv from 'ajv';
+import addFormats from 'ajv-formats';
+import { expect, test } from 'vitest';
+import { bareResult } from '../../src/check/result.js';
+import { renderSarif } from '../../src/report/sarif.js';
+import { PROJECT, Repo } from '../support/repo.js';
+
+// The schema names itself in the manner of draft 4, and uses nothing else that draft 7 lacks.
+const {
+  $schema: _draft,
+  id: _id,
+  ...schema
+} = JSON.parse(
+  readFileSync(
+    join(PROJECT, 'node_modules/@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json'),
+    'utf8',
+  ),
+);
+const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(schema);
+
+function validRun(text) {
+  const log = JSON.parse(text);
+  expect(validate(log) || validate.errors).toBe(true);
+  return log.runs[0];
+}
+
+const finding = {
+  gate: 'warnings',
+  rule: 'W1',
+  path: 'a.c',
+  line: 3,
+  column: 5,
+  message: 'Bad.',
+  status: 'blocking',
+  fingerprint: '0:1',
+};
+const runOf = (findings, errors = []) =>
+  validRun(
+    renderSarif(
+      bareResult(
+        findings.map((fields) => ({ ...finding, ...fields })),
+        errors,
+      ),
+    ),
+  );
+
+test('a real run is valid, and its fingerprints survive moved lines', () => {
+  const repo = new Repo({ 'old.ts': '// @ts-nocheck\n' });
+  repo.accept();
+  const resultsFor = (text) =>
+    validRun(repo.write({ 'my file#1.txt': text }).pawl('check', '--format', 'sarif').stdout).results;
+  const fingerprints = (results) =>
+    results.map(({ partialFingerprints }) => partialFingerprints.primaryLocationLineHash);
+  const results = resultsFor('NOCHECKIN\nNOCHECKIN\n');
+
+  const place = (startLine) => [
+    { physicalLocation: { artifactLocation: { uri: 'my%20file%231.txt' }, region: { startLine } } },
+  ];
+  expect(results).toMatchObject([
+    { level: 'error', locations: place(1), suppressions: [] },
+    { level: 'error', locations: place(2) },
+    { level: 'warning', suppressions: [{ kind: 'external', justification: 'legacy' }] },
+  ]);
+  expect(new Set(fingerprints(results)).size).toBe(3);
+  expect(fingerprints(resultsFor('\r\n  NOCHECKIN\r\n\r\nNOCHECKIN\r\n'))).toEqual(fingerprints(results));
+});
+
+test('findings with no place or odd text, and runs with no findings, are valid', () => {
+  const { results, tool } = runOf([
+    { path: null, line: null },
+    { line: null, rule: 'W2' },
+    { column: null, path: 'c:\\[é]\ud800', message: '[a](b)' },
+  ]);
+  expect(results.map(({ ruleIndex }) => tool.driver.rules[ruleIndex].id)).toEqual([
+    'warnings/W1',
+    'warnings/W2',
+    'warnings/W1',
+  ]);
+  expect(results[2].message.text).toBe('\\[a\\](b)');
+  expect(runOf([], ['Crashed.']).invocations).toMatchObject([
+    { executionSuccessful: false, toolExecutionNotifications: [{ message: { text: 'Crashed.' } }] },
+  ]);
+});
+
+test('past the limit of code scanning, known debt gives way to what blocks', () => {
+  const { results, invocations } = runOf([
+    ...Array.from({ length: 25_000 }, () => ({ status: 'baselined' })),
+    {},
+  ]);
+  expect([results.length, results[0].level]).toEqual([25_000, 'error']);
+  expect(invocations[0].toolExecutionNotifications[0].message.text).toContain('1 finding left out');
+});
