@@ -1,5 +1,5 @@
 import type { Result } from '../check/result.js';
-import { shellWord } from '../cli/invocation.js';
+import { shellWord } from '../text/shell-word.js';
 import { POLICY_GATE } from '../loosening/findings.js';
 import type { Job } from './job.js';
 import { code } from './markdown.js';

@@ -7,50 +7,10 @@ import { MARKER, Project } from './support/project.js';
 const markdown = new MarkdownIt({ html: true, linkify: true });
 
 const PIECES = [
-  ...[
-    '@someone',
-    '@org/team',
-    '#12',
-    'GH-12',
-    'a/b#1',
-    ':smile:',
-    'https://x.example',
-    'www.x.example',
-    'a@x.example',
-  ],
-  ...[
-    '<img src=x>',
-    '</code>',
-    '<!-- pawl 0 summary -->',
-    '&#64;x',
-    '[a](b)',
-    '![a](b)',
-    '[^1]',
-    '$x$',
-    '**',
-    '_',
-    '~~',
-  ],
-  ...[
-    '`',
-    '``',
-    '```',
-    '~~~',
-    '\\',
-    '|',
-    '\n',
-    '\r',
-    '\n\n# ',
-    ' ',
-    '    ',
-    '\u202e',
-    '\u00a0',
-    '(',
-    '"',
-    'word',
-    'é',
-  ],
-];
+  '@someone @org/team #12 GH-12 a/b#1 :smile: https://x.example www.x.example a@x.example'.split(' '),
+  '<b> </code> &#64;x [a](b) ![a](b) [^1] $x$ ** _ ~~ ` `` ``` ~~~ \\ | ( " word é'.split(' '),
+  ['<img src=x>', '<!-- pawl 0 summary -->', '\n', '\r', '\n\n# ', ' ', '    ', '\u202e', '\u00a0'],
+].flat();
 const anyText = fc.array(fc.constantFrom(...PIECES), { maxLength: 8 }).map((pieces) => pieces.join(''));
 
 test('whatever the text, it renders as words and code and nothing else', () => {
