@@ -16,6 +16,8 @@ export async function syncBombIssue(job: Job, { result }: Report): Promise<void>
   const expired = bombs.filter(({ status }) => status !== 'notice');
   const dueSoon = bombs.filter(isDueSoon);
   const isNeeded = expired.length + dueSoon.length > 0;
+  // After a failed look-up, a bomb that waits for an issue may have expired unseen.
+  if (!isNeeded && job.warnings.length > 0) return;
   const list = (title: string, findings: Finding[]): string =>
     section(title, findings, (finding) => listItem(job, finding, 'HEAD'), LIST_BYTES.issue);
   const body = paragraphs([

@@ -1,6 +1,6 @@
 import type { IssueReference, IssueState } from '../gates/gate.js';
 import type { Environment } from '../host.js';
-import { describeFailure } from './api.js';
+import { describeFailure, statusOf } from './api.js';
 import type { Job } from './job.js';
 
 const MAX_LOOK_UPS = 200;
@@ -18,6 +18,7 @@ export function issueStates(job: Job, env: Environment): (issue: IssueReference)
       const { state } = (await octokit.rest.issues.get({ owner, repo, issue_number: number })).data;
       return state === 'open' || state === 'closed' ? { state } : unknown('GitHub gave no state');
     } catch (error) {
+      if (statusOf(error) !== 404 && statusOf(error) !== 410) job.warn('look up an issue', error);
       return unknown(job.redact(describeFailure(error)));
     }
   };

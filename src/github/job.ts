@@ -47,12 +47,17 @@ export class Job {
     try {
       return await work();
     } catch (error) {
-      const hint = isForbidden(error)
-        ? ' The token lacks the permission; on pull requests from forks and Dependabot it is read-only.'
-        : '';
-      this.warnings.push(this.redact(`Could not ${what}: ${describeFailure(error)}.${hint}`));
+      this.warn(what, error);
       return undefined;
     }
+  }
+
+  warn(what: string, error: unknown): void {
+    const hint = isForbidden(error)
+      ? ' The token lacks the permission; on pull requests from forks and Dependabot it is read-only.'
+      : '';
+    const warning = this.redact(`Could not ${what}: ${describeFailure(error)}.${hint}`);
+    if (!this.warnings.includes(warning)) this.warnings.push(warning);
   }
 
   isLabelAmong(labels: readonly (string | undefined)[]): boolean {

@@ -69,6 +69,8 @@ test('the schedule keeps one issue, closes it and reopens it', async () => {
   expect(await tick(far, { 'pawl.json': '{ broken' })).toEqual([2, 'open']);
   expect(await tick(far, { 'pawl.json': null })).toEqual([0, 'closed']);
   expect(await tick(expired)).toEqual([1, 'open']);
+  github.fail('issues/get', { status: 500 });
+  expect(await tick('// HACK until #1\n')).toEqual([0, 'open']);
 });
 
 test('a bomb that waits for an issue expires when it closes, and only the configured GitHub is asked', async () => {
