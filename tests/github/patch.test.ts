@@ -5,7 +5,11 @@ import { patchesOf } from '../../src/github/patch.js';
 import { ENV, Repo } from '../support/repo.js';
 
 test('every line is followed through random edits, in more files than one command line holds', async () => {
-  const edits = fc.array(fc.constantFrom('d', 'a', ...Array(10).fill('keep')), { minLength: 1, maxLength: 60, size: 'max' });
+  const edits = fc.array(fc.constantFrom('d', 'a', ...Array(10).fill('keep')), {
+    minLength: 1,
+    maxLength: 60,
+    size: 'max',
+  });
   const files = fc.sample(edits, { seed: 1, numRuns: 150 }).map((marks, index) => {
     // Lines that look like a patch's own headers.
     const texts = marks.map((mark, at) => ({
