@@ -15,7 +15,7 @@ export interface GateDefinition<Schema extends z.ZodMiniType = z.ZodMiniType> {
   /** How `head` is weaker than `base`, a phrase each. `enabled`, `include` and `exclude` are compared elsewhere. */
   loosenings?(base: z.output<Schema>, head: z.output<Schema>): string[];
   /** Whether these settings could yield this rule and identity. Debt that only a stricter policy finds is no loosening. */
-  couldReport?(settings: z.output<Schema>, finding: { rule: string; identity: string }): boolean;
+  couldReport?(settings: z.output<Schema>, finding: Sighting & { identity: string }): boolean;
   /** Whether a finding on an edited line is still the debt that was recorded. By default, any of the same rule is. */
   continues?(recordedIdentity: string, identity: string): boolean;
 }

@@ -20,7 +20,10 @@ const EXPERIMENTAL =
 const DOTNET_SOURCE = /\.(?:cs|vb|razor|cshtml|vbhtml|xaml)$/i;
 
 /** Whether a compiler reports the use of something deprecated. `rules` are further ids, from the policy. */
-export function isDeprecation({ rule, path, message }: Diagnostic, rules: readonly string[] = []): boolean {
+export function isDeprecation(
+  { rule, path, message }: Pick<Diagnostic, 'rule' | 'path' | 'message'>,
+  rules: readonly string[] = [],
+): boolean {
   if (RULES.has(rule) || rules.includes(rule) || /^SYSLIB0\d{3}$/.test(rule)) return true;
   if (!DOTNET_SOURCE.test(path ?? '') || /^(?:CS|BC|CA|RS)\d+$/.test(rule)) return false;
   return OBSOLETE.test(message) || EXPERIMENTAL.test(message);

@@ -3,11 +3,14 @@ import { compilerFindings } from './compilers/findings.js';
 import { typescriptFindings } from './typescript/findings.js';
 
 export function start(context: GateContext): GateRun {
+  // While a tool runs, the disk may hold staged content in place of the user's, so the checker waits for any.
+  const early = Object.keys(context.policy.tools).length === 0 ? typescriptFindings(context) : undefined;
+  // Its failure is met in `finish`.
+  early?.catch(() => {});
   return {
     async finish(): Promise<GateResult> {
-      // One after the other: while a tool runs, the disk may hold staged content in place of the user's.
       const compiled = await compilerFindings(context);
-      const checked = await typescriptFindings(context);
+      const checked = await (early ?? typescriptFindings(context));
       return {
         findings: [...compiled.findings, ...checked.findings],
         problems: [...(compiled.problems ?? []), ...(checked.problems ?? [])],

@@ -1,4 +1,6 @@
 import { isCovered } from '../../policy/globs.js';
+import { isDeprecation } from '../../tools/deprecation.js';
+import type { Sighting } from '../gate.js';
 import type { Member } from './definition.js';
 import { MEMBER_RULE } from './members.js';
 
@@ -33,11 +35,12 @@ function relaxations({ name, allowIn, removeBy }: Member, heir: Member): string[
 }
 
 export function couldReport(
-  { members }: Settings,
-  { rule, identity }: { rule: string; identity: string },
+  { members, rules }: Settings,
+  { rule, path, identity }: Sighting & { identity: string },
 ): boolean {
+  if (rule !== MEMBER_RULE) return isDeprecation({ rule, path, message: identity }, rules);
   // A long identity is cut short, with an ellipsis.
-  const isAbout = ({ name }: Member): boolean =>
-    identity.startsWith(`'${name}'`) || `'${name}'`.startsWith(identity.slice(0, -1));
-  return rule !== MEMBER_RULE || members.some(isAbout);
+  return members.some(
+    ({ name }) => identity.startsWith(`'${name}'`) || `'${name}'`.startsWith(identity.slice(0, -1)),
+  );
 }

@@ -1,12 +1,10 @@
+import { isDotnetName } from './members.js';
+
 /** A policy member's name in TypeScript: `module-or-path#Type.member`. */
 export interface TypeScriptName {
   module: string;
   /** Empty for the whole module. */
   steps: string[];
-}
-
-export function isDotnetName(name: string): boolean {
-  return /^[MTNPFE]:/.test(name);
 }
 
 export function typescriptMembers<T extends { name: string }>(members: readonly T[]): T[] {

@@ -6,7 +6,9 @@ import type { Member } from './definition.js';
 
 export const MEMBER_RULE = 'policy-member';
 
-export { isDotnetName } from './member-name.js';
+export function isDotnetName(name: string): boolean {
+  return /^[MTNPFE]:/.test(name);
+}
 
 type Place = Pick<RawFinding, 'path' | 'line' | 'column' | 'tool'>;
 

@@ -14,5 +14,7 @@ function partsOf(message: string): { member: string; text: string } {
   const quoted = QUOTED.exec(message);
   const rest = quoted ? message.slice(quoted.index + quoted[0].length) : '';
   const colon = rest.search(/[:：]/);
-  return { member: quoted?.[1] ?? message, text: colon === -1 ? '' : rest.slice(colon + 1).trim() };
+  const text = colon === -1 ? '' : rest.slice(colon + 1).trim();
+  // What MSVC says of any member that has no text.
+  return { member: quoted?.[1] ?? message, text: text === 'was declared deprecated' ? '' : text };
 }

@@ -1,5 +1,6 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import type { AsyncTransport, AsyncTransportResponse } from 'typescript/async/transport';
+import type { APIMethodInfo } from 'typescript/proto';
 import { PawlError } from '../../../errors.js';
 import type { Environment } from '../../../host.js';
 
@@ -24,6 +25,7 @@ export class Channel implements AsyncTransport {
   readonly #child: ChildProcessWithoutNullStreams;
   /** The compiler answers in order. */
   readonly #waiters: Waiter[] = [];
+  readonly #sentAhead = new Map<string, Promise<AsyncTransportResponse<string>>>();
   #chunks: Buffer[] = [];
   #received = 0;
   #needed = 0;
@@ -42,9 +44,31 @@ export class Channel implements AsyncTransport {
     );
   }
 
-  async request(method: string, payload: string): Promise<AsyncTransportResponse<string>> {
-    const response = await this.requestBinary(method, Buffer.from(payload));
-    return { ...response, value: response.value.toString() };
+  /** A request that needs none of the API's objects, and so need not wait for the API to load. */
+  async call<Method extends keyof APIMethodInfo>(
+    method: Method,
+    params: APIMethodInfo[Method]['params'],
+  ): Promise<APIMethodInfo[Method]['result']> {
+    return JSON.parse(
+      (await this.#send(method, JSON.stringify(params))).value,
+    ) as APIMethodInfo[Method]['result'];
+  }
+
+  /** Sets the compiler to work now. The API's next request by this method gets the answer. */
+  sendAhead<Method extends keyof APIMethodInfo>(
+    method: Method,
+    params: APIMethodInfo[Method]['params'],
+  ): void {
+    const answer = this.#send(method, JSON.stringify(params));
+    // A failure is met by whoever collects the answer.
+    answer.catch(() => {});
+    this.#sentAhead.set(method, answer);
+  }
+
+  request(method: string, payload: string): Promise<AsyncTransportResponse<string>> {
+    const answer = this.#sentAhead.get(method);
+    this.#sentAhead.delete(method);
+    return answer ?? this.#send(method, payload);
   }
 
   async requestBinary(method: string, payload: Uint8Array): Promise<AsyncTransportResponse<Buffer>> {
@@ -74,6 +98,11 @@ export class Channel implements AsyncTransport {
     this.#child.kill('SIGKILL');
     for (const stream of this.#child.stdio) stream?.destroy();
     this.#child.unref();
+  }
+
+  async #send(method: string, payload: string): Promise<AsyncTransportResponse<string>> {
+    const response = await this.requestBinary(method, Buffer.from(payload));
+    return { ...response, value: response.value.toString() };
   }
 
   #receive(chunk: Buffer): void {

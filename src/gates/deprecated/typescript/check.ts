@@ -2,14 +2,17 @@ import { once } from '../../../collections.js';
 import { plural } from '../../../text/words.js';
 import type { GateContext, GateResult } from '../../gate.js';
 import { typescriptMembers } from '../member-name.js';
+import type { Channel } from './channel.js';
 import { startCompiler } from './compiler.js';
 import { reachesFurther } from './focus.js';
 import { isMinified } from './outline.js';
 import { Packages } from './packages.js';
 import { isScript } from './paths.js';
 import { Report } from './report.js';
+import { Session } from './session.js';
 import { Sources } from './sources.js';
 
+/** Judges the given scripts; in the hook, the rest too when the change could flag them. */
 export async function checkScripts(context: GateContext): Promise<GateResult> {
   const { snapshot, host, inScope } = context;
   const sources = new Sources(snapshot);
@@ -19,38 +22,48 @@ export async function checkScripts(context: GateContext): Promise<GateResult> {
   const allScripts = once(async () =>
     (await snapshot.files()).filter((path) => isScript(path) && inScope(path)),
   );
+  const laid = once(() => sources.layDifferences());
 
-  const start = once(() => Promise.all([startCompiler(sources.root, host), import('./session.js')]));
-  let paths = context.paths.filter(isScript);
-  // The compiler and its API take as long to load as git takes to answer.
-  const starting = paths.length > 0 ? start() : undefined;
-  try {
-    await Promise.all([sources.layDifferences(), starting]);
-    const widened = snapshot.kind === 'index' && (await reachesFurther(context, snapshot.change!, sources));
-    if (widened) paths = await allScripts();
-    await sources.pin(paths);
-    const files = paths.flatMap((path) => {
-      const file = sources.fileOf(path);
-      const text = sources.text(file);
-      // Video streams and Qt's translations share TypeScript's extension.
-      if (text === null || text.startsWith('<?xml')) return [];
-      if (!isMinified(file, text)) return file;
-      report.addMinified(path);
-      return [];
-    });
-    if (files.length > 0) {
-      const [channel, { examineAll }] = await start();
-      const done = host.progress(`Checking ${plural(files.length, 'TypeScript or JavaScript file')}`);
-      try {
-        for await (const examined of examineAll(channel, { sources, packages, allScripts, members }, files))
-          report.add(examined);
-      } finally {
-        channel.close();
-        done();
-      }
+  let channel: Promise<Channel> | undefined;
+  const start = once(async () => {
+    channel = startCompiler(sources.root, host);
+    return new Session(await channel, { sources, packages, allScripts }, members);
+  });
+  async function judge(paths: readonly string[]): Promise<void> {
+    if (paths.length === 0) return;
+    const done = host.progress(`Checking ${plural(paths.length, 'TypeScript or JavaScript file')}`);
+    try {
+      const [, session] = await Promise.all([laid(), start()]);
+      await sources.pin(paths);
+      const files = paths
+        .filter((path) => isSource(path, sources, report))
+        .map((path) => sources.fileOf(path));
+      for await (const examined of session.examine(files)) report.add(examined);
+    } finally {
+      done();
     }
+  }
+
+  try {
+    const given = context.paths.filter(isScript);
+    const [widened] = await Promise.all([snapshot.kind === 'index' && reachesFurther(context), judge(given)]);
+    const judged = new Set(given);
+    if (widened) await judge((await allScripts()).filter((path) => !judged.has(path)));
     return report.result(context.whole || widened);
   } finally {
-    (await starting)?.[0].close();
+    // One that failed to start has been reported above.
+    await channel?.then(
+      (started) => started.close(),
+      () => {},
+    );
   }
+}
+
+function isSource(path: string, sources: Sources, report: Report): boolean {
+  const text = sources.text(sources.fileOf(path));
+  // Video streams and Qt's translations share TypeScript's extension.
+  if (text === null || text.startsWith('<?xml')) return false;
+  if (!isMinified(path, text)) return true;
+  report.addMinified(path);
+  return false;
 }

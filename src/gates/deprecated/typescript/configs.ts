@@ -1,5 +1,8 @@
-import type { API, ParsedCommandLine } from 'typescript/async';
+import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import type { ParsedCommandLine } from 'typescript/proto';
 import { PawlError } from '../../../errors.js';
+import { SourceFile } from '../../../text/source-file.js';
+import type { Channel } from './channel.js';
 import { foldersAbove, isConfig } from './paths.js';
 import type { Sources } from './sources.js';
 
@@ -15,7 +18,7 @@ export class Configs {
   readonly #folders = new Map<string, Promise<Config[]>>();
 
   constructor(
-    private readonly api: API,
+    private readonly channel: Channel,
     private readonly sources: Sources,
   ) {}
 
@@ -67,19 +70,31 @@ export class Configs {
   async #read(file: string): Promise<Config> {
     const parsed = this.sources.configsDiffer
       ? await this.#readLaid(file)
-      : await this.api.parseConfigFile(file);
+      : await this.channel.call('parseConfigFile', { file });
     return { file, parsed, files: new Set(parsed.fileNames.filter((name) => !this.sources.hides(name))) };
   }
 
   /** Slower: only in opening a project does the compiler read a config through a layer. */
   async #readLaid(file: string): Promise<ParsedCommandLine> {
-    const snapshot = await this.api.createSnapshot({
+    const { snapshot, projects } = await this.channel.call('createSnapshot', {
       openProjects: [file],
       fileSystem: this.sources.layer(),
     });
-    const parsed = snapshot.getConfiguredProject(file)?.parsedCommandLine;
-    await snapshot.dispose();
+    await this.channel.call('release', { snapshot });
+    const parsed = projects.find(({ configFileName }) => configFileName === file)?.parsedCommandLine;
     if (!parsed) throw new PawlError(`${this.sources.pathOf(file) ?? file}: the compiler cannot read it.`);
     return parsed;
   }
+}
+
+/** An unknown option or a missing base is let pass, but after a slip in the JSON the compiler only guesses. */
+export function requireSyntax({ file }: Config, sources: Sources): void {
+  const source = new SourceFile(sources.pathOf(file) ?? file, sources.text(file) ?? '');
+  const faults: ParseError[] = [];
+  parse(source.text, faults, { allowTrailingComma: true, allowEmptyContent: true });
+  if (!faults[0]) return;
+  const { line, column } = source.positionOf(faults[0].offset);
+  throw new PawlError(
+    `${source.path}:${line}:${column}: is not valid JSON (${printParseErrorCode(faults[0].error)}). Mend it, or add its folder to "gates.deprecated.exclude" in the policy.`,
+  );
 }

@@ -1,8 +1,9 @@
 import * as ast from 'typescript/ast';
 import { SyntaxKind, type Node } from 'typescript/ast';
-import { SymbolFlags, type Checker, type NodeHandle, type Symbol } from 'typescript/async';
+import { SymbolFlags, type NodeHandle, type Project, type Symbol } from 'typescript/async';
 import type { Reference } from './references.js';
 import type { Usage } from './sites.js';
+import type { Trees } from './trees.js';
 
 export interface Deprecation {
   symbol: Symbol;
@@ -29,7 +30,8 @@ export class Deprecations {
   readonly #symbolTags = new Map<Symbol, Promise<string[]>>();
 
   constructor(
-    private readonly checker: Checker,
+    private readonly project: Project,
+    private readonly treeOf: Trees,
     private readonly tagged: TaggedFiles,
   ) {}
 
@@ -47,7 +49,7 @@ export class Deprecations {
     if (!call) return undefined;
     const hasTags = (await this.#tagsOf(target)).length > 0;
     if (!hasTags && !mayHaveSignature) return undefined;
-    const { declaration } = await this.checker.getResolvedSignature(call);
+    const { declaration } = await this.project.checker.getResolvedSignature(call);
     if (!declaration || (!hasTags && this.tagged.isLibrary(declaration.path))) return undefined;
     const text = await this.#ofDeclaration(declaration);
     return text === undefined ? undefined : { symbol: target, text };
@@ -68,7 +70,7 @@ export class Deprecations {
         : firstText(await this.#ofDeclarations(meant));
     // A call picks one overload. Any other reference is to them all, and an implementation is not one of them.
     if (isCalled) return undefined;
-    const nodes = (await Promise.all(overloads.map((overload) => overload.resolve()))).filter(
+    const nodes = (await Promise.all(overloads.map((overload) => this.#resolve(overload)))).filter(
       (node) => node !== undefined,
     );
     const bodiless = nodes.filter((node) => !(node as { body?: Node }).body);
@@ -81,7 +83,7 @@ export class Deprecations {
     let tags = this.#symbolTags.get(symbol);
     if (!tags) {
       const mayHave = symbol.declarations.some(({ path }) => this.tagged.has(path));
-      tags = (mayHave ? this.checker.getJsDocTagsOfSymbol(symbol) : Promise.resolve([])).then((all) =>
+      tags = (mayHave ? this.project.checker.getJsDocTagsOfSymbol(symbol) : Promise.resolve([])).then((all) =>
         all.filter(({ name }) => name === 'deprecated').map(({ text }) => text ?? ''),
       );
       this.#symbolTags.set(symbol, tags);
@@ -89,12 +91,18 @@ export class Deprecations {
     return tags;
   }
 
+  /** Left to itself, the API would fetch a file's tree once for each declaration that is waiting for it. */
+  async #resolve(declaration: NodeHandle): Promise<Node | undefined> {
+    await this.treeOf(declaration.path);
+    return declaration.resolve();
+  }
+
   #ofDeclarations(declarations: readonly NodeHandle[]): Promise<(string | undefined)[]> {
     return Promise.all(declarations.map((declaration) => this.#ofDeclaration(declaration)));
   }
 
   async #ofDeclaration(declaration: NodeHandle): Promise<string | undefined> {
-    const node = this.tagged.has(declaration.path) ? await declaration.resolve() : undefined;
+    const node = this.tagged.has(declaration.path) ? await this.#resolve(declaration) : undefined;
     return node && tagText(node);
   }
 }

@@ -1,21 +1,26 @@
-import type { API } from 'typescript/async';
+import type { Project } from 'typescript/async';
+import { messageOf, PawlError } from '../../../errors.js';
 import type { Member } from '../definition.js';
 import { parseTypeScriptName } from '../member-name.js';
 import { aliasChains } from './aliases.js';
+import { firstLine } from './channel.js';
 import { Deprecations } from './deprecations.js';
 import { traceImports, type ImportGraph } from './imports.js';
-import { filesAtPath, resolvePackage } from './member-modules.js';
+import { filesAtPath } from './member-modules.js';
 import { bindMember, type BoundMember } from './policy-members.js';
-import type { Plan } from './programs.js';
 import type { Reading } from './reading.js';
 import type { Sources } from './sources.js';
+import { trees } from './trees.js';
 import { usesIn, type Use } from './uses.js';
 
-export interface Session {
-  api: API;
+export { API } from 'typescript/async';
+
+export interface Task {
   sources: Sources;
   reading: Reading;
-  members: readonly Member[];
+  /** With the files that each one's module resolves to as a package. */
+  members: readonly { member: Member; packageFiles: readonly string[] }[];
+  judged: readonly string[];
 }
 
 export interface Examined {
@@ -25,61 +30,59 @@ export interface Examined {
   members: BoundMember[];
 }
 
-/** Enough files at once to keep both processes busy, and few enough to bound a response's size. */
+/** Enough files at once to keep both processes busy. */
 const FILES_AT_ONCE = 32;
 
-/** Compiles one program, and finds the uses in its judged files. */
-export async function examine({ api, sources, reading, members }: Session, plan: Plan): Promise<Examined> {
-  const names = members.map(({ name }) => parseTypeScriptName(name));
-  const packages = await Promise.all(names.map(({ module }) => resolvePackage(api, plan, module)));
-  // As a root, a package is known even if nothing imports it yet, or if it ships no types.
-  const rootFiles = [...new Set([...plan.program.rootFiles, ...packages.flat()])];
-  const creating = api.createSnapshot({
-    createPrograms: [{ ...plan.program, rootFiles }],
-    fileSystem: sources.layer(),
-  });
-  // Once the request is on its way, reading overlaps with the compiler's own.
-  const [snapshot] = await Promise.all([
-    creating,
-    nextTurn().then(() => reading.take(plan.program.rootFiles)),
-  ]);
-  const project = snapshot.operation.createdPrograms[0].getProject();
+/** Finds the uses in one program's judged files. */
+export async function examine(
+  project: Project,
+  { sources, reading, members, judged }: Task,
+): Promise<Examined> {
   const files = await project.program.getSourceFileNames();
-  const codes = reading.take(files);
-
+  const codes = reading.take([...files, ...judged]);
   const chainOf = aliasChains(project.checker);
   const known = new Set<string>(files);
   const bound = await Promise.all(
-    names.map(({ module, steps }, index) =>
-      bindMember(project, chainOf, members[index]!, [
-        ...new Set([...filesAtPath(sources, known, module, steps.length === 0), ...packages[index]!]),
-      ]),
-    ),
+    members.map(({ member, packageFiles }) => {
+      const { module, steps } = parseTypeScriptName(member.name);
+      const moduleFiles = new Set([
+        ...filesAtPath(sources, known, module, steps.length === 0),
+        ...packageFiles,
+      ]);
+      return bindMember(project, chainOf, member, [...moduleFiles]);
+    }),
   );
   const { suspects } = reading;
-  for (const name of bound.flatMap(({ names }) => names)) suspects.names.add(name.replace(/^#/, ''));
+  for (const name of bound.flatMap(({ names }) => names)) suspects.addName(name.replace(/^#/, ''), true);
   suspects.settle();
 
-  const deprecations = new Deprecations(project.checker, reading);
+  const treeOf = trees(project.program);
+  const deprecations = new Deprecations(project, treeOf, reading);
   const examiner = {
     project,
+    treeOf,
     suspects,
     deprecations,
     chainOf,
     members: bound.filter(({ names }) => names.length > 0),
   };
   const uses = new Map<string, Use[]>();
-  const queue = plan.judged.values();
+  const queue = judged.values();
   const work = async (): Promise<void> => {
-    for (const file of queue) uses.set(file, await usesIn(examiner, file, codes.get(file)!));
+    for (const file of queue) {
+      try {
+        uses.set(file, await usesIn(examiner, file, codes.get(file)!));
+      } catch (error) {
+        if (error instanceof PawlError) throw error;
+        throw new PawlError(
+          `${sources.pathOf(file)}: the TypeScript compiler failed on it (${firstLine(messageOf(error))}). Add it to "gates.deprecated.exclude" in the policy.`,
+        );
+      }
+    }
   };
   const [imports] = await Promise.all([
-    traceImports(project, codes),
+    traceImports(project, codes, judged),
     ...Array.from({ length: FILES_AT_ONCE }, work),
   ]);
   return { uses, imports, members: bound };
-}
-
-function nextTurn(): Promise<void> {
-  return new Promise((resolve) => setImmediate(resolve));
 }

@@ -1,28 +1,23 @@
 import { countBy } from '../../../collections.js';
-import { textFiles, type Change } from '../../../git/snapshot.js';
+import { textFiles } from '../../../git/snapshot.js';
 import type { GateContext } from '../../gate.js';
 import { typescriptMembers } from '../member-name.js';
 import { withoutComments } from './outline.js';
 import { isPolicy, isProjectFile, isScript } from './paths.js';
-import type { Sources } from './sources.js';
 import { TAG, taggedDeclarations } from './tags.js';
 
 const RE_EXPORT = /\bexport\s+(?:type\s+)?(?:\*(?:\s*as\s+[\w$]+)?|\{([^{}]*)\})\s*from\s*['"]([^'"\n]*)/g;
 
 /** Whether the staged change could put a finding in a file that it leaves alone. */
-export async function reachesFurther(
-  { policy }: GateContext,
-  change: Change,
-  sources: Sources,
-): Promise<boolean> {
+export async function reachesFurther({ policy, snapshot }: GateContext): Promise<boolean> {
+  const change = snapshot.change!;
   const touched = [...change.touched];
   if (touched.some(isProjectFile)) return true;
   if (touched.some(isPolicy) && typescriptMembers(policy.gates.deprecated.members).length > 0) return true;
 
-  const texts = new Map(
-    touched.filter(isScript).map((path) => [path, sources.text(sources.fileOf(path)) ?? '']),
-  );
-  const telling = [...texts].filter(([, text]) => text.includes(TAG) || reExports(text).length > 0);
+  const telling: [path: string, text: string][] = [];
+  for await (const { path, text } of textFiles(snapshot.read(touched.filter(isScript))))
+    if (text.includes(TAG) || reExports(text).length > 0) telling.push([path, text]);
   const earlier = new Map<string, string>();
   for await (const { path, text } of textFiles(change.readBefore(telling.map(([path]) => path))))
     earlier.set(path, text);
@@ -56,8 +51,8 @@ function deprecations(text: string): string[] {
 /** The lines of `text` that may declare an overload of something that `tagged` deprecates. */
 function signatures(text: string, tagged: string): string[] {
   const names = new Set(
-    taggedDeclarations(tagged).flatMap(({ names, callable }) =>
-      callable ? (names[0] ?? ['constructor', 'new']) : [],
+    taggedDeclarations(tagged).flatMap(({ names, isCallable }) =>
+      isCallable ? (names[0] ?? ['constructor', 'new']) : [],
     ),
   );
   if (names.size === 0) return [];

@@ -23,40 +23,50 @@ export interface ImportGraph {
   dependents: (files: readonly string[]) => Set<string>;
 }
 
-/** Follows the imports of the repository's own files, which `codes` holds. */
+/** Follows imports from the judged files through the repository's own, which `codes` holds. */
 export async function traceImports(
   project: Project,
   codes: ReadonlyMap<string, string>,
+  judged: readonly string[],
 ): Promise<ImportGraph> {
   const importers = new Map<string, string[]>();
   const blind: BlindImport[] = [];
   const resolve = resolver(project);
-  const pending: Promise<void>[] = [];
-  for (const [file, code] of codes) {
-    for (const specifier of new Set(Array.from(code.matchAll(SPECIFIER), (found) => found[2]!))) {
-      if (ASSET.test(specifier)) continue;
-      const neighbour = obviousTarget(file, specifier, codes);
-      if (neighbour) append(importers, neighbour, file);
-      else pending.push(follow(file, specifier));
+  const reached = new Set(judged);
+  for (let fresh = judged; fresh.length > 0;) {
+    const imports = fresh.flatMap((file) =>
+      specifiersIn(codes.get(file)!).map((specifier) => ({ file, specifier })),
+    );
+    const targets = await Promise.all(
+      imports.map(
+        async ({ file, specifier }) => obviousTarget(file, specifier, codes) ?? resolve(file, specifier),
+      ),
+    );
+    const known = reached.size;
+    for (const [index, target] of targets.entries()) {
+      if (typeof target === 'object') blind.push({ ...imports[index]!, ...target });
+      else if (target !== undefined && codes.has(target)) {
+        append(importers, target, imports[index]!.file);
+        reached.add(target);
+      } else if (target !== undefined && isJavaScript(target))
+        blind.push({ ...imports[index]!, place: null });
     }
+    fresh = [...reached].slice(known);
   }
-  await Promise.all(pending);
-
-  async function follow(file: string, specifier: string): Promise<void> {
-    const target = await resolve(file, specifier);
-    if (typeof target === 'object') blind.push({ file, specifier, place: target.place });
-    else if (target !== undefined && codes.has(target)) append(importers, target, file);
-    else if (target !== undefined && isJavaScript(target)) blind.push({ file, specifier, place: null });
-  }
-
   return {
     blind,
     dependents(files) {
-      const reached = new Set(files);
-      for (const file of reached) for (const importer of importers.get(file) ?? []) reached.add(importer);
-      return reached;
+      const all = new Set(files);
+      for (const file of all) for (const importer of importers.get(file) ?? []) all.add(importer);
+      return all;
     },
   };
+}
+
+function specifiersIn(code: string): string[] {
+  return [...new Set(Array.from(code.matchAll(SPECIFIER), (found) => found[2]!))].filter(
+    (specifier) => !ASSET.test(specifier),
+  );
 }
 
 /** Most imports name a file beside them, which is not worth a question to the compiler. */

@@ -1,4 +1,7 @@
-import { ModuleKind, type API, type Project, type Symbol } from 'typescript/async';
+import type { Project, Symbol } from 'typescript/async';
+import type { CompilerOptions } from 'typescript/proto';
+import type { Channel } from './channel.js';
+import { Module } from './option-values.js';
 import type { Plan } from './programs.js';
 import type { Sources } from './sources.js';
 
@@ -9,12 +12,23 @@ const ENDINGS = ['', '/index'].flatMap((index) =>
 );
 
 /** The files that `module` resolves to as a package or an alias. There are two if `require` gets its own. */
-export async function resolvePackage(api: API, { program, folder }: Plan, module: string): Promise<string[]> {
+export async function resolvePackage(
+  channel: Channel,
+  { program, folder }: Plan,
+  module: string,
+): Promise<string[]> {
   if (module.startsWith('.')) return [];
-  const resolver = await api.createModuleResolver(program.compilerOptions);
+  const resolver = await channel.call('createModuleResolver', {
+    compilerOptions: program.compilerOptions as CompilerOptions,
+  });
   const results = await Promise.all(
-    ([ModuleKind.ESNext, ModuleKind.CommonJS] as const).map((mode) =>
-      resolver.resolveModuleName(module, folder, mode),
+    [Module.ESNext, Module.CommonJS].map((resolutionMode) =>
+      channel.call('resolveModuleName', {
+        resolver,
+        moduleName: module,
+        containingDirectory: folder,
+        resolutionMode,
+      }),
     ),
   );
   return [...new Set(results.flatMap(({ resolvedModule }) => resolvedModule?.resolvedFileName ?? []))];

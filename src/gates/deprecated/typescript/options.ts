@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { ModuleKind, ModuleResolutionKind, ScriptTarget } from 'typescript/async';
 import type { RawCompilerOptions } from 'typescript/proto';
+import { ES2015, Module, Resolution } from './option-values.js';
 
 /** As a tsconfig is parsed: with the options that TypeScript 7 still reads but no longer obeys. */
 export type ParsedOptions = RawCompilerOptions & { baseUrl?: string; pathsBasePath?: string };
@@ -15,7 +15,7 @@ export function modernOptions(parsed: ParsedOptions, oldCompiler: boolean): RawC
     // Up to TypeScript 5, every installed @types package was loaded unless the tsconfig listed some.
     types: parsed.types ?? ['*'],
     strict: parsed.strict ?? !oldCompiler,
-    target: parsed.target === undefined ? undefined : Math.max(parsed.target, ScriptTarget.ES2015),
+    target: parsed.target === undefined ? undefined : Math.max(parsed.target, ES2015),
     allowJs: true,
     noResolve: false,
     traceResolution: false,
@@ -23,12 +23,11 @@ export function modernOptions(parsed: ParsedOptions, oldCompiler: boolean): RawC
 }
 
 function resolution({ module, moduleResolution }: ParsedOptions, oldCompiler: boolean): RawCompilerOptions {
-  const followsNode = module !== undefined && module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
-  if (moduleResolution === undefined ? followsNode : moduleResolution >= ModuleResolutionKind.Node16)
-    return {};
-  const bundler = { module: ModuleKind.Preserve, moduleResolution: ModuleResolutionKind.Bundler };
+  const followsNode = module !== undefined && module >= Module.Node16 && module <= Module.NodeNext;
+  if (moduleResolution === undefined ? followsNode : moduleResolution >= Resolution.Node16) return {};
+  const bundler = { module: Module.Preserve, moduleResolution: Resolution.Bundler };
   // `node` and `classic` are gone. They resolved like `bundler`, but knew nothing of "exports".
-  const blind = moduleResolution !== undefined || (oldCompiler && module !== ModuleKind.Preserve);
+  const blind = moduleResolution !== undefined || (oldCompiler && module !== Module.Preserve);
   return blind ? { ...bundler, resolvePackageJsonExports: false } : bundler;
 }
 

@@ -1,9 +1,11 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { foldersAbove } from './paths.js';
 import type { Sources } from './sources.js';
 
-type Manifest = Partial<Record<'dependencies' | 'devDependencies', Record<string, unknown>>>;
+type Manifest = { name?: unknown } & Partial<
+  Record<'dependencies' | 'devDependencies', Record<string, unknown>>
+>;
 
 export interface Dependency {
   name: string;
@@ -23,6 +25,17 @@ export class Packages {
   homeOf(file: string): string {
     const { root } = this.sources;
     return foldersAbove(file, root).find((folder) => this.#manifestIn(folder)) ?? root;
+  }
+
+  /** The links by which code in `folder` reaches the workspace's packages that hold these files. */
+  linksTo(files: readonly string[], folder: string): Map<string, string> {
+    const links = new Map<string, string>();
+    for (const home of new Set(files.map((file) => this.homeOf(file)))) {
+      const name = this.#manifestIn(home)?.name;
+      const link = typeof name === 'string' ? this.#installation(name, `${folder}/package.json`) : undefined;
+      if (link !== undefined && realpathSync(link).replaceAll('\\', '/') === home) links.set(link, home);
+    }
+    return links;
   }
 
   /** A dependency that would resolve the specifier, had anyone installed it. */
@@ -46,7 +59,9 @@ export class Packages {
   hasOldCompiler(file: string): boolean {
     const range = this.#declaration('typescript', file)?.range;
     const installed = range === undefined ? undefined : this.#installation('typescript', file);
-    const version = /"version": *"(\d+)/.exec((installed && this.sources.text(installed)) ?? '')?.[1];
+    const version = /"version": *"(\d+)/.exec(
+      (installed && this.sources.text(`${installed}/package.json`)) ?? '',
+    )?.[1];
     return Number(version ?? /\d+/.exec(range ?? '')?.[0]) < 6;
   }
 
@@ -77,8 +92,8 @@ export class Packages {
 
   #installation(name: string, file: string): string | undefined {
     return foldersAbove(file)
-      .map((folder) => `${folder}/node_modules/${name}/package.json`)
-      .find((manifest) => existsSync(manifest));
+      .map((folder) => `${folder}/node_modules/${name}`)
+      .find((installed) => existsSync(installed));
   }
 
   #manifestIn(folder: string): Manifest | null {

@@ -1,5 +1,5 @@
-import type { CreateSnapshotProgramParams } from 'typescript/async';
-import type { Config, Configs } from './configs.js';
+import type { CreateSnapshotProgramParams } from 'typescript/proto';
+import { requireSyntax, type Config, type Configs } from './configs.js';
 import { modernOptions } from './options.js';
 import { isGlobalScript, isMinified } from './outline.js';
 import type { Packages } from './packages.js';
@@ -40,6 +40,7 @@ export async function planPrograms(workspace: Workspace, files: readonly string[
   const plans: Plan[] = [];
   for (const { home, judged } of groups.values()) {
     const { folder, config, listed } = home;
+    if (config) requireSyntax(config, workspace.sources);
     const others = listed ? [...config!.files] : await globalsFor(workspace, home);
     const oldCompiler = config !== undefined && workspace.packages.hasOldCompiler(config.file);
     const program = {

@@ -41,7 +41,7 @@ export class Reading implements TaggedFiles {
     if (text.includes(TAG)) this.#tagged.add(file.toLowerCase());
     if (this.isLibrary(file)) return this.suspects.addLibrary(text);
     const isOwn = this.sources.pathOf(file) !== null;
-    const code = this.suspects.add(text, isOwn);
+    const code = this.suspects.addFile(file, text, isOwn);
     if (isOwn) this.#codes.set(file, code);
   }
 }

@@ -36,7 +36,7 @@ export async function referencesOf(
     if (isNamelessImport(word)) direct.push({ word, usage: 'any' });
     if (role === null) continue;
     const text = textOf(word);
-    const named = suspects.names.has(text.replace(/^#/, ''));
+    const named = suspects.has(text.replace(/^#/, ''));
     if (role === 'reference') {
       const expression = accessOf(word);
       const call = callOf(expression);

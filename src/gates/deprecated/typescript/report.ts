@@ -78,7 +78,6 @@ export class Report {
   #addBlindImports({ blind, dependents }: ImportGraph, judged: ReadonlySet<string>): void {
     const { inScope, snapshot } = this.context;
     const failing: string[] = [];
-    const isJudged = (files: Iterable<string>): string[] => [...files].filter((file) => judged.has(file));
     for (const file of judged) {
       const missing = this.packages.uninstalledGlobals(file);
       if (missing) append(this.#uninstalled, missing.manifest, missing.name);
@@ -88,8 +87,7 @@ export class Report {
       const missing = this.packages.uninstalled(specifier, file);
       if (place || missing) failing.push(file);
       if (missing?.isEssential && inScope(path)) {
-        if (judged.has(file) || isJudged(dependents([file])).length > 0)
-          append(this.#uninstalled, missing.manifest, missing.name);
+        append(this.#uninstalled, missing.manifest, missing.name);
         continue;
       }
       const isNews = judged.has(file) && snapshot.change?.touched.has(path) !== false;
@@ -106,7 +104,7 @@ export class Report {
         treatment: 'notice',
       });
     }
-    for (const file of isJudged(dependents(failing))) this.#doubtful.add(this.sources.pathOf(file));
+    for (const file of dependents(failing)) this.#doubtful.add(this.sources.pathOf(file));
   }
 
   /** A part of the repository cannot show that a package is nowhere in it. */

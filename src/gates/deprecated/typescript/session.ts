@@ -1,20 +1,64 @@
-import { API } from 'typescript/async';
+import type { API } from 'typescript/async';
 import type { Member } from '../definition.js';
+import { parseTypeScriptName } from '../member-name.js';
 import type { Channel } from './channel.js';
 import { Configs } from './configs.js';
-import { examine, type Examined } from './examine.js';
-import { planPrograms, type Workspace } from './programs.js';
+import type { Examined } from './examine.js';
+import { resolvePackage } from './member-modules.js';
+import { planPrograms, type Plan, type Workspace } from './programs.js';
 import { Reading } from './reading.js';
 
-/** Examines the files, one program at a time. */
-export async function* examineAll(
-  channel: Channel,
-  workspace: Omit<Workspace, 'configs'> & { members: readonly Member[] },
-  files: readonly string[],
-): AsyncGenerator<Examined> {
-  const { sources, members } = workspace;
-  const api = new API({ transport: channel });
-  const plans = await planPrograms({ ...workspace, configs: new Configs(api, sources) }, files);
-  const session = { api, sources, members, reading: new Reading(sources) };
-  for (const plan of plans) yield await examine(session, plan);
+/** A run of the compiler, over as many programs as the files take. */
+export class Session {
+  readonly #workspace: Workspace;
+  readonly #reading: Reading;
+  #api: API | undefined;
+
+  constructor(
+    private readonly channel: Channel,
+    workspace: Omit<Workspace, 'configs'>,
+    private readonly members: readonly Member[],
+  ) {
+    this.#workspace = { ...workspace, configs: new Configs(channel, workspace.sources) };
+    this.#reading = new Reading(workspace.sources);
+  }
+
+  /** One program at a time, which bounds memory by the largest. */
+  async *examine(files: readonly string[]): AsyncGenerator<Examined> {
+    for (const plan of await planPrograms(this.#workspace, files)) yield await this.#examine(plan);
+  }
+
+  async #examine(plan: Plan): Promise<Examined> {
+    const { channel } = this;
+    const { sources, packages } = this.#workspace;
+    const members = await Promise.all(
+      this.members.map(async (member) => ({
+        member,
+        packageFiles: await resolvePackage(channel, plan, parseTypeScriptName(member.name).module),
+      })),
+    );
+    // As a root, a package is known even if nothing imports it yet, or if it ships no types.
+    const rootFiles = [
+      ...new Set([...plan.program.rootFiles, ...members.flatMap(({ packageFiles }) => packageFiles)]),
+    ];
+    channel.sendAhead('createSnapshot', {
+      createPrograms: [{ ...plan.program, rootFiles }],
+      fileSystem: sources.layer(packages.linksTo(sources.overridden(), plan.folder)),
+    });
+
+    // Loading the API and reading take about as long as the compiler needs for the program.
+    const { API, examine } = await import('./examine.js');
+    this.#reading.take(rootFiles);
+    this.#api ??= new API({ transport: channel });
+    const snapshot = await this.#api.createSnapshot();
+    const project = snapshot.operation.createdPrograms![0]!.getProject();
+    const examined = await examine(project, {
+      sources,
+      reading: this.#reading,
+      members,
+      judged: plan.judged,
+    });
+    await snapshot.dispose();
+    return examined;
+  }
 }

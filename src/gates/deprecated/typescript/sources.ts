@@ -79,10 +79,17 @@ export class Sources {
     return bytes && decodeText(bytes);
   }
 
-  layer(more: Record<string, string> = {}): RequestFileSystem {
+  /** Where the compiler is to read something other than the disk. */
+  overridden(): string[] {
+    return [...this.#laid.keys(), ...this.#hidden];
+  }
+
+  /** `links` maps symbolic links to their targets. Through any other, the compiler sees the bare disk. */
+  layer(links: ReadonlyMap<string, string> = new Map()): RequestFileSystem {
     return {
       kind: 'layer',
-      files: { ...Object.fromEntries(this.#laid), ...more },
+      files: Object.fromEntries(this.#laid),
+      symlinks: Object.fromEntries([...links].map(([link, target]) => [link, { target }])),
       removedPaths: [...this.#hidden],
     };
   }

@@ -1,83 +1,114 @@
 import { append } from '../../../collections.js';
-import { escapeRegExp } from '../../../syntax/escape.js';
-import { aliasLinks, holdersOf, keyLinks } from './links.js';
-import { LETTER, withoutComments } from './outline.js';
-import { ownersAt, taggedDeclarations } from './tags.js';
+import { Callables } from './callables.js';
+import { ownersAt } from './holders.js';
+import { aliasesIn, ASSIGNED_EXPORT, keyLinks } from './links.js';
+import { isGlobalScript, LETTER, NAME, withoutComments } from './outline.js';
+import { isJavaScript } from './paths.js';
+import { taggedDeclarations } from './tags.js';
 
-const WORD = new RegExp(`${LETTER}+`, 'g');
+// An import is taken as one long word, which no suspect equals.
+const WORD = new RegExp(
+  String.raw`^import [\w$\s,{}*]{1,2000} from ['"][^'"\n]{0,300}['"]|from (?=['"])|${LETTER}+`,
+  'gm',
+);
 const WHOLE_WORD = new RegExp(`^${LETTER}+$`);
-/** How many assignments a signature is followed through. */
-const MAX_HANDOVERS = 4;
+
+// Where a word must stand to matter, each tried at the word's start. They err towards yes.
+const AFTER_DOT = String.raw`(?<=[#'"\x60]|(?:(?<!\.)\.|\*\/)\s{0,200})`;
+const AS_KEY = String.raw`(?<=(?:[{,*]|\b(?:async|get|set)\s|\/\/.{0,300}\n)\s{0,2000})${NAME}\s*(?:[:(,}<=]|\/[/*])`;
+const AS_MEMBER = new RegExp(`${AFTER_DOT}|${AS_KEY}`, 'y');
+const AS_ATTRIBUTE = new RegExp(String.raw`(?<=[\s}])${NAME}(?:\s*(?:=|\/?>)|\s+[\w{/])`, 'y');
+const IN_BRACKETS = new RegExp(String.raw`${NAME}\s*\]`, 'y');
+const AS_CALLEE = new RegExp(
+  String.raw`${NAME}["']?\]?[\s!)]*(?:[(<\x60]|\?\.\(|\/\*)|(?<=(?:[<@]|\bnew\s)[\w$.]{0,300})`,
+  'y',
+);
 
 /**
  * The names worth asking the compiler about. A type check of everything costs several times what this does.
  * Names only choose the questions: every answer is the compiler's.
  */
 export class Suspects {
-  /** Names of what is deprecated, and their aliases. */
-  readonly names = new Set<string>();
-  /** Names whose calls may resolve to a deprecated signature. */
-  readonly callables = new Set<string>();
-  /** Names of constants that hold one of `names`. */
-  readonly keys = new Set<string>();
-  readonly #aliases = new Map<string, string[]>();
+  readonly #aliases = new Map<string, string[]>([[ASSIGNED_EXPORT, ['default']]]);
   readonly #constants = new Map<string, string[]>();
-  readonly #codes: string[] = [];
-  /** Each of these has been looked for in the first `#followedIn` codes. */
-  readonly #followed = new Set<string>();
-  #followedIn = 0;
-  #oddNames: string[] = [];
+  /** Of everything deprecated, and of its aliases. */
+  readonly #names = new Set<string>();
+  /** Those of the names that any file may use with no import and no object before them. */
+  readonly #globals = new Set<string>();
+  /** Those that are no identifiers, such as `aria-grabbed`. */
+  #odd: string[] = [];
+  /** What each of the repository's files deprecates or imports. */
+  readonly #locals = new Map<string, Set<string>>();
+  /** Of constants that hold one of the names. */
+  readonly keys = new Set<string>();
+  readonly callables = new Callables(this.#aliases);
+
+  has(name: string): boolean {
+    return this.#names.has(name);
+  }
+
+  addName(name: string, isGlobal: boolean): void {
+    this.#names.add(name);
+    if (isGlobal) this.#globals.add(name);
+  }
 
   /** Takes in one of the compiler's own libraries, which neither import nor rename. */
   addLibrary(text: string): void {
-    for (const { names } of taggedDeclarations(text)) for (const name of names) this.names.add(name);
+    for (const { names, isMember } of taggedDeclarations(text))
+      for (const name of names) this.addName(name, !isMember);
   }
 
   /** Takes in a file, and returns its code. */
-  add(text: string, isOwn: boolean): string {
+  addFile(file: string, text: string, isOwn: boolean): string {
     const code = withoutComments(text);
-    for (const { names, callable, at } of taggedDeclarations(text)) {
-      for (const name of names) this.names.add(name);
-      if (callable)
-        for (const name of names.length > 0 ? names : ['super', ...ownersAt(code, at)])
-          this.callables.add(name);
+    const tagged = taggedDeclarations(text);
+    const isGlobal = tagged.length > 0 && isGlobalScript(code);
+    for (const { names, isMember, isCallable, at } of tagged) {
+      for (const name of names) this.addName(name, isGlobal && (!isMember || isJavaScript(file)));
+      if (!isCallable) continue;
+      const holders =
+        names.length > 0 ? names.map((name) => ({ name, sort: 'function' as const })) : ownersAt(code, at);
+      for (const holder of holders) this.callables.add(holder);
     }
-    for (const [from, to] of aliasLinks(code)) append(this.#aliases, from, to);
-    if (isOwn) for (const [from, to] of keyLinks(code)) append(this.#constants, from, to);
-    this.#codes.push(code);
+    const { links, listed } = aliasesIn(code);
+    for (const [from, to] of links) append(this.#aliases, from, to);
+    this.callables.addCode(code);
+    if (!isOwn) return code;
+    for (const [from, to] of keyLinks(code)) append(this.#constants, from, to);
+    this.#locals.set(
+      file,
+      new Set([...listed, ...links.map(([, to]) => to), ...tagged.flatMap(({ names }) => names)]),
+    );
     return code;
   }
 
   /** Follows what has been added to all the names it goes by. */
   settle(): void {
-    this.#addAliases(this.names);
-    this.#oddNames = [...this.names].filter((name) => !WHOLE_WORD.test(name));
-    for (const name of this.names) for (const key of this.#constants.get(name) ?? []) this.keys.add(key);
+    this.#addAliases(this.#names);
+    this.#odd = [...this.#names].filter((name) => name !== ASSIGNED_EXPORT && !WHOLE_WORD.test(name));
+    for (const name of this.#names) for (const key of this.#constants.get(name) ?? []) this.keys.add(key);
     this.#addAliases(this.keys);
-
-    this.#addHolders([...this.#followed], this.#codes.slice(this.#followedIn));
-    this.#followedIn = this.#codes.length;
-    for (let round = 0; round < MAX_HANDOVERS; round++) {
-      this.#addAliases(this.callables);
-      const fresh = [...this.callables].filter((name) => !this.#followed.has(name));
-      for (const name of fresh) this.#followed.add(name);
-      this.#addHolders(fresh, this.#codes);
-    }
-    this.#addAliases(this.callables);
+    this.callables.settle();
   }
 
-  /** The offsets at which the code may use something deprecated. */
-  offsetsIn(code: string): number[] {
+  /** The offsets at which the file's code may use something deprecated. */
+  offsetsIn(file: string, code: string): number[] {
     const offsets: number[] = [];
+    const locals = this.#locals.get(file)!;
+    const places = /\.[cm]?ts$/.test(file) ? [AS_MEMBER] : [AS_MEMBER, AS_ATTRIBUTE];
+    const stands = (place: RegExp, at: number): boolean => {
+      place.lastIndex = at;
+      return place.test(code);
+    };
     for (const { 0: word, index } of code.matchAll(WORD)) {
-      if (
-        this.names.has(word) ||
-        (this.keys.has(word) && /^\s*\]/.test(code.slice(index + word.length, index + word.length + 80))) ||
-        (this.callables.has(word) && mayBeCalled(code, index, index + word.length))
-      )
-        offsets.push(index);
+      const isSuspect =
+        (this.#names.has(word) &&
+          (this.#globals.has(word) || locals.has(word) || places.some((place) => stands(place, index)))) ||
+        (this.keys.has(word) && stands(IN_BRACKETS, index)) ||
+        (this.callables.has(word) && stands(AS_CALLEE, index));
+      if (isSuspect) offsets.push(index);
     }
-    for (const name of this.#oddNames)
+    for (const name of this.#odd)
       for (let at = code.indexOf(name); at !== -1; at = code.indexOf(name, at + 1)) offsets.push(at);
     return offsets;
   }
@@ -85,23 +116,4 @@ export class Suspects {
   #addAliases(names: Set<string>): void {
     for (const name of names) for (const alias of this.#aliases.get(name) ?? []) names.add(alias);
   }
-
-  #addHolders(names: readonly string[], codes: readonly string[]): void {
-    if (names.length === 0) return;
-    const pattern = new RegExp(`(?<![\\w$])(?:${names.map(escapeRegExp).join('|')})(?![\\w$])`, 'g');
-    for (const code of codes) {
-      for (const { 0: name, index } of code.matchAll(pattern)) {
-        // What a deprecated function returns is not deprecated, but a holder may be a function that returns one.
-        if (code[index + name.length] === '(' && this.names.has(name)) continue;
-        for (const holder of holdersOf(code, index, index + name.length)) this.callables.add(holder);
-      }
-    }
-  }
-}
-
-function mayBeCalled(code: string, start: number, end: number): boolean {
-  return (
-    /^["']?\]?[\s!)]*(?:[(<`]|\?\.\(|\/\*)/.test(code.slice(end, end + 80)) ||
-    /(?:[<@]|\bnew\s+)[\w$.]*$/.test(code.slice(Math.max(0, start - 80), start))
-  );
 }

@@ -4,28 +4,33 @@ export const TAG = '@deprecated';
 
 /** What follows a deprecation tag, read from the text alone. It may name too much, never too little. */
 export interface Tagged {
+  /** None for a constructor or a call signature. */
   names: string[];
-  /** Whether it may be one signature among several, which only a call can tell apart. */
-  callable: boolean;
+  /** A property or a method, which code can reach only through an object. */
+  isMember: boolean;
+  /** It may be one signature among several, which only a call can tell apart. */
+  isCallable: boolean;
   /** Where the declaration starts. */
   at: number;
 }
 
-const MODIFIERS = new Set(
-  'export default declare abstract async public private protected static override readonly accessor get set function class interface type enum namespace module const let var using import'.split(
-    ' ',
-  ),
-);
+const KEYWORDS =
+  'export default function class interface type enum namespace module const let var using import'.split(' ');
+const MODIFIERS = new Set([
+  ...KEYWORDS,
+  ...'declare abstract async public private protected static override readonly accessor get set'.split(' '),
+]);
+// `name`, `a.b.name`, `'name'`, `['name']` or `[a.NAME]`.
 const WORD = new RegExp(
-  String.raw`#?(?:${NAME}\.#?){0,9}(${NAME})|\[?(["'\x60])(.{1,200}?)\2|\[(?:${NAME}\.){0,9}(${NAME})`,
+  String.raw`#?(?:${NAME}\.#?){0,9}(${NAME})|\[?(["'\x60])(.{1,200}?)\2\]?|\[(?:${NAME}\.){0,9}(${NAME})\]`,
   'y',
 );
 const WORDS = new RegExp(NAME, 'g');
-const OWNER = new RegExp(
-  String.raw`\b(?:class|interface|type|const|let|var|function)\s+(${NAME})|\b(default)\b|(${NAME})\??\s*:\s*[{(]?\s*$`,
-  'g',
-);
-const REACH = 2000;
+const LATER_VARIABLE = new RegExp(String.raw`,\s*(${NAME})\s*=(?!>)`, 'g');
+const RENAMED = new RegExp(String.raw`^as\s+(${NAME})`);
+const DECORATION = /\s+|\/\/.*|\*(?!\s*as\b)|\.\.\.|@[\w$.]+/y;
+/** How far a declaration's head is read. */
+const REACH = 20_000;
 
 export function taggedDeclarations(text: string): Tagged[] {
   const found: Tagged[] = [];
@@ -48,34 +53,45 @@ function declarationAt(text: string, at: number): Tagged {
     words.push(word[1] ?? word[3] ?? word[4]!);
     next = skipDecoration(text, WORD.lastIndex);
   }
-  const name = words.at(-1);
-  const callable = /^\??\s*[(<]/.test(text.slice(next, next + 9)) || words.includes('function');
-  if (name === undefined || (callable && (name === 'new' || name === 'constructor')))
-    return { names: [], callable, at };
-  const names = words.includes('default') ? [name, 'default'] : [name];
-  // A list of exports, or a destructuring.
-  if (MODIFIERS.has(name) && /[{[*]/.test(text[next] ?? '')) {
-    const list = text.slice(next, next + 10 * REACH).split(/[}\];]/, 1)[0]!;
-    return { names: list.match(WORDS) ?? [], callable, at };
-  }
+  const name = words.pop();
   const rest = text.slice(next, next + REACH);
-  // In `old as other`, `exports.other = old` and `const a = 1, other = 2`, the tag covers `other` too.
-  const others = /^(?:const|let|var)$/.test(words.at(-2) ?? '')
-    ? [...rest.split(/;|\/\*\*/, 1)[0]!.matchAll(new RegExp(String.raw`,\s*(${NAME})\s*=(?!>)`, 'g'))]
-    : [...rest.matchAll(new RegExp(String.raw`^as\s+(${NAME})`, 'g'))];
-  return { names: [...names, ...others.map((other) => other[1]!)], callable, at };
+  const isCallable = /^\??\s*[(<]/.test(rest) && !/^(?:class|interface|type)$/.test(words.at(-1) ?? '');
+  if (name === undefined || (isCallable && (name === 'new' || name === 'constructor')))
+    return { names: [], isMember: false, isCallable, at };
+
+  const names = [
+    name,
+    ...(words.includes('default') ? ['default'] : []),
+    ...furtherNames(words.at(-1), name, rest),
+  ];
+  const isMember = !words.some((word) => KEYWORDS.includes(word)) && /^[?!:(<=;]/.test(rest);
+  const isList = KEYWORDS.includes(name) && /^[{[*]/.test(rest);
+  return { names: isList ? names.slice(1) : names, isMember, isCallable, at };
 }
 
-const DECORATION = /\s+|\/\/.*|\*|\.\.\.|@[\w$.]+/y;
+/** The tag covers `other` too in `export { other }`, `const a = 1, other = 2` and `a as other`. */
+function furtherNames(keyword: string | undefined, name: string, rest: string): string[] {
+  if (KEYWORDS.includes(name) && /^[{[*]/.test(rest))
+    return (
+      rest
+        .split(/[}\];]|\bfrom\b/, 1)[0]!
+        .replace(/\sas\s/g, ' ')
+        .match(WORDS) ?? []
+    );
+  if (keyword !== 'const' && keyword !== 'let' && keyword !== 'var')
+    return RENAMED.exec(rest)?.slice(1) ?? [];
+  return Array.from(rest.split(/[;<({]|\/\*\*/, 1)[0]!.matchAll(LATER_VARIABLE), (other) => other[1]!);
+}
 
 /** Skips blanks, comments, decorators and a generator's star. */
 function skipDecoration(text: string, from: number): number {
   let at = from;
-  for (let steps = 0; steps < 500; steps++) {
+  while (at < from + REACH) {
     DECORATION.lastIndex = at;
     const skipped = DECORATION.exec(text)?.[0];
+    const close = text.startsWith('/*', at) ? text.slice(at + 2, at + REACH).indexOf('*/') : -1;
     if (skipped) at += skipped.length;
-    else if (text.startsWith('/*', at)) at = text.indexOf('*/', at + 2) + 2 || text.length;
+    else if (close !== -1) at += close + 4;
     else break;
     if (skipped?.startsWith('@') && text[at] === '(') at = afterArguments(text, at);
   }
@@ -84,23 +100,9 @@ function skipDecoration(text: string, from: number): number {
 
 function afterArguments(text: string, open: number): number {
   let depth = 0;
-  for (const found of text.slice(open, open + 20 * REACH).matchAll(/[()]|'.*?'|".*?"|`[^`]*`/g)) {
+  for (const found of text.slice(open, open + REACH).matchAll(/[()]|'.*?'|".*?"|`[^`]*`/g)) {
     depth += Number(found[0] === '(') - Number(found[0] === ')');
     if (depth === 0) return open + found.index + 1;
   }
   return open;
-}
-
-/** For a signature with no name of its own: the names of the class, type or property that holds it. */
-export function ownersAt(code: string, at: number): string[] {
-  const namesBefore = (end: number): string[] =>
-    [...code.slice(Math.max(0, end - REACH), end).matchAll(OWNER)]
-      .slice(-2)
-      .map((owner) => owner[1] ?? owner[2] ?? owner[3]!);
-  let open = at - 1;
-  for (let depth = 0; open > 0 && (depth > 0 || code[open] !== '{'); open--)
-    depth += Number(code[open] === '}') - Number(code[open] === '{');
-  return /[=:]\s*$/.test(code.slice(Math.max(0, at - REACH), at).trimEnd())
-    ? namesBefore(at)
-    : namesBefore(open);
 }

@@ -7,12 +7,14 @@ import type { BoundMember } from './policy-members.js';
 import { referencesOf, textOf, type Reference } from './references.js';
 import { accessOf, exportsOwn, wordsAt } from './sites.js';
 import type { Suspects } from './suspects.js';
+import type { Trees } from './trees.js';
 
 /** A use of something that its own source deprecates, or that the policy does. */
 export type Use = { offset: number } & ({ name: string; text: string } | { member: Member });
 
 export interface Examiner {
   project: Project;
+  treeOf: Trees;
   suspects: Suspects;
   deprecations: Deprecations;
   chainOf: AliasChains;
@@ -24,11 +26,11 @@ const NAMELESS_IMPORT = /\b(?:import\s*\(?|\*\s*from|^require\()\s*(?=['"])/gm;
 /** The uses in one file, of which `code` is the text without comments. */
 export async function usesIn(examiner: Examiner, file: string, code: string): Promise<Use[]> {
   const { project, suspects, members } = examiner;
-  const offsets = suspects.offsetsIn(code);
+  const offsets = suspects.offsetsIn(file, code);
   if (members.some(({ isWholeModule }) => isWholeModule))
     for (const found of code.matchAll(NAMELESS_IMPORT)) offsets.push(found.index + found[0].length);
   if (offsets.length === 0) return [];
-  const tree = (await project.program.getSourceFile(file))!;
+  const tree = (await examiner.treeOf(file))!;
   const words = wordsAt(
     tree,
     offsets.sort((a, b) => a - b),
