@@ -1,12 +1,12 @@
 import type { Snapshot } from '../git/snapshot.js';
 import type { Host } from '../host.js';
 import { policySchema, type PolicyInput } from '../policy/schema.js';
-import { describeFailure } from '../tools/conclude.js';
 import { runTools } from '../tools/run-tools.js';
 import { suggestCargo } from '../tools/suggest/cargo.js';
 import { suggestDotnet } from '../tools/suggest/dotnet.js';
 import { suggestEslint, suggestTsc } from '../tools/suggest/node.js';
 import { Survey } from '../tools/suggest/survey.js';
+import { describeFailure } from '../tools/tool-run.js';
 
 /** The tools for the languages in the repository. Each is tried once, and left out if it cannot pass. */
 export async function suggestTools(

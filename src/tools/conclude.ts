@@ -1,5 +1,3 @@
-import { placeOf } from '../report/text.js';
-import { plural, truncate } from '../text/words.js';
 import { isDeprecation } from './deprecation.js';
 import { bannedMemberIn } from './dotnet/banned.js';
 import { PARSE_ERROR } from './formats/eslint.js';
@@ -9,10 +7,8 @@ import type { Log } from './log/read-log.js';
 import { tscBlockers } from './outcome.js';
 import { distinct } from './paths.js';
 import type { Job } from './plan.js';
-import type { Session } from './run-tools.js';
-import { blindRun, type Located, type Notice, type ToolRun } from './tool-run.js';
-
-const MAX_ERRORS_SHOWN = 10;
+import type { Session } from './session.js';
+import { blindRun, describeFailure, type Located, type Notice, type ToolRun } from './tool-run.js';
 
 /** Turns usable output into a run: places its diagnostics, and works out how much the tool looked at. */
 export function conclude(job: Job, session: Session, logs: readonly Log[]): ToolRun {
@@ -43,19 +39,6 @@ export function conclude(job: Job, session: Session, logs: readonly Log[]): Tool
     notices,
     covers: (path) => !halted && job.asked(path) && !unparsed.has(path),
   };
-}
-
-export function describeFailure(name: string, errors: readonly Located[]): string {
-  const lines = errors.slice(0, MAX_ERRORS_SHOWN).map((error) => {
-    const place = error.path === null ? '' : `${placeOf(error)}: `;
-    return `  ${place}${error.rule}: ${truncate(error.message.split('\n', 1)[0]!, 300)}`;
-  });
-  if (errors.length > lines.length)
-    lines.push(`  … and ${plural(errors.length - lines.length, 'more error')}`);
-  return [
-    `The tool "${name}" could not compile the code, so its warnings are unknown. Fix this first:`,
-    ...lines,
-  ].join('\n');
 }
 
 /** Null for one in a file that is not under judgement, unless it stops the build. */

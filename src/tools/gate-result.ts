@@ -1,7 +1,6 @@
 import type { RawFinding } from '../finding.js';
 import type { GateContext, GateResult } from '../gates/gate.js';
-import { describeFailure } from './conclude.js';
-import type { Located, ToolRun } from './tool-run.js';
+import { describeFailure, type Located, type ToolRun } from './tool-run.js';
 
 type Gate = Located['gate'];
 

@@ -35,20 +35,23 @@ export class Locator {
   }
 
   #search(full: string, written: string, cwd: string): Whereabouts {
-    const inside = [full, written].flatMap((path) => this.#readings(path, cwd));
+    const inside = this.#readings(full, cwd);
     const exact = inside.find((path) => this.#files.has(path));
     if (exact !== undefined) return { in: 'snapshot', path: exact };
     const namesakes = this.#byName().get(posix.basename(full).toLowerCase()) ?? [];
     // MSVC writes paths in lower case.
     const recased = namesakes.find((path) => inside.some((one) => one.toLowerCase() === path.toLowerCase()));
     if (recased !== undefined) return { in: 'snapshot', path: recased };
-    const ignored = inside.find((path) => existsSync(`${this.root}/${path}`) || GENERATED.test(path));
-    if (ignored !== undefined) return { in: 'unjudged', path: ignored };
+    if (GENERATED.test(inside[0] ?? full) || inside.some((path) => existsSync(`${this.root}/${path}`)))
+      return { in: 'unjudged', path: inside[0] ?? full };
 
-    const match = inside.length > 0 && isAbsolute(written) ? undefined : byEnding(full, written, namesakes);
-    if (match !== undefined) return { in: 'snapshot', path: match };
-    if (GENERATED.test(full)) return { in: 'unjudged', path: full };
-    return inside[0] === undefined ? { in: 'elsewhere', path: full } : { in: 'snapshot', path: inside[0] };
+    const match =
+      (isAbsolute(full) && inside.length === 0 ? inOtherCheckout(full, namesakes) : undefined) ??
+      (isAbsolute(written) ? undefined : fromUnknownFolder(written, namesakes)) ??
+      (isAbsolute(full) ? undefined : inOtherCheckout(full, namesakes)) ??
+      inside[0] ??
+      this.#readings(written, cwd)[0];
+    return match === undefined ? { in: 'elsewhere', path: full } : { in: 'snapshot', path: match };
   }
 
   /** The paths from the root that this one may mean. */
@@ -66,15 +69,28 @@ export const GENERATED =
 
 const SYSTEM = /^\/usr\/(?:local\/)?(?:include|lib|share)\/|^\w:\/Program Files|\/\.(?:nuget|cargo|m2)\//i;
 
-/** The file that another checkout's path ends in, or the only one that ends in a path from an unknown folder. */
-function byEnding(full: string, written: string, namesakes: readonly string[]): string | undefined {
-  if (SYSTEM.test(full) || GENERATED.test(full)) return undefined;
-  const endsWith = (long: string, short: string): boolean =>
-    `/${long}`.toLowerCase().endsWith(`/${short}`.toLowerCase());
+/** The longest of the repository's paths that `full` ends in. */
+function inOtherCheckout(full: string, namesakes: readonly string[]): string | undefined {
+  if (SYSTEM.test(full)) return undefined;
   const [longest] = namesakes
     .filter((path) => endsWith(full, path))
     .sort((a, b) => b.length - a.length || Number(full.endsWith(b)) - Number(full.endsWith(a)));
-  if (longest !== undefined || isAbsolute(written)) return longest;
+  // A file that is really there, and in no checkout, only shares its name with one of ours.
+  const isLibrary =
+    longest &&
+    isAbsolute(full) &&
+    existsSync(full) &&
+    !longest.includes('/') &&
+    !existsSync(`${posix.dirname(full)}/.git`);
+  return isLibrary ? undefined : longest;
+}
+
+/** The path itself if it is there, else the only one that ends in it. */
+function fromUnknownFolder(written: string, namesakes: readonly string[]): string | undefined {
   const longer = namesakes.filter((path) => endsWith(path, written.replace(/^(?:\.\.\/)+/, '')));
-  return longer.length === 1 ? longer[0] : undefined;
+  return longer.length === 1 ? longer[0] : longer.find((path) => path === written);
+}
+
+function endsWith(long: string, short: string): boolean {
+  return `/${long}`.toLowerCase().endsWith(`/${short}`.toLowerCase());
 }

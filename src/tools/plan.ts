@@ -32,13 +32,16 @@ export async function planJob(name: string, tool: Tool, request: ToolRequest): P
     changed?.some((path) => POLICY_FILE.test(path)) === true ||
     (!partial &&
       policy.gates.deprecated.members.some(({ name, removeBy }) => removeBy && isDotnetName(name)));
-  if (tool.files && changed && !rulesMoved && !changed.some(cares)) return blindRun(name);
+  const takesFiles = tool.run?.includes(FILES_PLACEHOLDER) === true;
+  // Where "files" are arguments, they cannot name the tool's configuration, which a pull request may change.
+  const maySkip = tool.files && !rulesMoved && (partial || !takesFiles);
+  if (maySkip && changed && !changed.some(cares)) return blindRun(name);
 
   if (tool.run !== undefined && !request.mayExecute) {
     const message = `The tool "${name}" was not run, because this job must not execute the code it judges. Its findings are unchecked.`;
     return blindRun(name, { notices: [{ rule: 'tool-skipped', message }] });
   }
-  if (!tool.run?.includes(FILES_PLACEHOLDER)) return { name, tool, cares, files: null, asked: () => true };
+  if (!takesFiles) return { name, tool, cares, files: null, asked: () => true };
 
   const excluded = matchGlobs(policy.exclude);
   const files = (partial ?? (await snapshot.files())).filter(

@@ -8,7 +8,7 @@ import { GENERATED } from './locate.js';
 import { requireUsable } from './outcome.js';
 import type { Job } from './plan.js';
 import { findReports, readReport, requireAll, type Report } from './report-files.js';
-import type { Session } from './run-tools.js';
+import type { Session } from './session.js';
 import { isSource } from './sources.js';
 import type { Notice, ToolRun } from './tool-run.js';
 

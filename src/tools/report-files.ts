@@ -43,8 +43,8 @@ export function requireAll(parts: ReadonlyMap<string, Report[]>, tool: Tool, abs
 export function readReport({ path, location }: Report, { format }: Tool): Log {
   const log = readLog([location], format);
   // A compiler's log may be empty. An empty document is a job that died.
-  const needsDocument = /\.(?:sarif|json|xml)$/i.test(path) || /^(?:sarif|checkstyle)$/.test(format ?? '');
-  if (needsDocument && log.formats.length === 0)
+
+  if (/\.(?:sarif|json|xml)$/i.test(path) && log.formats.length === 0)
     log.fault ??= log.signs.blank ? 'it is empty' : 'it holds no result that Pawl can read';
   return log;
 }

@@ -9,7 +9,7 @@ import { isCrash, requireUsable } from './outcome.js';
 import type { Job } from './plan.js';
 import { modifiedMs } from './read-reports.js';
 import { findReports, readReport, requireAll } from './report-files.js';
-import type { Session } from './run-tools.js';
+import type { Session } from './session.js';
 import { chunked, runShell, type ShellCommand } from './shell.js';
 import type { ToolRun } from './tool-run.js';
 

@@ -5,7 +5,7 @@ const BUILDS = [
   {
     format: 'msbuild',
     command: /\b(?:dotnet|msbuild)\b/i,
-    sources: /\.(?:cs|vb|fs|razor|cshtml|xaml|props|targets)$/i,
+    sources: /\.(?:cs|vb|fs|razor|cshtml|xaml|props|targets|editorconfig|globalconfig)$/i,
   },
   { format: 'tsc', command: /\b(?:tsc|tsgo)\b/, sources: /\.[cm]?tsx?$/ },
   { format: 'javac', command: /\b(?:javac|mvnw?|gradlew?)\b/, sources: /\.(?:java|kt)$/ },

@@ -1,4 +1,7 @@
+import { plural, truncate } from '../text/words.js';
 import type { Diagnostic } from './formats/format.js';
+
+const MAX_ERRORS_SHOWN = 10;
 
 /** A diagnostic whose path is the repository's, or null. */
 export interface Located extends Diagnostic {
@@ -32,4 +35,18 @@ export interface Notice {
 /** A run that looked at nothing. */
 export function blindRun(name: string, told: Partial<Pick<ToolRun, 'problems' | 'notices'>> = {}): ToolRun {
   return { name, diagnostics: [], covers: () => false, problems: [], notices: [], ...told };
+}
+
+export function describeFailure(name: string, errors: readonly Located[]): string {
+  const lines = errors.slice(0, MAX_ERRORS_SHOWN).map((error) => {
+    const place =
+      error.path === null ? '' : `${[error.path, error.line, error.column].filter(Boolean).join(':')}: `;
+    return `  ${place}${error.rule}: ${truncate(error.message.split('\n', 1)[0]!, 300)}`;
+  });
+  if (errors.length > lines.length)
+    lines.push(`  … and ${plural(errors.length - lines.length, 'more error')}`);
+  return [
+    `The tool "${name}" could not compile the code, so its warnings are unknown. Fix this first:`,
+    ...lines,
+  ].join('\n');
 }

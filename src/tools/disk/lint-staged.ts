@@ -1,6 +1,7 @@
 import { existsSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { Session } from '../run-tools.js';
+import type { Host } from '../../host.js';
+import type { Session } from '../session.js';
 import type { Shelf } from './shelf.js';
 
 const SILENT = { log: (): void => {}, warn: (): void => {}, error: (): void => {}, debug: (): void => {} };
@@ -9,12 +10,17 @@ function patchOf({ state }: Session): string {
   return join(dirname(state), 'lint-staged_unstaged.patch');
 }
 
+/** False under `git commit -a` and `git commit PATH`, which build the commit in a temporary index. */
+export function usesOwnIndex({ env }: Host): boolean {
+  return basename(env['GIT_INDEX_FILE'] ?? 'index') === 'index';
+}
+
 /** Whether lint-staged can hide these partly staged files and give them back unharmed. */
 export function suitsLintStaged(session: Session, partlyStaged: readonly string[], shelf: Shelf): boolean {
   return (
     partlyStaged.length > 0 &&
-    // It stages files afterwards, which must not happen in the temporary index of `git commit PATH`.
-    basename(session.host.env['GIT_INDEX_FILE'] ?? 'index') === 'index' &&
+    // It stages files afterwards, which must not happen in a temporary index.
+    usesOwnIndex(session.host) &&
     // When Pawl is one of its tasks, this file holds the outer run's hidden edits.
     !existsSync(patchOf(session)) &&
     // It gives names to git as patterns, and restores by a patch, which normalises line ends.

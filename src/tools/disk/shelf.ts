@@ -31,7 +31,7 @@ export class Shelf {
     private readonly root: string,
     private readonly state: string,
   ) {
-    this.#folder = join(state, 'shelf');
+    this.#folder = shelfFolder(state);
     this.standIns = join(this.#folder, 'stand-ins');
     this.#originals = join(this.#folder, 'yours');
     this.#list = join(this.#folder, 'paths.json');
@@ -105,14 +105,8 @@ export class Shelf {
   }
 }
 
-/** Undoes what a killed run left hidden. */
-export function recoverShelf(root: string, state: string): void {
-  const shelf = new Shelf(root, state);
-  if (!shelf.recover()) return;
-  const kept = shelf.rescued.map((path) => `\n  ${path}`).join('');
-  throw new PawlError(
-    `An earlier run was killed while your unstaged edits were hidden. They are back now; look them over and run again.${kept && `\nThese had been edited since, so the hidden versions are kept at:${kept}`}`,
-  );
+export function shelfFolder(state: string): string {
+  return join(state, 'shelf');
 }
 
 /** Makes `target` what `source` is, absent included. */

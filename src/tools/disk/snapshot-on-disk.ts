@@ -1,4 +1,4 @@
-import { lstatSync, mkdirSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { once } from '../../collections.js';
 import { errorCode, messageOf, PawlError } from '../../errors.js';
@@ -6,11 +6,15 @@ import { Git } from '../../git/git.js';
 import { matchGlobs } from '../../policy/globs.js';
 import { GENERATED } from '../locate.js';
 import type { Job } from '../plan.js';
-import type { Session } from '../run-tools.js';
+import type { ToolRequest } from '../run-tools.js';
+import type { Session } from '../session.js';
 import { isPickedUp } from '../sources.js';
 import type { Notice } from '../tool-run.js';
-import { suitsLintStaged, throughLintStaged } from './lint-staged.js';
-import { Shelf } from './shelf.js';
+import { suitsLintStaged, throughLintStaged, usesOwnIndex } from './lint-staged.js';
+import { Shelf, shelfFolder } from './shelf.js';
+
+const RESTORE_OUTPUT = /(?:^|\/)obj\/[^/]*\.(?:nuget\.[\w.]+|assets\.json)$/;
+const OWN_FILE = /(?:^|\/)pawl\.(?:json|baseline)$/;
 
 /** Runs `work` while every file that matters to the jobs is on disk as the snapshot has it. */
 export async function withSnapshotOnDisk(
@@ -22,7 +26,7 @@ export async function withSnapshotOnDisk(
   const differences = await snapshot.diskDifferences();
   const isReport = matchGlobs(jobs.flatMap(({ tool }) => tool.report ?? []));
   const isInput = (path: string): boolean =>
-    !BUILD_OUTPUT.test(path) && !GENERATED.test(path) && !isReport(path);
+    !RESTORE_OUTPUT.test(path) && !GENERATED.test(path) && !isReport(path);
   const edited = differences.edited.filter(
     (path) => isInput(path) && !OWN_FILE.test(path) && jobs.some((job) => job.cares(path)),
   );
@@ -60,7 +64,7 @@ export async function withSnapshotOnDisk(
   } catch (error) {
     if (errorCode(error) === undefined) throw error;
     throw new PawlError(
-      `Could not swap unstaged edits for the tools: ${messageOf(error)}\nAny that are missing are in ${join(state, 'shelf')}, and the next run puts them back.`,
+      `Could not swap unstaged edits for the tools: ${messageOf(error)}\nAny that are missing are in ${shelfFolder(state)}, and the next run puts them back.`,
     );
   }
   return shelf.rescued.map((path) => ({
@@ -69,8 +73,21 @@ export async function withSnapshotOnDisk(
   }));
 }
 
-const BUILD_OUTPUT = /(?:^|\/)obj\/[^/]*\.(?:nuget\.[\w.]+|assets\.json)$/;
-const OWN_FILE = /(?:^|\/)pawl\.(?:json|baseline)$/;
+/** Undoes what a killed run left hidden. */
+export function recoverHiddenEdits({ snapshot, host }: ToolRequest, state: string): Notice[] {
+  const shelf = new Shelf(snapshot.root, state);
+  if (!existsSync(shelfFolder(state)) || !shelf.recover()) return [];
+  const message = 'An earlier run was killed while your unstaged edits were hidden. They are back now.';
+  if (shelf.rescued.length > 0)
+    throw new PawlError(
+      [`${message} Where you had edited a file since, the hidden version is kept at:`, ...shelf.rescued].join(
+        '\n  ',
+      ),
+    );
+  // The other gates, or `git commit -a`, have already read the disk without them.
+  if (snapshot.kind === 'worktree' || !usesOwnIndex(host)) throw new PawlError(`${message} Run again.`);
+  return [{ rule: 'edits-recovered', message }];
+}
 
 /** Git writes the snapshot's version of each path, with the user's line ends and filters. */
 async function checkOut(
@@ -82,7 +99,7 @@ async function checkOut(
   mkdirSync(folder, { recursive: true });
   let { git } = snapshot;
   if (snapshot.head !== null) {
-    git = new Git(snapshot.root, { ...host.env, GIT_INDEX_FILE: join(state, 'shelf', 'index') });
+    git = new Git(snapshot.root, { ...host.env, GIT_INDEX_FILE: join(shelfFolder(state), 'index') });
     await git.bytes(['read-tree', snapshot.head]);
   }
   await git.bytes(

@@ -10,7 +10,7 @@ import { ownPackage } from '../../package.js';
 import type { Diagnostic } from '../formats/format.js';
 import type { Log } from '../log/read-log.js';
 import type { Job } from '../plan.js';
-import type { Session } from '../run-tools.js';
+import type { Session } from '../session.js';
 import type { ShellCommand } from '../shell.js';
 import { bannedAnalyzers, bannedFiles } from './banned.js';
 import { TARGETS } from './targets.js';

@@ -3,7 +3,7 @@ import { messageOf } from '../../errors.js';
 import { position, type Format, type Sink } from './format.js';
 
 export const checkstyle: Format = {
-  document: true,
+  whenClean: 'a document',
   lines(sink) {
     let parser: SaxesParser | null = null;
     return {

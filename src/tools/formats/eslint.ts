@@ -4,8 +4,8 @@ import { at, listAt, textAt } from './json.js';
 /** The rule given to a file that ESLint could not parse, and so did not check. */
 export const PARSE_ERROR = 'parse-error';
 
-const STYLISH_ROW = /^\s+(\d+):(\d+)\s+(warning|error)\s+(.*)/;
-const STYLISH_FILE = /^\S(?:(?! {2}).)*\.\w{1,12}$/;
+const STYLISH_ROW = /^\s*(\d+):(\d+)\s+(warning|error)\s+(.*)/;
+const STYLISH_FILE = /^(\S(?:(?! {2}).)*\.\w{1,12}|<text>|\/\S+?)(?::\d+:\d+)?$/;
 const RULE = String.raw`(?<rule>[@\w][\w@/.-]{0,200})`;
 const STYLISH_RULE = new RegExp(String.raw`  ${RULE}$`);
 // Compact, unix and visualstudio: how each begins, and how it ends.
@@ -16,7 +16,7 @@ const ONE_LINE_FORMS: [RegExp, RegExp][] = [
   ],
   [/:(?<line>\d+):(?<column>\d+): /, new RegExp(String.raw` \[(?<level>Warning|Error)(?:/${RULE})?\]$`)],
   [
-    new RegExp(String.raw`\((?<line>\d+)(?:,(?<column>\d+))?\): (?<level>warning|error)(?: ${RULE})? : `),
+    new RegExp(String.raw`\((?<line>\d+)(?:,(?<column>\d+))?\): (?<level>warning|error) (?![A-Z])${RULE} : `),
     /$/,
   ],
 ];
@@ -24,6 +24,7 @@ const ONE_LINE_FORMS: [RegExp, RegExp][] = [
 type Facts = Omit<Diagnostic, 'rule'> & { rule: string | undefined };
 
 export const eslint: Format = {
+  whenClean: 'a document or nothing',
   lines(sink) {
     let file: string | null = null;
     return {
@@ -32,7 +33,7 @@ export const eslint: Format = {
         const row = file === null ? null : STYLISH_ROW.exec(line);
         const facts = row ? stylish(file!, row) : oneLine(line);
         if (facts) report(facts, sink);
-        else if (STYLISH_FILE.test(line)) file = line;
+        else file = STYLISH_FILE.exec(line)?.[1] ?? file;
       },
     };
   },

@@ -36,11 +36,11 @@ export interface LineReader {
 }
 
 export interface Format {
-  lines?(sink: Sink): LineReader;
+  lines?: (sink: Sink) => LineReader;
   /** Given each JSON value that stands on lines of its own. */
-  json?(value: unknown, sink: Sink): void;
-  /** It has no plain-text form, so text without a document is not a clean result. */
-  document?: true;
+  json?: (value: unknown, sink: Sink) => void;
+  /** What a clean run prints, where that is known. A compiler's log can hold anything. */
+  whenClean?: 'a document' | 'a document or nothing';
 }
 
 /** A line or column. Tools write 0 for "none". */
@@ -48,6 +48,9 @@ export function position(value: unknown): number | null {
   const number = typeof value === 'string' || typeof value === 'number' ? Number(value) : 0;
   return Number.isSafeInteger(number) && number > 0 ? number : null;
 }
+
+/** A line of the user's code, as gcc and clang show it under a diagnostic. */
+export const ECHOED_SOURCE = /^ *\d* \| /;
 
 const WARNING =
   'warning|warnung|avertissement|attention|advertencia|avviso|attenzione|aviso|ostrzeżenie|upozornění|varování|uyarı|предупреждение|警告|경고';

@@ -1,15 +1,16 @@
-import { position, SEVERITY_WORD, severityOf, type Diagnostic, type Format, type Halt } from './format.js';
+import { ECHOED_SOURCE, position, SEVERITY_WORD, severityOf, type Diagnostic, type Format, type Halt } from './format.js';
 
 const HEAD = new RegExp(
-  String.raw`: {0,4}(?:(?:fatal|schwerwiegender|internal compiler) )?(${SEVERITY_WORD}|note|remark|anmerkung)(?: fatale?)?(?: #?[\w-]{0,8}\d[\w-]{0,8})?\s?[:：] ?`,
+  String.raw`: {0,4}(?:(?:fatal|schwerwiegender|internal compiler) )?(${SEVERITY_WORD}|note|remark|anmerkung)(?: fatale?)?(?: #[\w-]{1,12})?\s?[:：] ?`,
   'i',
 );
-const PLACE = /(?::(\d+)(?:[:.](\d+))?(?:-[\d.]+|:(?:\{[\d:-]+\})+)?|\((\d+)(?:,(\d+))?\) ?)$/;
-const UNLINKED = /: (?=undefined reference to |multiple definition of )/;
+const PLACE = /(?:(?::| \+)(\d+)(?:[:.](\d+))?(?:-[\d.]+|:(?:\{[\d:-]+\})+)?|\((\d+)(?:,(\d+))?\) ?)$/;
+const UNLINKED =
+  /: (?=undefined reference to |multiple definition of |cannot find -l|\S+\.h\w*: No such file or directory$)/;
 const PROGRAM =
   /(?:^|[\\/-])(?:cc1\w*|g?cc|[gc]\+\+|clang[\w+]*|l?ld(?:\.\w+)?|collect2|lto1|lto-wrapper|as)(?:-[\d.]+)?(?:\.exe)?$|^<[\w -]+>$|\.(?:o|a|so)\)?$|:\(\.[\w.+]+\)$/;
 const COMPILED = /\.(?:[ch](?:c|h|pp|xx|\+\+)?|mm?|cu|cuh|inl|ipp|tcc|inc|s)$/i;
-const ECHOED_SOURCE = /^ *\d* \| /;
+const FROM_MSBUILD = /\.(?:cs|vb|fs)proj(?:::[^\]]{1,200})?\]$/;
 const DIRECTORY = /^(?:\S*make(?:\.exe)?(?:\[\d+\])?|ninja): (Entering|Leaving) directory [`'‘"](.+)['’"]$/;
 
 /** Also clang, and the many linters that print `path:line:column: severity: text`. */
@@ -21,7 +22,7 @@ export const gcc: Format = {
         const [, move, folder] = DIRECTORY.exec(line) ?? [];
         if (move === 'Entering') folders.push(folder!);
         else if (move === 'Leaving') folders.pop();
-        const diagnostic = ECHOED_SOURCE.test(line) ? null : parse(line);
+        const diagnostic = ECHOED_SOURCE.test(line) || FROM_MSBUILD.test(line) ? null : parse(line);
         if (diagnostic) sink.diagnostic({ ...diagnostic, folder: folders.at(-1) });
       },
     };
@@ -41,7 +42,7 @@ function parse(line: string): Diagnostic | null {
   if (!place && !fromProgram && !(COMPILED.test(named) && !named.includes(': '))) return null;
 
   const text = line.slice(head.index + head[0].length).trim();
-  const tag = / \[([\w#+=.,-]{2,200}|enabled by default)\]$/.exec(text);
+  const tag = / \[([\w#+=.,-]{2,200}|-W[\w#+=., -]{2,200}|enabled by default)\]$/.exec(text);
   const severity = severityOf(head[1] ?? 'error');
   const rule = ruleOf(tag?.[1] ?? '');
   return {

@@ -19,6 +19,6 @@ export const formats: Record<FormatName, Format> = {
   javac,
   cargo,
   gcc,
-  msbuild,
   eslint,
+  msbuild,
 };

@@ -1,7 +1,7 @@
 import { Pending, position, SEVERITY_WORD, severityOf, type Diagnostic, type Format } from './format.js';
 
 // Maven's and Kotlin's own labels.
-const LABEL = /^(?:\[(WARNING|WARN|ERROR|INFO|DEBUG)\]|([we]):) +/i;
+const LABEL = /^(?:\[INFO\] +(?=\[))?(?:\[(WARNING|WARN|ERROR|INFO|DEBUG)\]|([we]):) +/i;
 const PLACE =
   /\.(?:java|kts?|groovy|scala|aj):(?:\[(\d+)(?:,(-?\d+))?\]|(\d+)(?::(\d+))?(?::|(?= ))| ?\((\d+), ?(\d+)\):?) */;
 const SEVERITY = new RegExp(String.raw`^(${SEVERITY_WORD}|note|hinweis)(?: ?[:：]| -) *`, 'i');
@@ -38,8 +38,11 @@ function parse(line: string, indented: boolean): Diagnostic | null {
   const path = place && rest.slice(0, place.index + place[0].indexOf(':'));
   const after = place ? rest.slice(place.index + place[0].length) : rest;
   const word = SEVERITY.exec(after);
-  if (/^(?:note|hinweis)/i.test(word?.[1] ?? '') || /["(]$|^at |"/.test(path ?? '')) return null;
-  if (!word && (!place || labelled === 'i' || labelled === 'd' || (indented && !label))) return null;
+  if (/^(?:note|hinweis)/i.test(word?.[1] ?? '') || path?.includes('"')) return null;
+  const isPlain = label
+    ? labelled === 'w' || labelled === 'e'
+    : !indented && place?.[0].trimEnd().endsWith(':');
+  if (!word && !(place && isPlain)) return null;
   // Other programs of a build say "WARNING:" and "Error:" too.
   if (!place && /^[A-Z]/.test(after) && !/^\S+ \[[a-z-]+\]/.test(after)) return null;
 

@@ -1,9 +1,9 @@
 import { haltOf } from './msbuild-codes.js';
-import { Pending, position, SEVERITY_WORD, severityOf, type Diagnostic, type Format } from './format.js';
+import { ECHOED_SOURCE, Pending, position, SEVERITY_WORD, severityOf, type Diagnostic, type Format } from './format.js';
 
 // origin : [subcategory] category [code] : text [project]
 const HEAD = new RegExp(
-  String.raw`(?:^|:) {0,8}((?:[\p{L}-]{1,20} ){0,4})(${SEVERITY_WORD})(?: {1,4}([^\s:]{1,80}))? {0,4}:`,
+  String.raw`(?:^|:) {0,8}((?:[\p{L}-]{1,20} ){0,4})(${SEVERITY_WORD})(?: {1,4}([\w./@-]{1,80}))? {0,4}:`,
   'iu',
 );
 const MENTION = new RegExp(SEVERITY_WORD, 'i');
@@ -17,7 +17,7 @@ export const msbuild: Format = {
     const pending = new Pending(sink);
     return {
       read(line) {
-        const parsed = MENTION.test(line) ? parse(line) : null;
+        const parsed = MENTION.test(line) && !ECHOED_SOURCE.test(line) ? parse(line) : null;
         if (parsed && pending.current && continues(pending.current, parsed))
           pending.continueWith(parsed.message);
         else pending.start(parsed && { ...parsed, message: parsed.message.trim() });
@@ -30,10 +30,17 @@ export const msbuild: Format = {
 function parse(line: string): Diagnostic | null {
   const head = HEAD.exec(line);
   if (!head) return null;
-  const [matched, subcategory, category, code] = head;
-  const origin = line.slice(0, head.index).trim();
+  const [matched, subcategory, category] = head;
+  const text = line.slice(head.index + matched.length).trimEnd();
+  // FxCop puts its code after the colon.
+  const late = head[3] === undefined ? /^ (CA\d{4}) ?:/.exec(text) : null;
+  const code = head[3] ?? late?.[1];
+  const origin = line
+    .slice(0, head.index)
+    .trim()
+    .replace(/ : \w+$/, '');
   const place = PLACE.exec(origin);
-  const { message, project } = splitProject(line.slice(head.index + matched.length).trimEnd());
+  const { message, project } = splitProject(text.slice(late?.[0].length));
 
   // Prose and echoed command lines also hold "warning:"; a diagnostic has a place, a real code or a project.
   const coded = code !== undefined && /^[A-Z][A-Za-z_]*-?\d+$/.test(code);

@@ -3,7 +3,7 @@ import { at, listAt, textAt } from './json.js';
 
 /** reviewdog's format, as one result or as a diagnostic a line (rdjsonl). */
 export const rdjson: Format = {
-  document: true,
+  whenClean: 'a document or nothing',
   json(value, sink) {
     if (textAt(value, 'message') !== undefined) {
       if (['location', 'severity', 'code'].some((key) => at(value, key)) && !at(value, 'spans'))

@@ -7,7 +7,7 @@ const MAX_BASE_DEPTH = 16;
 
 /** SARIF 2.1, and the 1.0 that the C# compiler's ErrorLog writes by default. */
 export const sarif: Format = {
-  document: true,
+  whenClean: 'a document',
   json(value, sink) {
     if (!Array.isArray(at(value, 'runs'))) return;
     sink.recognised();

@@ -24,7 +24,7 @@ export interface Log {
   formatsInstead(): string[];
 }
 
-/** Reads the files as one output, in one pass. With no format named, all of them listen. */
+/** Reads a report, or standard output and then standard error, in one pass. With no format named, all of them listen. */
 export function readLog(paths: readonly string[], format: string | undefined): Log {
   const listeners = formatsFor(format).map(([name, definition]) => new Listener(name, definition));
   const signs = new Signs();
@@ -32,6 +32,7 @@ export function readLog(paths: readonly string[], format: string | undefined): L
     const detected = readLog(paths, undefined);
     return detected.diagnostics.some(({ line }) => line !== null) ? detected.formats : [];
   };
+  let firstIsBlank: boolean | undefined;
   let damagedJson: string | null = null;
   const json = jsonValues(
     (value) => listeners.forEach((listener) => listener.format.json?.(value, listener.sink)),
@@ -49,6 +50,7 @@ export function readLog(paths: readonly string[], format: string | undefined): L
         for (const reader of readers) reader.read(line, whole);
       });
       for (const reader of readers) reader.end?.();
+      firstIsBlank ??= signs.blank;
     }
   } catch (error) {
     if (!(error instanceof PawlError) && errorCode(error) === undefined) throw error;
@@ -59,15 +61,17 @@ export function readLog(paths: readonly string[], format: string | undefined): L
   // Source code that a compiler echoes can look like the start of JSON.
   const expectedJson =
     heard.length === 0 || heard.some(({ recognised, format }) => recognised && format.json);
-  const lacksDocument =
-    format !== undefined && listeners[0]!.format.document && heard.length === 0 && !signs.blank;
+  const whenClean = isFormatName(format) && heard.length === 0 ? formats[format].whenClean : undefined;
+  const unexpected = firstIsBlank
+    ? whenClean === 'a document' && 'it is empty'
+    : whenClean && `it is not in the format ${format}`;
   return {
     diagnostics: heard.flatMap(({ found }) => [...found.values()]),
     formats: heard.map(({ name }) => name),
     fault:
       listeners.find(({ fault }) => fault !== null)?.fault ??
       (expectedJson ? damagedJson : null) ??
-      (lacksDocument ? `it is not in the format ${format}` : null),
+      (unexpected || null),
     signs,
     formatsInstead,
   };

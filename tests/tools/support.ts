@@ -1,0 +1,58 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readLog } from '../../src/tools/log/read-log.js';
+import { Repo, scratchFolder } from '../support/repo.js';
+
+/** Reads `content` as a tool's output. */
+export function logOf(content, format?, folder = scratchFolder()) {
+  const path = join(folder, 'output');
+  writeFileSync(path, content);
+  return readLog([path], format);
+}
+
+export function summary({ path, line, column, severity, rule }) {
+  return `${path}:${line}:${column} ${severity} ${rule}`;
+}
+
+/** Warns of each line that says "smell", in the files it is given or else in src/, and exits 1 if any does. */
+export const LINTER = `
+const fs = require('fs');
+const files = process.argv.length > 2 ? process.argv.slice(2) : fs.readdirSync('src').map((name) => 'src/' + name);
+fs.appendFileSync('.git/calls', JSON.stringify(process.argv.slice(2)) + '\\n');
+for (const file of files) {
+  fs.readFileSync(file, 'utf8').split('\\n').forEach((text, index) => {
+    if (!text.includes('smell')) return;
+    console.log(file + ':' + (index + 1) + ':1: warning: it smells [-Wsmell]');
+    process.exitCode = 1;
+  });
+}
+`;
+
+/** A committed repository whose one tool is LINTER, with one finding in its baseline. */
+export function lintedRepo(tool = {}, files = {}) {
+  const repo = new Repo({
+    'lint.cjs': LINTER,
+    'pawl.json': { tools: { lint: { run: 'node lint.cjs', format: 'gcc', ...tool } } },
+    'src/old.c': 'old smell\n',
+    'src/a.c': 'one\ntwo\n',
+    ...files,
+  });
+  repo.accept();
+  return repo;
+}
+
+export function sarifOf(...results) {
+  return {
+    version: '2.1.0',
+    runs: [
+      {
+        tool: { driver: { name: 'lint' } },
+        results: results.map(([uri, startLine]) => ({
+          ruleId: 'R1',
+          message: { text: 'Bad.' },
+          locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine } } }],
+        })),
+      },
+    ],
+  };
+}
