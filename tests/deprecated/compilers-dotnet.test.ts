@@ -67,7 +67,10 @@ describe.skipIf(missing('dotnet'))('C# and VB', () => {
       'Uses.cs': 'class Uses { void M(Api api) {\n api.Dump();\n api.Preview();\n} }',
     });
     const result = repo.json('check', ...TOOL_GATES);
-    expect([result.status, described(result)]).toEqual([1, ['Uses.cs:2 deprecated/CS0619', 'Uses.cs:3 deprecated/SHOP900']]);
+    expect([result.status, described(result)]).toEqual([
+      1,
+      ['Uses.cs:2 deprecated/CS0619', 'Uses.cs:3 deprecated/SHOP900'],
+    ]);
     repo.pawl('baseline', '--accept', '--reason', 'try');
     expect(repo.read('pawl.baseline')).not.toContain('Uses.cs');
     // The build stopped, and this gate has no finding to show for it.
@@ -76,27 +79,37 @@ describe.skipIf(missing('dotnet'))('C# and VB', () => {
 
   test("the policy's members are found in both languages, with no edit to a project", () => {
     const members = [
-      { name: 'M:System.Console.WriteLine(System.String)', message: 'Use the logger.', allowIn: ['Lib/Log.cs'] },
+      {
+        name: 'M:System.Console.WriteLine(System.String)',
+        message: 'Use the logger.',
+        allowIn: ['Lib/Log.cs'],
+      },
       { name: 'T:System.Collections.ArrayList', message: 'Use List<T>.', removeBy: '2020-01-01' },
       { name: 'N:System.Xml', message: 'Use JSON.' },
     ];
     const repo = new Repo({
       ...IGNORED,
       'pawl.json': { gates: { deprecated: { members } }, tools: { build: { run: 'dotnet build App' } } },
-      'Lib/Lib.csproj': project('<TreatWarningsAsErrors>true</TreatWarningsAsErrors><RunAnalyzers>false</RunAnalyzers>'),
-      'Lib/Log.cs': 'public class Log { [System.Obsolete] public static void Old() => System.Console.WriteLine("a"); }',
+      'Lib/Lib.csproj': project(
+        '<TreatWarningsAsErrors>true</TreatWarningsAsErrors><RunAnalyzers>false</RunAnalyzers>',
+      ),
+      'Lib/Log.cs':
+        'public class Log { [System.Obsolete] public static void Old() => System.Console.WriteLine("a"); }',
       'Lib/L.cs': `class L { void M() {
         System.Console.WriteLine("a");
         System.Console.WriteLine(1);
         _ = new System.Xml.XmlDocument();
       } }`,
       'App/App.vbproj': project('', ['../Lib/Lib.csproj']),
-      'App/A.vb': 'Module A\n Sub M()\n  Log.Old()\n  Dim list = New System.Collections.ArrayList()\n End Sub\nEnd Module\n',
+      'App/A.vb':
+        'Module A\n Sub M()\n  Log.Old()\n  Dim list = New System.Collections.ArrayList()\n End Sub\nEnd Module\n',
     });
     repo.commit();
     repo.pawl('baseline', '--accept', '--reason', 'legacy');
     const result = repo.json('check');
-    expect(result.findings.map(({ path, line, member, status }) => `${path}:${line} ${member} ${status}`)).toEqual([
+    expect(
+      result.findings.map(({ path, line, member, status }) => `${path}:${line} ${member} ${status}`),
+    ).toEqual([
       'App/A.vb:3 Public Shared Overloads Sub Old() baselined',
       'App/A.vb:4 T:System.Collections.ArrayList blocking',
       'Lib/L.cs:2 M:System.Console.WriteLine(System.String) baselined',

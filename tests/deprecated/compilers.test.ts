@@ -5,8 +5,12 @@ import { Repo } from '../support/repo.js';
 const TOOL_GATES = ['--gate', 'deprecated', '--gate', 'warnings'];
 
 function judged(repo, run, ...args) {
-  const { status, findings, errors } = repo.write({ 'pawl.json': { tools: { build: { run } } } }).json('check', ...TOOL_GATES, ...args);
-  const found = findings.map(({ path, line, gate, rule, member }) => [`${path}:${line}`, gate, rule, member].join(' ').trim());
+  const { status, findings, errors } = repo
+    .write({ 'pawl.json': { tools: { build: { run } } } })
+    .json('check', ...TOOL_GATES, ...args);
+  const found = findings.map(({ path, line, gate, rule, member }) =>
+    [`${path}:${line}`, gate, rule, member].join(' ').trim(),
+  );
   return { status, found, errors };
 }
 
@@ -34,7 +38,9 @@ describe.skipIf(missing('javac'))('javac', () => {
       'Use.java:4 deprecated removal Api.gone()',
       'Use.java:5 warnings rawtypes',
     ]);
-    expect(judged(repo, 'javac -d .git/out Api.java Use.java').found).toContain('null:null warnings deprecations-unlisted');
+    expect(judged(repo, 'javac -d .git/out Api.java Use.java').found).toContain(
+      'null:null warnings deprecations-unlisted',
+    );
   });
 });
 
@@ -57,7 +63,7 @@ test('MSVC C4996 and rules that the policy names go to one gate, whichever gates
   const repo = new Repo({
     'pawl.json': { gates: { deprecated: { rules: ['OLD1'] } }, tools: { build: { report: 'build.log' } } },
     'src/Main.cpp': '1\n2\n3\n',
-    'build.log': ['(1): warning C4996: \'strdup\': no', '(2): warning OLD1: no', '(3): warning C4101: unused']
+    'build.log': ["(1): warning C4996: 'strdup': no", '(2): warning OLD1: no', '(3): warning C4101: unused']
       .map((rest) => `c:\\ci\\src\\main.cpp${rest}\r\n`)
       .join(''),
   });

@@ -5,10 +5,16 @@ import { missing } from '../support/programs.js';
 import { PROJECT, Repo, scratchFolder } from '../support/repo.js';
 import { described, FRAMEWORK, IGNORED, project } from './support.js';
 
+// Without committing: the SDK stamps the commit into each assembly, so a new one compiles everything.
+const accept = (repo) => expect(repo.pawl('baseline', '--accept', '--reason', 'legacy').status).toBe(0);
+
 describe.skipIf(missing('dotnet'))('a plain `dotnet build`', () => {
   test('the example passes, and its guards satisfy CA1062', () => {
     const root = scratchFolder();
-    cpSync(join(PROJECT, 'examples/csharp'), root, { recursive: true, filter: (path) => !/[\\/](?:bin|obj)$/.test(path) });
+    cpSync(join(PROJECT, 'examples/csharp'), root, {
+      recursive: true,
+      filter: (path) => !/[\\/](?:bin|obj)$/.test(path),
+    });
     const repo = new Repo({}, root);
     const result = repo.json('check');
     expect([result.status, described(result)]).toEqual([
@@ -32,10 +38,13 @@ describe.skipIf(missing('dotnet'))('a plain `dotnet build`', () => {
       'pawl.json': { tools: { build: { run: 'dotnet build App' } } },
       'Lib/Lib.csproj': project(),
       'Lib/L.cs': library(''),
-      'App/App.csproj': project(`<TargetFrameworks>${FRAMEWORK};${FRAMEWORK}-browser</TargetFrameworks>`, ['../Lib/Lib.csproj']),
+      'App/App.csproj': project(`<TargetFrameworks>${FRAMEWORK};${FRAMEWORK}-browser</TargetFrameworks>`, [
+        '../Lib/Lib.csproj',
+      ]),
       'App/A.cs': 'class A {\n void M() { L.Old(); int a; }\n#if BROWSER\n void N() { int b; }\n#endif\n}',
     });
-    repo.accept();
+    repo.commit();
+    accept(repo);
     const output = join(repo.root, 'Lib/obj/Debug');
     const compiledAt = () => statSync(join(output, readdirSync(output)[0], 'Lib.dll')).mtimeMs;
     const before = compiledAt();
@@ -62,19 +71,32 @@ describe.skipIf(missing('dotnet'))('a plain `dotnet build`', () => {
     });
     repo.accept();
     const broken = repo.write({ 'A.cs': 'class A { Missing m; }' }).json('check');
-    expect([broken.status, broken.fixed, broken.errors]).toEqual([2, {}, [expect.stringContaining('A.cs:1:11: CS0246')]]);
+    expect([broken.status, broken.fixed, broken.errors]).toEqual([
+      2,
+      {},
+      [expect.stringContaining('A.cs:1:11: CS0246')],
+    ]);
     const promoted = repo.write({ 'A.cs': 'class A { void M() { int a = 1; } }' }).json('check');
-    expect([promoted.status, promoted.fixed, described(promoted)]).toEqual([1, {}, ['A.cs:1 warnings/CS0219']]);
+    expect([promoted.status, promoted.fixed, described(promoted)]).toEqual([
+      1,
+      {},
+      ['A.cs:1 warnings/CS0219'],
+    ]);
   });
 
   test('a skipped compile that Pawl cannot replay is exit 2', () => {
     const repo = new Repo({
       ...IGNORED,
       'pawl.json': { tools: { build: { run: 'dotnet build' } } },
-      'A.csproj': project('<CustomAfterMicrosoftCSharpTargets>own.targets</CustomAfterMicrosoftCSharpTargets>'),
+      'A.csproj': project(
+        '<CustomAfterMicrosoftCSharpTargets>own.targets</CustomAfterMicrosoftCSharpTargets>',
+      ),
       'A.cs': 'class A { void M() { int unused; } }',
     });
-    repo.accept();
-    expect(repo.json('check')).toMatchObject({ status: 2, errors: [expect.stringContaining('--no-incremental')] });
+    accept(repo);
+    expect(repo.json('check')).toMatchObject({
+      status: 2,
+      errors: [expect.stringContaining('--no-incremental')],
+    });
   });
 });

@@ -27,7 +27,12 @@ function nodeRepo(files) {
 test.each([
   [{ 'All.sln': 'Project("{1}") = "A", "a\\A.csproj", "{2}"', 'a/A.csproj': '' }, ['dotnet build All.sln']],
   [
-    { 'My App.slnx': '<Project Path="a/A.vbproj" /><Project Path="b/B.csproj" />', 'a/A.sln': '"A.vbproj"', 'a/A.vbproj': '', 'b/B.csproj': '' },
+    {
+      'My App.slnx': '<Project Path="a/A.vbproj" /><Project Path="b/B.csproj" />',
+      'a/A.sln': '"A.vbproj"',
+      'a/A.vbproj': '',
+      'b/B.csproj': '',
+    },
     ['dotnet build "./My App.slnx"'],
   ],
   [
@@ -40,7 +45,10 @@ test.each([
     ['dotnet build A.csproj', 'dotnet build A.csproj -c Release'],
   ],
   [{ '$HOME.csproj': '' }, []],
-  [{ 'r/Cargo.toml': '', 'r/member/Cargo.toml': '' }, ['cargo check --workspace --all-targets --message-format json']],
+  [
+    { 'r/Cargo.toml': '', 'r/member/Cargo.toml': '' },
+    ['cargo check --workspace --all-targets --message-format json'],
+  ],
 ])('what is proposed for %j', async (files, commands) => {
   const survey = await Survey.of(await snapshotOf(new Repo(files)));
   suggestDotnet(survey);
@@ -90,6 +98,9 @@ describe.skipIf(missing('dotnet'))('a solution with no .gitignore', () => {
     repo.write({ 'pawl.json': { tools: (await suggested(repo)).tools } }).accept();
     repo.write({ 'a/B.cs': 'class B { void M() { int fresh; } }\n' }).git('add', 'a/B.cs');
     const result = repo.json('check', '--staged');
-    expect([described(result), result.blocking]).toEqual([['a/A.cs:1 warnings/CS0168', 'a/B.cs:1 warnings/CS0168'], ['a/B.cs:1']]);
+    expect([described(result), result.blocking]).toEqual([
+      ['a/A.cs:1 warnings/CS0168', 'a/B.cs:1 warnings/CS0168'],
+      ['a/B.cs:1'],
+    ]);
   });
 });

@@ -5,8 +5,8 @@ import type { Diagnostic } from '../formats/format.js';
 import { readLog } from '../log/read-log.js';
 import { runShell, type ShellCommand } from '../shell.js';
 
-// Old enough to load in every supported SDK, and new enough to ban namespaces.
-const PACKAGE = { id: 'Microsoft.CodeAnalysis.BannedApiAnalyzers', version: '3.3.4' };
+// New enough to ban namespaces, which 3.3.4 cannot.
+const PACKAGE = { id: 'Microsoft.CodeAnalysis.BannedApiAnalyzers', version: '4.14.0' };
 
 // A project of its own, so that the user's restore, lock files and central versions are untouched.
 const RESTORE_PROJECT = `<Project>
@@ -37,6 +37,15 @@ export function bannedFiles(names: readonly string[]): Record<string, string> {
 
 export function bannedMemberIn({ rule, message }: Diagnostic): string | undefined {
   return rule === 'RS0030' ? /pawl<(.+)>/.exec(message)?.[1] : undefined;
+}
+
+/** A compiler that cannot load or run an analyzer only warns, and goes on without it. */
+export function requireAnalyzerRan(diagnostics: readonly Diagnostic[]): void {
+  const failure = diagnostics.find(
+    ({ rule, message }) =>
+      /^(?:CS803[24]|CS9057|BC4237[68]|BC42506|AD0001)$/.test(rule) && message.includes('BannedApi'),
+  );
+  if (failure) throw new PawlError(`cannot look for the policy's .NET members: ${failure.message}`);
 }
 
 /** The analyzer's folder in NuGet's cache, restored from the repository's feeds the first time. */

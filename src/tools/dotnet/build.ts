@@ -12,7 +12,7 @@ import type { Log } from '../log/read-log.js';
 import type { Job } from '../plan.js';
 import type { Session } from '../session.js';
 import type { ShellCommand } from '../shell.js';
-import { bannedAnalyzers, bannedFiles } from './banned.js';
+import { bannedAnalyzers, bannedFiles, requireAnalyzerRan } from './banned.js';
 import { TARGETS } from './targets.js';
 
 // MSBuild and NuGet say these again in every build, compiled or not.
@@ -84,6 +84,7 @@ export class DotnetBuild {
     const said = logs
       .flatMap(({ diagnostics }) => diagnostics)
       .filter(({ rule }) => !NOT_THE_COMPILERS.test(rule));
+    if (this.environment['PawlBannedAnalyzers'] !== undefined) requireAnalyzerRan(said);
     const byProject = groupBy(said, ({ project = '' }) => project.split('::')[0]!);
     const known = new Set(sighted.map(({ project }) => project));
     // An output that does not name its projects would make empty records, which would read as fixes.

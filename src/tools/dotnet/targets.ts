@@ -19,8 +19,8 @@ export const TARGETS = `<Project>
       <WarningsNotAsErrors>$(WarningsNotAsErrors),RS0030</WarningsNotAsErrors>
     </PropertyGroup>
     <ItemGroup>
-      <_PawlOwnAnalyzer Include="@(Analyzer)" Condition="'%(Filename)' == 'Microsoft.CodeAnalysis.BannedApiAnalyzers'" />
-      <Analyzer Include="$(PawlBannedAnalyzers)/$(_PawlLanguage)/*.dll" Condition="'@(_PawlOwnAnalyzer)' == ''" />
+      <Analyzer Remove="@(Analyzer)" Condition="$([System.String]::Copy('%(Filename)').EndsWith('.BannedApiAnalyzers'))" />
+      <Analyzer Include="$(PawlBannedAnalyzers)/$(_PawlLanguage)/*.dll" />
       <AdditionalFiles Include="$(PawlRecords)/BannedSymbols.Pawl.txt" />
       <EditorConfigFiles Include="$(PawlRecords)/banned.globalconfig" />
     </ItemGroup>

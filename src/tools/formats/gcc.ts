@@ -1,4 +1,12 @@
-import { ECHOED_SOURCE, position, SEVERITY_WORD, severityOf, type Diagnostic, type Format, type Halt } from './format.js';
+import {
+  ECHOED_SOURCE,
+  position,
+  SEVERITY_WORD,
+  severityOf,
+  type Diagnostic,
+  type Format,
+  type Halt,
+} from './format.js';
 
 const HEAD = new RegExp(
   String.raw`: {0,4}(?:(?:fatal|schwerwiegender|internal compiler) )?(${SEVERITY_WORD}|note|remark|anmerkung)(?: fatale?)?(?: #[\w-]{1,12})?\s?[:：] ?`,

@@ -1,5 +1,13 @@
 import { haltOf } from './msbuild-codes.js';
-import { ECHOED_SOURCE, Pending, position, SEVERITY_WORD, severityOf, type Diagnostic, type Format } from './format.js';
+import {
+  ECHOED_SOURCE,
+  Pending,
+  position,
+  SEVERITY_WORD,
+  severityOf,
+  type Diagnostic,
+  type Format,
+} from './format.js';
 
 // origin : [subcategory] category [code] : text [project]
 const HEAD = new RegExp(
