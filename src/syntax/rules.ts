@@ -30,6 +30,17 @@ export function block(kind: Kind, open: RegExp, close: string | ((opener: string
   };
 }
 
+/** A comment that runs to the next match of a global expression. */
+export function commentUntil(open: RegExp, close: RegExp): Rule {
+  return {
+    open,
+    read(lexer, start, opener) {
+      const closer = lexer.find(close, start + opener.length);
+      return lexer.mark('comment', start, closer ? closer.index + closer[0].length : lexer.text.length);
+    },
+  };
+}
+
 /** A block comment that may hold others. */
 export function nestedComment(open: string, close: string): Rule {
   const delimiter = new RegExp(`${escapeRegExp(open)}|${escapeRegExp(close)}`, 'g');

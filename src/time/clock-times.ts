@@ -32,7 +32,7 @@ const ZONE_HOURS: Record<string, number> = {
 const TIME =
   /^(?:T|,? (?:at |@ ?)?|_)(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,]\d{1,9})?)?(?!\d)|(?= ?[ap]\.?m\b))(?: ?([ap])\.?m\b)?/i;
 const ZONE = new RegExp(
-  `^(?: ?(${Object.keys(ZONE_HOURS).join('|')})(?![a-z]))?(?:(?: (?=.\\d\\d:?\\d\\d))?([+−-])(\\d\\d?)(?::?(\\d\\d))?(?!\\d))?`,
+  `^(?: ?(${Object.keys(ZONE_HOURS).join('|')})(?![a-z]))?(?:(?: (?=.\\d\\d:?\\d\\d)|(?<=UTC|GMT) )?([+−-])(\\d\\d?)(?::?(\\d\\d))?(?!\\d))?`,
   'i',
 );
 

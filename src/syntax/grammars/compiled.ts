@@ -3,6 +3,7 @@ import {
   block,
   BRACES,
   CHARACTER,
+  commentUntil,
   DOUBLE_QUOTED,
   lineComment,
   NESTED_STAR_COMMENT,
@@ -23,6 +24,8 @@ const VERBATIM = quoted(/@"/, /"/, { escape: /""/, multiline: true });
 /** The words after these directives are free text, where an apostrophe is no quote. */
 const DIRECTIVE_TEXT = plain(/#(?:region|endregion|error|warning)\b[^\n/]*/);
 
+const SWITCHED_OFF = commentUntil(/#if false(?=[ \t]{0,80}(?:$|\/\/))/, /^[ \t]{0,80}#(?:if|el|endif)/gm);
+
 export const csharp: Grammar = [
   SLASH_COMMENT,
   STAR_COMMENT,
@@ -33,6 +36,7 @@ export const csharp: Grammar = [
   DOUBLE_QUOTED,
   CHARACTER,
   DIRECTIVE_TEXT,
+  SWITCHED_OFF,
 ];
 
 export const vb: Grammar = [

@@ -1,5 +1,14 @@
 import type { Ending, Grammar, Rule } from '../lexer.js';
-import { block, closerOf, embedded, lineComment, plain, quoted, STAR_COMMENT } from '../rules.js';
+import {
+  block,
+  closerOf,
+  commentUntil,
+  embedded,
+  lineComment,
+  plain,
+  quoted,
+  STAR_COMMENT,
+} from '../rules.js';
 import { scss } from './data.js';
 import { script } from './javascript.js';
 import { phpCode } from './scripting.js';
@@ -23,10 +32,7 @@ const END_OF_PHP: Ending = { close: /\?>/ };
 
 /** A line comment ends with its element. */
 const inElement = (grammar: Grammar): Grammar => [
-  {
-    open: /\/\/(?<!:\/\/)/,
-    read: (lexer, start) => lexer.mark('comment', start, lexer.find(/<\/s(?:cript|tyle)|$/gim, start)!.index),
-  },
+  commentUntil(/\/\/(?<!:\/\/)/, /(?=<\/s(?:cript|tyle))|$/gim),
   plain(/:\/\//),
   ...grammar,
 ];

@@ -13,6 +13,7 @@ import {
   SINGLE_QUOTED,
   STAR_COMMENT,
   closerOf,
+  commentUntil,
 } from '../rules.js';
 import { escapeRegExp } from '../escape.js';
 
@@ -44,17 +45,6 @@ function delimited(open: RegExp, parts = 1): Rule {
   };
 }
 
-/** A comment between lines that start with a word, as `=begin` and `=end`. */
-function documentation(open: RegExp, close: RegExp): Rule {
-  return {
-    open,
-    read(lexer, start) {
-      const closer = lexer.find(close, start);
-      return lexer.mark('comment', start, closer ? closer.index + closer[0].length : lexer.text.length);
-    },
-  };
-}
-
 const SLASH_AS_VALUE =
   /\/(?<=(?:^|[(,=~!|&{[;?:]|\b(?:if|unless|when|and|or|not|split|grep|match|scan|g?sub))[ \t]{0,40}\/)/;
 const RUBY_HOLE = { open: /#\{/, ending: BRACES };
@@ -62,7 +52,7 @@ const DATA_SECTION = block('string', /^__(?:END|DATA)__$/, '\0');
 
 export const ruby: Grammar = [
   HASH_COMMENT,
-  documentation(/^=begin\b/, /^=end\b/gm),
+  commentUntil(/^=begin\b/, /^=end\b/gm),
   DATA_SECTION,
   plain(/\$['"`]|\?(?<![\w)\]]\?)['"#`](?!\w)/),
   heredoc(/<<(?:[-~]\w{1,80}|[A-Z_]\w{0,80}|[-~]?['"`][\w.-]{1,80}['"`])/),
@@ -76,7 +66,7 @@ export const ruby: Grammar = [
 export const perl: Grammar = [
   plain(/\$[#'"`]/),
   HASH_COMMENT,
-  documentation(/^=[a-z]/, /^=cut\b/gm),
+  commentUntil(/^=[a-z]/, /^=cut\b/gm),
   DATA_SECTION,
   heredoc(/<<~?(?:[A-Za-z_]\w{0,80}|['"][\w.-]{1,80}['"])/),
   delimited(/\b(?<![$@%&>-])(?:q[qwrx]?|m) ?[/({[|!]/),
@@ -86,14 +76,9 @@ export const perl: Grammar = [
   quoted(SLASH_AS_VALUE, /\//),
 ];
 
-/** A line comment ends where the PHP does. */
-const PHP_LINE_COMMENT: Rule = {
-  open: /\/\/|#(?!\[)/,
-  read: (lexer, start) => lexer.mark('comment', start, lexer.find(/\?>|$/gm, start)!.index),
-};
-
 export const phpCode: Grammar = [
-  PHP_LINE_COMMENT,
+  // A line comment ends where the PHP does.
+  commentUntil(/\/\/|#(?!\[)/, /(?=\?>)|$/gm),
   STAR_COMMENT,
   heredoc(/<<<[ \t]?['"]?\w{1,80}['"]?/, '\\b'),
   LONG_DOUBLE_QUOTED,

@@ -20,7 +20,7 @@ const LANGUAGES = new Set<Language | null>([
 
 /** A year as an argument, in a comparison or in a string; or a count of seconds, milliseconds or ticks. */
 const DATE_LITERAL =
-  /2\d\d\d(?!\d)(?<=(?:[(<>=]\s{0,80}|year: ?|["'`][\w ,./-]{0,24})\d{4})|[\d_]{4}(?<!\w.{4})(?:\d{6}|\d{9}|\d{14}|\d_[\d_]{7,11})(?![\d_])/;
+  /2\d\d\d(?!\d)(?<=(?:[(<>=]\s{0,80}|year: ?|["'`][\w ,./-]{0,24})\d{4})|[\d_]{4}(?<!\w.{4})(?:\d{6}|\d{9}|\d{14}|\d{0,9}e\d|\d_[\d_]{7,11})(?![\d_])/;
 const JAVA_YEAR = /Date\(\s*1\d\d,/;
 const CLOCK =
   /[nN]ow\b|[tT]oday|Date ?\(\)|new Date\b(?! ?\()|\btime\(\)|currentTimeMillis|Calendar(?:\.getInstance|\(\))|moment|dayjs|[cC]lock\.|isPast|isFuture/;
@@ -86,8 +86,9 @@ function assertionTrap(file: SourceFile, offset: number, evaluator: Evaluator): 
   if (is(statement[0], 'assert'))
     asserted.push(evaluator.value(split(statement.slice(1), ',', ':')[0] ?? []));
   if (is(rest[0], '(') && !is(rest[1], '.')) {
-    const conditions = evaluator.arguments(rest[0]!).map(({ value }) => value);
-    if (/false$/i.test(name)) asserted.push(...conditions.map(not));
+    const args = evaluator.arguments(rest[0]!);
+    const conditions = args.map(({ value }) => value);
+    if (/false$/i.test(name) || args[1]?.source === 'Is.False') asserted.push(...conditions.map(not));
     else if (!/equals?$|^expect$/i.test(name)) asserted.push(...conditions);
   }
   const failing = asserted.find((value) => value?.kind === 'flip' && !value.becomes);

@@ -84,6 +84,6 @@ export function comparedBy(name: string, [a, b]: Argument[], timeZone: string): 
   if (/^compare$/i.test(last)) return subtract(a?.value, b?.value);
   if (last === 'isPast' || last === 'isFuture')
     return compare(a?.value, last === 'isPast' ? '<' : '>', NOW, timeZone);
-  const comparison = comparisonIn(last);
+  const comparison = comparisonIn(last === 'That' ? (/^Is\.(\w+)/.exec(b?.source ?? '')?.[1] ?? '') : last);
   return comparison && compare(a?.value, comparison, b?.value, timeZone);
 }

@@ -57,7 +57,7 @@ const FROM_EPOCH = named(
   '(?:ofEpoch|FromUnixTime|fromEpoch)\\w+|(?:utc)?fromtimestamp|(?:moment|dayjs)\\.unix',
 );
 const SPAN = named('(?:TimeSpan\\.From|(?:Duration|Period)\\.of)\\w+');
-const NUMERIC = named('Number|int|float|Math\\.(?:floor|round|trunc)');
+const PASSES_ON = named('Number|int|float|Math\\.(?:floor|round|trunc)|Is\\.(?:Less|Greater)\\w+');
 
 /** The value of a property, or with `args` of a call or constructor, that has this dotted name. */
 export function valueFrom(name: string, args: Argument[] | undefined, setting: Setting): Value {
@@ -71,7 +71,7 @@ export function valueFrom(name: string, args: Argument[] | undefined, setting: S
     if (name === 'Year.now') return { kind: 'this-year' };
     return CLOCK_WHEN_EMPTY.test(name) ? NOW : undefined;
   }
-  if (NUMERIC.test(name)) return first;
+  if (PASSES_ON.test(name)) return first;
   if (FROM_EPOCH.test(name)) return scale(first, unitOf(name) ?? SECOND);
   if (SPAN.test(name)) return scale(first, unitOf(name));
   if (/(?:^|\.)timedelta$/.test(name))

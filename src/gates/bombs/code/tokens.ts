@@ -14,7 +14,8 @@ export interface Token {
 }
 
 const MAX_TOKENS = 500;
-const SPACE = /(?:\s|\\\n){0,2000}/y;
+// A line of C# that starts with # is for the preprocessor.
+const SPACE = /(?:\n[ \t]*#(?:if|else|endif|pragma|(?:end)?region)\b.*|\s|\\\n){0,2000}/y;
 const ATOM = /(\d[\w]{0,40}(?:\.\d\w{0,40})?)|([\w$]{1,200})|&&|\|\||[=!]==?|[<>]=|[=-]>|\?\.|[^]/y;
 
 /** The tokens from `offset` to the end of the enclosing brackets, without comments. It gives up after some hundreds. */
@@ -82,7 +83,7 @@ export function split(tokens: readonly Token[], ...separators: string[]): Token[
 /** Whether a statement ends between two tokens although no semicolon says so. */
 export function breaksLine(previous: Token | undefined, token: Token): boolean {
   if (!previous || token.indent === undefined || previous.kind === 'sign') return false;
-  return token.kind !== 'sign' || is(token, '@', '#');
+  return token.kind !== 'sign' || is(token, '@');
 }
 
 /** The first statement, which is a simple one. */

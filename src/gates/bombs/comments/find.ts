@@ -3,8 +3,9 @@ import { readDate } from '../../../time/dates.js';
 import { deadlineFuse, type Fuse, type Sighted } from '../bomb.js';
 import { readCondition, readIssue } from './conditions.js';
 import { passagesOf } from './passages.js';
-import { lastTag, ownerAfter } from './tags.js';
-import { deadlineStart, endsWithIssue, LEAD_IN, type Preposition } from './wording.js';
+import { lastTag, ownerAfter, ownerIn } from './tags.js';
+import { LEAD_IN, type Preposition } from './vocabulary.js';
+import { deadlineStart, waitsForIssue } from './wording.js';
 
 /** A fuse in a passage, from the first of its words to its last. */
 interface Phrase {
@@ -37,21 +38,24 @@ export function* commentBombs(file: SourceFile, timeZone: string): Generator<Sig
 
 /** "HACK until DATE", "remove this after DATE", "until #123". */
 function* wordedPhrases(text: string, timeZone: string): Generator<Phrase> {
+  // The words of one deadline do not make another of a later date.
+  let spent = 0;
   for (const lead of text.matchAll(LEAD_IN)) {
     const at = lead.index + lead[0].length;
     const read = readFuse(text, at, timeZone);
     if (!read) continue;
-    const before = paragraphBefore(text, lead.index);
+    const before = paragraphBefore(text, lead.index, spent);
     const tag = lastTag(before);
     const preposition = Object.keys(lead.groups!).find((name) => lead.groups![name]) as Preposition;
     const context = { preposition, before, after: text.slice(read.end, read.end + 100), tag };
     let start = deadlineStart(context);
     if (read.fuse.kind === 'issue') {
-      if (preposition !== 'until' && preposition !== 'after') continue;
-      if (endsWithIssue(context)) start ??= before.search(/\S.*$|$/);
+      if (!['until', 'after', 'once'].includes(preposition)) continue;
+      if (waitsForIssue(context)) start ??= before.search(/\S.*$|$/);
     }
     if (start === undefined) continue;
     if (tag && !before.slice(tag.start, start).includes('\n')) start = tag.start;
+    spent = read.end;
     yield { ...read, start: lead.index - before.length + start, owner: tag?.owner };
   }
 }
@@ -83,7 +87,8 @@ function* bracketedPhrases(text: string, timeZone: string): Generator<Phrase> {
     // In commented-out code, todo[-index] is an element.
     if (/(?:todo|hack|xxx)$/.test(before) && !/^\s*@?\w+$/.test(before)) continue;
     const start = index - before.length + tag.start;
-    for (const fuse of fuses) yield { start, end: index + brackets.length, fuse, owner: tag.owner };
+    const owner = tag.owner ?? (whole ? undefined : ownerIn(list!));
+    for (const fuse of fuses) yield { start, end: index + brackets.length, fuse, owner };
   }
 }
 
@@ -93,9 +98,9 @@ function readItem(item: string, timeZone: string): Fuse | null {
   return date?.text === trimmed ? deadlineFuse(date) : readCondition(trimmed);
 }
 
-function paragraphBefore(text: string, end: number): string {
+function paragraphBefore(text: string, end: number, earliest = 0): string {
   return text
-    .slice(Math.max(0, end - REACH), end)
+    .slice(Math.max(earliest, end - REACH), end)
     .split(/\n[ \t]*\n/)
     .at(-1)!;
 }

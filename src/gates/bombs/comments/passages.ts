@@ -1,6 +1,6 @@
 import { syntaxOf, type Span } from '../../../syntax/index.js';
 import type { SourceFile } from '../../../text/source-file.js';
-import { MAY_BE_DEADLINE } from './wording.js';
+import { MAY_BE_FUSE } from './vocabulary.js';
 
 /** Comments that follow one another, with their delimiters blanked so that offsets still hold. */
 export interface Passage {
@@ -10,7 +10,7 @@ export interface Passage {
 
 // Every fuse holds one of these: a year, an issue's number, or a condition in brackets. Digits and signs are
 // searched for several times faster than words, so words are looked for only before them.
-const CUE = /\d[\d/]\d\d(?<![\w\\].{4})|\/\d\d?\/\d\d|#\d|[sl]\/\d|[[,] ?[-+>][@=A-Za-z\d]|@ ?>|\[ ?> /g;
+const CUE = /\d[\d/]\d\d(?<![\d\\].{4})|\/\d\d?\/\d\d|#\d|[sl]\/\d|[[,] ?[-+>][@=A-Za-z\d]|@ ?>|\[ ?> /g;
 const REACH = 300;
 
 const LEADER = /^[ \t]*(?:(?:--\[=*\[|[@(]\*|@?REM\b|[/*!;%'‘’<{:-]|#(?!\d)){1,80})/gim;
@@ -29,7 +29,7 @@ export function* passagesOf(file: SourceFile): Generator<Passage> {
     const cue = at - 1;
     if (cue > searchedTo) {
       searchedTo = cue + REACH;
-      worded = MAY_BE_DEADLINE.test(text.slice(Math.max(0, cue - REACH), searchedTo + 60));
+      worded = MAY_BE_FUSE.test(text.slice(Math.max(0, cue - REACH), searchedTo + 60));
     }
     if (!worded) continue;
     const comment = commentRunAt(file, cue, passed);

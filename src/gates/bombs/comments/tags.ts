@@ -26,7 +26,8 @@ const SIGNATURE_PART = new RegExp(
 );
 
 const NAME = /^@?(?:\p{L}[\p{L}\d.'_-]*)(?:[@/]\p{L}[\p{L}\d._-]*| \p{Lu}[\p{L}.'-]*){0,2}$/u;
-const NOT_A_NAME = /^(?:[A-Z]+-\d+|v\d.*|P\d|until|by|before|after|due|expires?|deadline|remove|delete)$/i;
+const NOT_A_NAME =
+  /^(?:[A-Z]+-\d+|v\d.*|P\d|.*@\d.*|owner|until|by|before|after|due|expires?|deadline|remove|delete)$/i;
 
 /** The tag nearest the end of `text`. */
 export function lastTag(text: string): Tag | undefined {
@@ -36,7 +37,10 @@ export function lastTag(text: string): Tag | undefined {
   let end = nameEnd;
   for (SIGNATURE_PART.lastIndex = end; SIGNATURE_PART.test(text);) end = SIGNATURE_PART.lastIndex;
   // The deadline may stand in the signature's own brackets, after a name.
-  end += /^[([](?:[^()[\]]{0,60}?[,;:]\s*(?=[^,;:]*$)|@\S+\s+)?\s*/.exec(text.slice(end))?.[0].length ?? 0;
+  end +=
+    /^[([](?:[^()[\]]{0,60}?[,;:]\s*(?=[^,;:]*$)|(?!remove|delete|drop|fix|revert)[@\w./-]+(?<!ed)\s+$)?\s*/.exec(
+      text.slice(end),
+    )?.[0].length ?? 0;
   return { start: match.index, end, name: match[0], owner: ownerIn(text.slice(nameEnd, end)) };
 }
 
@@ -46,17 +50,17 @@ function isTag(word: string, text: string, start: number): boolean {
   return !COMMON.test(word) || /^\s*(?:[:(,-]|$)/.test(text.slice(start + word.length));
 }
 
-function ownerIn(signature: string): string | undefined {
+export function ownerIn(signature: string): string | undefined {
   return signature
     .split(/[()[\]<>,;:]|\s(?=@)/)
     .map((part) => part.replace(/^[\s-]+|[\s-]+$/g, ''))
-    .find((part) => NAME.test(part) && !NOT_A_NAME.test(part) && part !== 'owner');
+    .find((part) => NAME.test(part) && !NOT_A_NAME.test(part));
 }
 
 /** A name given after the fuse: `(kim):`, `@kim` or `owner: kim`. */
 export function ownerAfter(text: string): string | undefined {
   const match =
-    /^[\])]?,? ?(?:\(([^()]{1,40})\):|(@[\w./-]{1,60}))/.exec(text) ??
+    /^[\])]?,? ?(?:\(([^()]{1,40})\)(?::|\s*$)|(@[\w./-]{1,60}))/.exec(text) ??
     /\((@[\w./-]{1,60})\)|\bowner[:=] ?([\w@./-]{1,60})/i.exec(text);
   return match ? ownerIn((match[1] ?? match[2]!).replace(/\.$/, '')) : undefined;
 }
