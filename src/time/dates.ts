@@ -27,9 +27,14 @@ interface Fields {
 const MONTHS = 'january february march april may june july august september october november december'.split(
   ' ',
 );
-const MONTH = `(${MONTHS.join('|')}|sept|${MONTHS.map((name) => name.slice(0, 3)).join('|')})\\.?`;
+export const MONTH_PREFIXES = MONTHS.map((name) => name.slice(0, 3)).join('|');
+const MONTH = `(${MONTHS.join('|')}|sept|${MONTH_PREFIXES})\\.?`;
 const YEAR = '((?:19|2\\d)\\d\\d)';
 const NTH = '(\\d\\d?)(?:st|nd|rd|th)?';
+const MAY_START_DATE = new RegExp(
+  `^(?:Q?|(?:${MONTH_PREFIXES}|mon|tue|wed|thu|fri|sat|sun|end|eoy)\\D{0,24})\\d`,
+  'i',
+);
 const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? (?:the )?/i;
 
 /** From 1; 0 for a word that is no month. */
@@ -89,6 +94,7 @@ const FORMS = [
 
 /** The date with which `text` begins. One without an offset is read in `timeZone`. */
 export function readDate(text: string, timeZone: string): WrittenDate | null {
+  if (!MAY_START_DATE.test(text)) return null;
   const plain = text
     .slice(0, 100)
     .replace(/[‐‑‒–]/g, '-')

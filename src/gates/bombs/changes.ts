@@ -22,8 +22,7 @@ export async function judgeChanges(bombs: readonly Timed[], context: GateContext
   // In the work tree, what is not committed yet is the change; before a first commit, everything is.
   const change = snapshot.change ?? (await uncommittedChange(snapshot));
   const written = bombs.filter(({ path }) => change?.touched.has(path) ?? true);
-  const earlier =
-    change && written.length > 0 ? await predecessors(written, change, policy.timeZone) : undefined;
+  const earlier = change && written.length > 0 ? await predecessors(written, change, context) : undefined;
 
   return written.flatMap((bomb) => {
     const was = earlier?.get(bomb)?.fuse;
@@ -47,9 +46,9 @@ export async function judgeChanges(bombs: readonly Timed[], context: GateContext
 async function predecessors(
   bombs: readonly Timed[],
   change: Change,
-  timeZone: string,
+  context: GateContext,
 ): Promise<Map<Timed, Timed>> {
-  const [diff, old] = await Promise.all([change.diff(), bombsBefore(change, timeZone)]);
+  const [diff, old] = await Promise.all([change.diff(), bombsBefore(change, context)]);
   const left = new Set(old);
   const pairs = new Map<Timed, Timed>();
   const pairBy = (keyOf: (bomb: Timed, path: string, isOld: boolean) => string | undefined): void => {
@@ -74,10 +73,12 @@ async function predecessors(
   return pairs;
 }
 
-async function bombsBefore(change: Change, timeZone: string): Promise<Timed[]> {
+async function bombsBefore(change: Change, { policy, inScope }: GateContext): Promise<Timed[]> {
   const bombs: Timed[] = [];
-  for await (const file of textFiles(change.readBefore([...change.touched, ...change.deleted])))
-    bombs.push(...withFuse(findBombs(file, timeZone), 'time'));
+  for await (const file of textFiles(
+    change.readBefore([...change.touched, ...change.deleted].filter(inScope)),
+  ))
+    bombs.push(...withFuse(findBombs(file, policy.timeZone), 'time'));
   return bombs;
 }
 

@@ -23,7 +23,7 @@ export function judgeDeadline(bomb: Bomb<TimeFuse>, { policy, host }: GateContex
   return {
     bomb,
     says,
-    rule: doubt ? 'ambiguous-date' : days <= policy.gates.bombs.warnDays ? 'due-soon' : 'pending',
+    rule: days <= policy.gates.bombs.warnDays ? 'due-soon' : doubt ? 'ambiguous-date' : 'pending',
   };
 }
 

@@ -81,5 +81,7 @@ export const hcl: Grammar = [
 /** For text of no known language: what opens a comment in most, standing apart from any word. */
 export const unknown: Grammar = [
   token('string', /"(?<!\w")[^"\n]{0,500}"|`[^`\n]{1,500}`/),
-  lineComment(/(?:#|\/\/|\/\*|<!--)(?<!\S(?:#|\/\/|\/\*|<!--))|(?<=^[ \t]{0,80})(?:--|[;%]|\.\. )/),
+  block('comment', /\/\*(?<!\S\/\*)(?=[\s*])/, '*/'),
+  block('comment', /<!--/, '-->'),
+  lineComment(/#(?<!\S#)|\/\/(?<!\S\/\/)|(?:--|[;%]|\.\. )(?<=^[ \t]{0,80}(?:--|[;%]|\.\. ))/),
 ];

@@ -20,7 +20,11 @@ const GRAMMARS: Record<Language, Grammar> = {
   typescript: script,
 };
 
+/** What looks like a comment in these was copied from somewhere else. */
+const RECORDED_TEXT = /\.(?:patch|diff|snap|log|csv|tsv|golden)$/i;
+const NO_COMMENTS: Grammar = [];
+
 export function grammarOf(language: Language | null, path: string): Grammar {
-  if (language === null) return data.unknown;
+  if (language === null) return RECORDED_TEXT.test(path) ? NO_COMMENTS : data.unknown;
   return /\.tsx$/i.test(path) ? jsx : GRAMMARS[language];
 }

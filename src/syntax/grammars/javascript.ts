@@ -74,7 +74,7 @@ const ELEMENT: Rule = {
       else if (match[0] !== '<') depth--;
       else {
         at = readTag(lexer, at);
-        if (lexer.text[at - 2] !== '/') depth++;
+        if (lexer.text[at - 2] !== '/' || lexer.commentEndingAt(at - 1) !== undefined) depth++;
       }
     } while (depth > 0);
     return at;

@@ -5,9 +5,9 @@ import { isoDay, isoMinute, wallAt } from '../../../time/zone.js';
 import type { Fuse, Sighted } from '../bomb.js';
 import { bracedBranches, indentedBranches, stopIn } from './branches.js';
 import { Evaluator } from './evaluate.js';
+import { guardsNearDates } from './guards.js';
 import { firstStatement, is, leadingName, split, tokensFrom, type Token } from './tokens.js';
 import { not, type Value } from './values.js';
-import { MAX_FOLLOWED_LENGTH } from './variables.js';
 
 const LANGUAGES = new Set<Language | null>([
   'csharp',
@@ -17,15 +17,6 @@ const LANGUAGES = new Set<Language | null>([
   'typescript',
   'python',
 ]);
-
-/** A year as an argument, in a comparison or in a string; or a count of seconds, milliseconds or ticks. */
-const DATE_LITERAL =
-  /2\d\d\d(?!\d)(?<=(?:[(<>=]\s{0,80}|year: ?|["'`][\w ,./-]{0,24})\d{4})|[\d_]{4}(?<!\w.{4})(?:\d{6}|\d{9}|\d{14}|\d{0,9}e\d|\d_[\d_]{7,11})(?![\d_])/;
-const JAVA_YEAR = /Date\(\s*1\d\d,/;
-const CLOCK =
-  /[nN]ow\b|[tT]oday|Date ?\(\)|new Date\b(?! ?\()|\btime\(\)|currentTimeMillis|Calendar(?:\.getInstance|\(\))|moment|dayjs|[cC]lock\.|isPast|isFuture/;
-const GUARD =
-  /(?<![\w$.#])(?:if|elif|(?:[\w.]{1,60}\.)?(?:[aA]ssert\w{0,20}(?:\.\w{1,20})?|expect|invariant|check(?:State|Argument)?|require))(?![\w$])/g;
 
 /** A guard that will stop the program from `due` on. */
 interface Trap {
@@ -37,18 +28,15 @@ export function* codeBombs(file: SourceFile, timeZone: string): Generator<Sighte
   const { text } = file;
   const language = languageOfFile(file);
   if (!LANGUAGES.has(language)) return;
-  const isJvm = language === 'java' || language === 'kotlin';
-  if (!(DATE_LITERAL.test(text) || (isJvm && JAVA_YEAR.test(text))) || !CLOCK.test(text)) return;
+  const guards = guardsNearDates(file, language === 'java' || language === 'kotlin');
+  if (guards.length === 0) return;
 
-  const syntax = syntaxOf(file);
   const evaluator = new Evaluator(file, { language: language!, timeZone });
-  for (const { 0: word, index: offset } of text.matchAll(GUARD)) {
-    if (text.length > MAX_FOLLOWED_LENGTH && !CLOCK.test(text.slice(offset, offset + 120))) continue;
-    if (syntax.kindAt(offset) !== 'code') continue;
+  for (const offset of guards) {
+    const word = /^\w*/.exec(text.slice(offset, offset + 10))![0];
+    if (syntaxOf(file).kindAt(offset) !== 'code' || /[\w$.]/.test(text[offset - 1] ?? '')) continue;
     if (/^(?:check|require)$/.test(word) && language !== 'kotlin') continue;
-    const trap = /^(?:el)?if$/.test(word)
-      ? branchTrap(file, offset, evaluator)
-      : assertionTrap(file, offset, evaluator);
+    const trap = (/^(?:el)?if$/.test(word) ? branchTrap : assertionTrap)(file, offset, evaluator);
     if (trap)
       yield {
         offset,

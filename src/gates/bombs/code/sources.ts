@@ -36,7 +36,7 @@ export function unitOf(name: string): number | undefined {
 }
 
 const DATE_TYPE =
-  'Date|DateTime|DateTimeOffset|DateOnly|date|datetime|Timestamp|Instant|YearMonth|(?:Local|Zoned|Offset|Plain)Date(?:Time)?';
+  'Date|DateTime|DateTimeOffset|DateOnly|date|datetime|Timestamp|Instant|(?:Local|Zoned|Offset|Plain)Date(?:Time)?';
 const named = (source: string): RegExp => new RegExp(`(?:^|\\.)(?:${source})$`);
 
 const CLOCK_PROPERTY = named(
@@ -46,7 +46,7 @@ const CLOCK_CALL = named(
   `(?:${DATE_TYPE}|dt|timezone|pendulum|arrow|\\w*[cC]lock|Clock\\.System)\\.(?:now|utcnow|today|todayIn|instant|millis)|` +
     'System\\.currentTimeMillis|Calendar\\.getInstance|Get(?:Utc|Local)Now|Now\\.(?:instant|\\w+ISO)',
 );
-const DAILY = /(?:today|todayIn|LocalDate\.now|plainDateISO)$/i;
+const DAILY = /(?:(?<!datetime\.)today|Today|todayIn|LocalDate\.now|plainDateISO)$/;
 const CLOCK_WHEN_EMPTY = named('Date|GregorianCalendar|(?:moment|dayjs)(?:\\.utc)?|DateTime\\.(?:utc|local)');
 const MAKES_DATE = named(
   `(?:${DATE_TYPE}|GregorianCalendar|moment|dayjs|pendulum|arrow)` +

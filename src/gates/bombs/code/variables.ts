@@ -1,12 +1,12 @@
-import { append, once } from '../../../collections.js';
+import { escapeRegExp } from '../../../syntax/escape.js';
 import { syntaxOf } from '../../../syntax/index.js';
 import type { SourceFile } from '../../../text/source-file.js';
 import { firstStatement, split, tokensFrom, type Token } from './tokens.js';
 import type { Value } from './values.js';
 
-/** Following names costs memory for each assignment, and a larger file is generated. */
+/** Following names costs a search of the file for each, and a larger file is generated. */
 export const MAX_FOLLOWED_LENGTH = 2 ** 21;
-const MAX_ASSIGNMENTS = 50;
+const MAX_USES = 200;
 const MAX_DEPTH = 8;
 
 interface Assignment {
@@ -18,15 +18,13 @@ interface Assignment {
   effect: 'sets' | 'hides' | 'alters';
 }
 
-// [bracket or comma] [Type] name [: Type] [operator] =
-const ASSIGNMENT =
-  /(?:([({,])\s{0,80})?(?<![\w$])(?:(\w{1,40})\?? {1,20})?([\w$]{1,80})(?: ?: ?[A-Za-z][\w.[\]]{0,60}\??)?[ \t]{0,40}([-+*|?]{0,2})=(?!=)(>?)/g;
-const PARAMETERS =
-  /\b(?:def|fun|function) ?\w{0,80}\(([^()]{1,400})\)|\(([^()]{1,400})\)(?= ?=>)|[(,] ?[A-Za-z]\w{0,40}\?? (\w{1,80})(?=[,)])|[(,] ?(\w{1,80}): Date\b/g;
+const DECLARATION = /(?:([({,])\s*)?(?:(\w+)\?? +)?$/;
+const ASSIGNING = /^(?: ?: ?[A-Za-z][\w.[\]]*\??)?[ \t]*([-+*|?]{0,2})=(?!=)(>?)/;
+const IN_PARAMETERS = /\b(?:def|fun|function) ?\w*\([^()]*$/;
 
 /** What the names in a file stand for. Scopes are not told apart. */
 export class Variables {
-  readonly #assignments = once(() => assignmentsIn(this.file));
+  readonly #assignments = new Map<string, Assignment[]>();
   readonly #values = new Map<Assignment, Value>();
   #depth = 0;
 
@@ -38,8 +36,8 @@ export class Variables {
   /** The value last given before `offset`, provided that the name is never given anything unknown. */
   valueOf(name: string, offset: number): Value {
     if (this.file.text.length > MAX_FOLLOWED_LENGTH || this.#depth >= MAX_DEPTH) return undefined;
-    const all = this.#assignments().get(name) ?? [];
-    if (all.length > MAX_ASSIGNMENTS) return undefined;
+    let all = this.#assignments.get(name);
+    if (!all) this.#assignments.set(name, (all = assignmentsTo(this.file, name)));
     const real = all.filter(({ effect }) => effect !== 'hides');
     if (!real.every((one) => this.#given(one))) return undefined;
     const nearest = all.findLast((one) => one.offset <= offset) ?? real[0];
@@ -59,26 +57,37 @@ export class Variables {
   }
 }
 
-function assignmentsIn(file: SourceFile): Map<string, Assignment[]> {
+/** Where the name stands as a whole word. None for one so common that it cannot mean one thing. */
+export function usesOf(name: string, text: string): number[] {
+  const word = new RegExp(`${escapeRegExp(name)}(?![\\w$])(?<![\\w$].{${name.length}})`, 'g');
+  const uses: number[] = [];
+  while (word.test(text)) if (uses.push(word.lastIndex - name.length) > MAX_USES) return [];
+  return uses;
+}
+
+function assignmentsTo(file: SourceFile, name: string): Assignment[] {
   const syntax = syntaxOf(file);
-  const assignments = new Map<string, Assignment[]>();
-  for (const match of file.text.matchAll(ASSIGNMENT)) {
-    if (syntax.kindAt(match.index + match[0].length - 1) !== 'code') continue;
-    const [all, opener, type, name, operator, arrow] = match;
+  return usesOf(name, file.text).flatMap((start): Assignment | [] => {
+    if (syntax.kindAt(start) !== 'code') return [];
+    const before = file.text.slice(Math.max(0, start - 200), start);
+    // In `end: Date = …` this is the type.
+    if (/\w ?: ?$/.test(before.slice(-4))) return [];
+    const after = file.text.slice(start + name.length, start + name.length + 200);
+    const [, opener, type] = DECLARATION.exec(before.slice(-80))!;
     const isInList = opener === '{' ? type === undefined : opener !== undefined;
+    const [assigning, operator, arrow] = ASSIGNING.exec(after) ?? [];
+    if (assigning === undefined) {
+      const isParameter =
+        IN_PARAMETERS.test(before) ||
+        (isInList && (type !== undefined || /^: Date\b|^[^()]*\) ?=>/.test(after)));
+      return isParameter ? { offset: start, effect: 'hides' } : [];
+    }
     // `=>` gives a C# property its value, and elsewhere follows a parameter.
-    const isParameter = arrow !== '' && !(syntax.language === 'csharp' && type !== undefined);
-    const effect = operator ? 'alters' : isInList || isParameter ? 'hides' : 'sets';
-    append(assignments, name!, { offset: match.index + all.length, type, effect });
-  }
-  for (const match of file.text.matchAll(PARAMETERS)) {
-    if (syntax.kindAt(match.index) !== 'code') continue;
-    for (const name of match
-      .slice(1)
-      .join(' ')
-      .match(/[\w$]+/g) ?? [])
-      if (assignments.has(name)) append(assignments, name, { offset: match.index, effect: 'hides' });
-  }
-  for (const list of assignments.values()) list.sort((a, b) => a.offset - b.offset);
-  return assignments;
+    const hides = isInList || (arrow !== '' && !(syntax.language === 'csharp' && type !== undefined));
+    return {
+      offset: start + name.length + assigning.length,
+      type,
+      effect: operator ? 'alters' : hides ? 'hides' : 'sets',
+    };
+  });
 }

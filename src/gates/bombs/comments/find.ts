@@ -1,6 +1,7 @@
 import type { SourceFile } from '../../../text/source-file.js';
 import { readDate } from '../../../time/dates.js';
 import { deadlineFuse, type Fuse, type Sighted } from '../bomb.js';
+import { candidateCounter } from '../limit.js';
 import { readCondition, readIssue } from './conditions.js';
 import { passagesOf } from './passages.js';
 import { lastTag, ownerAfter, ownerIn } from './tags.js';
@@ -10,6 +11,7 @@ import { deadlineStart, waitsForIssue } from './wording.js';
 /** A fuse in a passage, from the first of its words to its last. */
 interface Phrase {
   start: number;
+  tagStart: number | undefined;
   end: number;
   fuse: Fuse;
   owner: string | undefined;
@@ -19,14 +21,22 @@ const REACH = 300;
 const BRACKETS = /\[([^[\]\n]{2,200})\]/g;
 const TAKES_BRACKETS = /^(?:to-?do|fix-?me|hack|xxx)/i;
 
-export function* commentBombs(file: SourceFile, timeZone: string): Generator<Sighted> {
-  for (const { start: base, text } of passagesOf(file)) {
-    for (const phrases of [wordedPhrases(text, timeZone), bracketedPhrases(text, timeZone)]) {
-      for (const { start, end, fuse, owner } of phrases) {
+export function* commentBombs(
+  file: SourceFile,
+  timeZone: string,
+): Generator<Sighted & { tagOffset: number | undefined }> {
+  const count = candidateCounter(file.path);
+  const spellsFuse = (text: string): boolean =>
+    [...text.matchAll(LEAD_IN)].some((lead) => readFuse(text, lead.index + lead[0].length, 'UTC')) ||
+    [...text.matchAll(BRACKETS)].some(([, list]) => readList(list!, 'UTC').length > 0);
+  for (const { start: base, text } of passagesOf(file, spellsFuse)) {
+    for (const phrases of [wordedPhrases(text, timeZone, count), bracketedPhrases(text, timeZone, count)]) {
+      for (const { start, tagStart, end, fuse, owner } of phrases) {
         const rest = restOfBomb(text, end);
         if (isQuoted(text, start, rest)) continue;
         yield {
           offset: base + start,
+          tagOffset: tagStart === undefined ? undefined : base + tagStart,
           text: text.slice(start, end) + rest,
           fuse,
           owner: owner ?? ownerAfter(rest),
@@ -37,13 +47,14 @@ export function* commentBombs(file: SourceFile, timeZone: string): Generator<Sig
 }
 
 /** "HACK until DATE", "remove this after DATE", "until #123". */
-function* wordedPhrases(text: string, timeZone: string): Generator<Phrase> {
+function* wordedPhrases(text: string, timeZone: string, count: () => void): Generator<Phrase> {
   // The words of one deadline do not make another of a later date.
   let spent = 0;
   for (const lead of text.matchAll(LEAD_IN)) {
     const at = lead.index + lead[0].length;
     const read = readFuse(text, at, timeZone);
     if (!read) continue;
+    count();
     const before = paragraphBefore(text, lead.index, spent);
     const tag = lastTag(before);
     const preposition = Object.keys(lead.groups!).find((name) => lead.groups![name]) as Preposition;
@@ -56,7 +67,8 @@ function* wordedPhrases(text: string, timeZone: string): Generator<Phrase> {
     if (start === undefined) continue;
     if (tag && !before.slice(tag.start, start).includes('\n')) start = tag.start;
     spent = read.end;
-    yield { ...read, start: lead.index - before.length + start, owner: tag?.owner };
+    const origin = lead.index - before.length;
+    yield { ...read, start: origin + start, tagStart: tag && origin + tag.start, owner: tag?.owner };
   }
 }
 
@@ -66,18 +78,18 @@ function readFuse(text: string, at: number, timeZone: string): { fuse: Fuse; end
   if (issue) return { fuse: issue.fuse, end: at + issue.text.length };
   // A date may be wrapped over two lines, and the second is indented.
   const [gap = ''] = /[ \t]*\n[ \t]*/.exec(ahead) ?? [];
-  const date = /\d/.test(ahead) ? readDate(gap ? ahead.replace(gap, ' ') : ahead, timeZone) : null;
+  const date = readDate(gap ? ahead.replace(gap, ' ') : ahead, timeZone);
   if (!date) return null;
   const wrapped = gap !== '' && ahead.indexOf(gap) < date.text.length;
   return { fuse: deadlineFuse(date), end: at + date.text.length + (wrapped ? gap.length - 1 : 0) };
 }
 
 /** "TODO [DATE]", "TODO (kim) [>=2, +react]". */
-function* bracketedPhrases(text: string, timeZone: string): Generator<Phrase> {
+function* bracketedPhrases(text: string, timeZone: string, count: () => void): Generator<Phrase> {
   for (const { 0: brackets, 1: list, index } of text.matchAll(BRACKETS)) {
-    const whole = readItem(list!, timeZone);
-    const fuses = whole ? [whole] : list!.split(',').flatMap((item) => readItem(item, timeZone) ?? []);
+    const fuses = readList(list!, timeZone);
     if (fuses.length === 0) continue;
+    count();
     const before = paragraphBefore(text, index).replace(
       /(?:until|by|before|expires|remove after):? ?$/i,
       (words) => ' '.repeat(words.length),
@@ -87,9 +99,15 @@ function* bracketedPhrases(text: string, timeZone: string): Generator<Phrase> {
     // In commented-out code, todo[-index] is an element.
     if (/(?:todo|hack|xxx)$/.test(before) && !/^\s*@?\w+$/.test(before)) continue;
     const start = index - before.length + tag.start;
-    const owner = tag.owner ?? (whole ? undefined : ownerIn(list!));
-    for (const fuse of fuses) yield { start, end: index + brackets.length, fuse, owner };
+    const owner = tag.owner ?? ownerIn(/^\S+(?=,)/.exec(list!)?.[0] ?? '');
+    for (const fuse of fuses) yield { start, tagStart: start, end: index + brackets.length, fuse, owner };
   }
+}
+
+function readList(list: string, timeZone: string): Fuse[] {
+  // A date may have a comma of its own.
+  const whole = readItem(list, timeZone);
+  return whole ? [whole] : list.split(',').flatMap((item) => readItem(item, timeZone) ?? []);
 }
 
 function readItem(item: string, timeZone: string): Fuse | null {

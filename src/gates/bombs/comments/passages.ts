@@ -1,5 +1,6 @@
 import { syntaxOf, type Span } from '../../../syntax/index.js';
 import type { SourceFile } from '../../../text/source-file.js';
+import { MONTH_PREFIXES } from '../../../time/dates.js';
 import { MAY_BE_FUSE } from './vocabulary.js';
 
 /** Comments that follow one another, with their delimiters blanked so that offsets still hold. */
@@ -8,9 +9,13 @@ export interface Passage {
   text: string;
 }
 
-// Every fuse holds one of these: a year, an issue's number, or a condition in brackets. Digits and signs are
-// searched for several times faster than words, so words are looked for only before them.
-const CUE = /\d[\d/]\d\d(?<![\d\\].{4})|\/\d\d?\/\d\d|#\d|[sl]\/\d|[[,] ?[-+>][@=A-Za-z\d]|@ ?>|\[ ?> /g;
+// Every fuse holds a year, an issue's number, or a condition in brackets. Digits and signs are searched for
+// several times faster than words, so words are looked for only around them.
+const YEAR_FIRST = /(?=[-/.‐‑‒–]\d\d?(?!\d)|[01]\d[0-3]\d(?!\d)| ?年|[ /-]?Q\d|[ /-](?:MONTH))/;
+const YEAR_LAST = /(?<=(?:(?<!\d)\d\d?(?:st|nd|rd|th)?\W|(?:MONTH)[a-z]{0,6}|of|EOY)\W{0,90}(?:19|2\d)\d\d)/;
+const YEAR = `${YEAR_FIRST.source}|${YEAR_LAST.source}`.replaceAll('MONTH', MONTH_PREFIXES);
+const SIGNS = /#\d|\[[-+>]|@>|\/\d(?<=(?:issues|pull|\d\/\d\d?)\/\d)/;
+const CUE = new RegExp(`\\d\\d\\d\\d(?<![\\d\\\\].{4})(?:${YEAR})|${SIGNS.source}`, 'gi');
 const REACH = 300;
 
 const LEADER = /^[ \t]*(?:(?:--\[=*\[|[@(]\*|@?REM\b|[/*!;%'‘’<{:-]|#(?!\d)){1,80})/gim;
@@ -19,7 +24,7 @@ const CLOSER = /(?:\*[/)@]|--%?>|#[>}]|"""|''')\}?(?=[ \t]{0,80}$)/gm;
 const EXAMPLE = /(?:#(?!\d)|>>>).*/g;
 
 /** The passages that may hold a bomb. Most files have none, and are never lexed. */
-export function* passagesOf(file: SourceFile): Generator<Passage> {
+export function* passagesOf(file: SourceFile, spellsFuse: (text: string) => boolean): Generator<Passage> {
   const { text } = file;
   let passed = 0;
   let searchedTo = -1;
@@ -29,7 +34,8 @@ export function* passagesOf(file: SourceFile): Generator<Passage> {
     const cue = at - 1;
     if (cue > searchedTo) {
       searchedTo = cue + REACH;
-      worded = MAY_BE_FUSE.test(text.slice(Math.max(0, cue - REACH), searchedTo + 60));
+      const around = text.slice(Math.max(0, cue - REACH), searchedTo + 60);
+      worded = MAY_BE_FUSE.test(around) && spellsFuse(around.replace(LEADER, blank));
     }
     if (!worded) continue;
     const comment = commentRunAt(file, cue, passed);

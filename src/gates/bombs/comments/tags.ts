@@ -9,9 +9,9 @@ export interface Tag {
 
 const ANYWHERE = /^(?:to-?do|fix-?me)$/i;
 const TAG =
-  /(?<![a-z\d]|\w[._/])(?:to-?do|fix-?me|hack(?:[ -]?bomb)?|xxx|kludge|work-?around|stop-?gap|time[ -]?bomb|bomb|undone|temp(?:orary)?|bug|remove-?me)(?![a-z\d])/gi;
+  /(?<![a-z\d]|\w[._/])(?:to-?do|fix-?me|hack(?:[ -]?bomb)?|xxx|kludge|work-?around|stop-?gap|time[ -]?bomb|bomb|undone|temp(?:orary)?|remove-?me)(?![a-z\d])/gi;
 /** Ordinary words too, so that opening a sentence does not make them tags. */
-const COMMON = /^(?:temp|temporary|bug|bomb|undone)$/i;
+const COMMON = /^(?:temp|temporary|bomb|undone)$/i;
 
 const SIGNATURE_PART = new RegExp(
   [

@@ -1,6 +1,6 @@
 /** A quick test that the words of every fuse pass. */
 export const MAY_BE_FUSE =
-  /to-?do|fix-?me|hack|xxx|kludge|around|stop-?gap|bomb|undone|temp\b|temporar|bug\b|remov|delet|drop|revert|clean|rid of|rip out|uncomment|re-?enable|until/i;
+  /to-?do|fix-?me|hack|xxx|kludge|around|stop-?gap|bomb|undone|temp\b|temporar|remov|delet|drop|revert|clean|rid of|rip out|uncomment|re-?enable|until/i;
 
 const PREPOSITIONS = {
   until: 'untill?|till?',
@@ -35,9 +35,15 @@ const WORK =
 const ASKING =
   '(?:^|[\\n.,:;!()[\\]@–—-]|\\b(?:please|and|then|so|just|also|should|must|can|safely|(?:needs?|have|remember|safe|ok|okay|sure|forget|plan) to)\\s)\\s{0,80}';
 
+// "Remove" and "delete" ask wherever they stand, unless they are denied.
+const UNDENIED = "(?<!(?:not|never|n['’]?t|\\bno)\\s(?:\\w+\\s)?)\\b(?=remove|delete)";
+
 /** A verb that asks for something, and the rest of its sentence. */
 function requestTo(verbs: string): RegExp {
-  return new RegExp(`(?<=${ASKING})(${verbs})(?![a-z\\d])((?:[^.;!?]|[.!?](?=\\S)){0,200})$`, 'i');
+  return new RegExp(
+    `(?:${UNDENIED}|(?<=${ASKING}))(${verbs})(?![a-z\\d])((?:[^.;!?]|[.!?](?=\\S)){0,200})$`,
+    'i',
+  );
 }
 
 export const REMOVAL_REQUEST = requestTo(REMOVE);
@@ -71,7 +77,7 @@ export const ENDS_IN_SPAN =
   /\b(?:valid|since|between|from (?:\w+ )?\S*\d\S*|up|runs?|lasts?|goes|covers?|applies)(?: only)?$/i;
 export const BARE_PLURAL = /^(?!the |our |any )(?:\S+ )*[a-z]+[^su\W]s$/i;
 export const SELECTION = /\b(?:if|unless|where|whose|which|that \w+|is|are|was|were|between|since)\b/i;
-export const HISTORY = /\b(?:was|were|had|did|didn't|wasn't|used to|worked)\b/i;
+export const HISTORY = /^removed\b|\b(?:was|were|had|did|didn't|wasn't|used to|worked)\b/i;
 export const ORDERING =
   /\b(?:sort|filter|group|order|partition|divide|query|search|replace \S+)\b(?: \w+)?$/i;
 

@@ -1,0 +1,77 @@
+import type { SourceFile } from '../../../text/source-file.js';
+import { candidateCounter } from '../limit.js';
+import { MAX_FOLLOWED_LENGTH, usesOf } from './variables.js';
+
+// Finds, without lexing, the few conditions and assertions that could be bombs. It starts from literal dates,
+// since digits are searched for several times faster than words.
+
+const DATE_LITERAL = new RegExp(
+  `\\d[\\d_]\\d\\d(?<!\\w.{4})(?:${[
+    // A year as the first of several arguments, as a named one, or compared with the present one.
+    /(?<=\(\s{0,80}2\d{3})(?= ?,)|(?<=year ?[:=] ?2\d{3}|[yY]ear[\w().]{0,20} ?[<>]=? ?2\d{3})(?!\d)|(?= ?[<>]=? ?[\w(). ]{1,40}[yY]ear)/,
+    // In a string.
+    /(?<=["'`]2\d{3})(?=[-/.]\d)|(?<=["'`][\w ,./-]{3,24}[ ./-]2\d{3})(?=["'` ,])/,
+    // Seconds, milliseconds or ticks since an epoch.
+    /(?<=1...|2[0_]..|6[34]..)(?:\d{6}|\d{9}|\d{14}|\d{0,9}e\d|\d?_[\d_]{7,11})(?![\d_])/,
+  ]
+    .map(({ source }) => source)
+    .join('|')})`,
+  'g',
+);
+const JAVA_DATE = /Date\(\s{0,80}1\d\d,/g;
+
+const CLOCK =
+  /Now\b|\.(?:utc)?now\b|\.[tT]oday|Date ?\(\)|new Date\b(?! ?\()|\btime\(\)|currentTimeMillis|Calendar(?:\.getInstance|\(\))|(?:moment|dayjs)[.(]|[cC]lock\.|isPast|isFuture/;
+const GUARD =
+  /(?<![\w$.#])(?:if|elif|(?:\w{1,30}\.){0,3}(?:[aA]ssert\w{0,20}|expect|invariant|check(?:State|Argument)?|require))(?![\w$])/g;
+const ASSIGNED_NAME = /(?<![\w$])([\w$]{1,80})(?: ?: ?[\w.[\]]{1,60}\??)?[ \t]{0,40}=(?!=)/g;
+const REACH = 300;
+const MAX_NAMES = 200;
+
+/** The offsets, in order, of guards that are near a literal date, or near a name that was given one. */
+export function guardsNearDates({ path, text }: SourceFile, isJvm: boolean): number[] {
+  const literals = [...offsetsOf(DATE_LITERAL, text), ...(isJvm ? offsetsOf(JAVA_DATE, text) : [])];
+  if (literals.length === 0 || !CLOCK.test(text)) return [];
+  const nearClock = (place: number): boolean => CLOCK.test(text.slice(Math.max(0, place - 100), place + 100));
+  const followNames = (): number[] => {
+    const named = usesOfNamesAt(literals, text);
+    // `end = start.AddDays(30)` or `late = DateTime.Now > end`
+    const derived = named.filter((use) => /= ?$/.test(text.slice(use - 2, use)) || nearClock(use));
+    return [...literals, ...named, ...usesOfNamesAt(derived, text)];
+  };
+
+  const guards = new Set<number>();
+  const count = candidateCounter(path);
+  for (const place of text.length > MAX_FOLLOWED_LENGTH ? literals : followNames()) {
+    if (text.length > MAX_FOLLOWED_LENGTH && !nearClock(place)) continue;
+    const statement = statementBefore(text, place);
+    for (const { index } of statement.matchAll(GUARD)) {
+      const guard = place - statement.length + index;
+      if (!guards.has(guard)) count();
+      guards.add(guard);
+    }
+  }
+  return [...guards].sort((a, b) => a - b);
+}
+
+function statementBefore(text: string, place: number): string {
+  const before = text.slice(Math.max(0, place - REACH), place);
+  return before.slice(before.lastIndexOf(';') + 1);
+}
+
+function usesOfNamesAt(places: readonly number[], text: string): number[] {
+  const names = new Set(places.flatMap((place) => nameAssigned(statementBefore(text, place)) ?? []));
+  return [...names].slice(0, MAX_NAMES).flatMap((name) => usesOf(name, text));
+}
+
+/** The name that the statement ending the text gives a value. */
+function nameAssigned(text: string): string | undefined {
+  const statement = text.split(/(?<![=(,+\s])\n/).at(-1)!;
+  return [...statement.matchAll(ASSIGNED_NAME)].find(({ 1: name }) => name !== 'year')?.[1];
+}
+
+function offsetsOf(pattern: RegExp, text: string): number[] {
+  const offsets: number[] = [];
+  for (pattern.lastIndex = 0; pattern.test(text);) offsets.push(pattern.lastIndex);
+  return offsets;
+}
