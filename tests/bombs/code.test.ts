@@ -186,6 +186,8 @@ describe.each(Object.entries(ORDINARY))('ordinary code in %s', (path, cases) => 
 
 test.each([
   ['a.cs', 'if (DateTime.Now.Year > 2025) throw new Exception();', '2026-01-01'],
+  ['A.java', 'if (2025 < Year.now().getValue()) throw new Error();', '2026-01-01'],
+  ['a.py', 'if datetime.today() > datetime(2026, 2, 7): raise X', '2026-02-07'],
   ['a.js', 'if (new Date().getFullYear() >= 2025) throw new Error();', '2025-01-01'],
   [
     'a.cs',

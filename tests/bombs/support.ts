@@ -1,5 +1,6 @@
 import { findBombs } from '../../src/gates/bombs/find.js';
 import { SourceFile } from '../../src/text/source-file.js';
+import { NOW } from '../support/repo.js';
 
 export function bombsIn(text, path = 'a.ts', timeZone = 'UTC') {
   return findBombs(new SourceFile(path, text), timeZone);
@@ -12,4 +13,9 @@ export function fusesIn(text, path) {
 
 export function lines(text) {
   return text.trim().split(/\n\s*/);
+}
+
+export function check(repo, ...args) {
+  const result = repo.json('check', '--gate', 'bombs', '--now', NOW, ...args);
+  return { ...result, rules: result.findings.map(({ path, line, rule }) => `${path}:${line} ${rule}`) };
 }

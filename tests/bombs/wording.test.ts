@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { hasFuse } from '../../src/gates/bombs/has-fuse.js';
+import { SourceFile } from '../../src/text/source-file.js';
 import { bombsIn, fusesIn, lines } from './support.js';
 
 const DEADLINES = `
@@ -139,6 +141,8 @@ const DEADLINES = `
   Delete after DATE
   Please remove this block after DATE
   Remove the workaround after DATE
+  @deprecated Remove after DATE
+  old path remove after DATE
   NOTE: remove this after DATE
   Old clients send this (remove after DATE)
   Old clients send this, remove after DATE
@@ -224,6 +228,8 @@ const OTHER_DATES = `
   This field will be removed after DATE
   Do not remove before DATE
   Don't remove this before DATE
+  TODO: explain the sales drop after DATE
+  Removed the hack that we needed until DATE
   Never delete after DATE
   Remove entries before DATE
   Remove all logs after DATE
@@ -332,3 +338,15 @@ test.each([
   ['This was broken until #123', []],
   ['Fade until #123abc', []],
 ])('other fuses: %s', (words, expected) => expect(fusesIn(`// ${words}`)).toEqual(expected));
+
+test('a tag has a fuse when a deadline follows it, even on a later line', () => {
+  const text =
+    '// TODO: tidy\n\n// TODO: the old client.\n// Remove after 2030-01-01\n\n// TODO [+react]\n// TODO(2020-01-01)';
+  const file = new SourceFile('a.ts', text);
+  expect([...text.matchAll(/TODO/g)].map(({ index }) => hasFuse(file, index))).toEqual([
+    false,
+    true,
+    true,
+    false,
+  ]);
+});
