@@ -1,6 +1,6 @@
 import { countBy, groupBy, spend } from '../collections.js';
 import { printLines } from '../diff/line-prints.js';
-import { readObjects } from '../git/blobs.js';
+import { readObjects } from '../git/objects.js';
 import { createChange } from '../git/change.js';
 import type { Git } from '../git/git.js';
 import { firstParentCommits, lastCommitOf } from '../git/history.js';
@@ -14,6 +14,8 @@ import type { Baseline } from './settings.js';
 
 const MAX_COMMITS = 2000;
 const COMMITS_AT_ONCE = 100;
+// The branch that last refreshed the baseline knew nothing of what was merged while it was open.
+const COMMITS_PAST_REFRESH = 200;
 
 export interface PastQuery {
   snapshot: Snapshot;
@@ -27,18 +29,20 @@ export interface PastQuery {
 
 /** Asks git what became of lines since the baseline was written. */
 export async function learnPast(query: PastQuery): Promise<Past> {
-  const { snapshot, change, baseline } = query;
+  const { snapshot, change, baseline, suspects } = query;
   const lineage = new Lineage(query.findings);
-  if (change) lineage.stepBack(await change.diff());
+  if (change) lineage.stepBack(await change.diff(), false);
   const [complete, ahead] = await Promise.all([
-    change !== null && followHistory(snapshot.git, change.base, baseline.path, lineage),
+    change === null || followHistory(snapshot.git, change.base, baseline.path, lineage),
     entriesAhead(query),
   ]);
   const files = new Set(complete && ahead.size === 0 ? [] : await snapshot.files());
-  return { ancestors: lineage.ancestors, ahead, cutShort: !complete, fileExists: (path) => files.has(path) };
+  const isOrphan = ({ path }: Entry): boolean => path !== null && !files.has(path);
+  const lost = new Set(complete ? [] : [...suspects, ...baseline.entries.filter(isOrphan)]);
+  return { ancestors: lineage.ancestors, ahead, lost, fileExists: (path) => files.has(path) };
 }
 
-/** Steps back to the commit that brought the baseline. False when history gives out first. */
+/** Steps back to when the baseline was current. False when history gives out first. */
 async function followHistory(
   git: Git,
   start: string,
@@ -46,13 +50,17 @@ async function followHistory(
   lineage: Lineage,
 ): Promise<boolean> {
   if (lineage.ended || (await git.commitId(start)) === null) return true;
+  let sinceRefresh: number | null = null;
   for (let skip = 0; skip < MAX_COMMITS; skip += COMMITS_AT_ONCE) {
     const commits = await firstParentCommits(git, start, skip, COMMITS_AT_ONCE);
     for (const { id, files } of commits) {
-      if (files.some(({ path }) => lineage.follows(path)))
-        lineage.stepBack(await createChange(git, `${id}^`, files).diff());
-      if (lineage.ended || files.some(({ path, before }) => path === baselinePath && before === null))
-        return true;
+      if (files.some(({ path }) => lineage.follows(path))) {
+        lineage.stepBack(await createChange(git, `${id}^`, files).diff(), true);
+      }
+      const refresh = files.find(({ path }) => path === baselinePath);
+      if (sinceRefresh !== null) sinceRefresh++;
+      else if (refresh) sinceRefresh = 0;
+      if (lineage.ended || refresh?.before === null || sinceRefresh === COMMITS_PAST_REFRESH) return true;
     }
     if (commits.length < COMMITS_AT_ONCE) return !(await git.isShallow());
   }

@@ -38,7 +38,9 @@ export async function scanFiles(
         );
       } else {
         scan.files.binary++;
-        if (content.size >= NOTABLE_BINARY_BYTES) scan.notices.push(binaryNotice(readers[0]!.name, content));
+        const isNews = snapshot.change?.touched.has(content.path) !== false;
+        if (isNews && content.size >= NOTABLE_BINARY_BYTES)
+          scan.notices.push(binaryNotice(readers[0]!.name, content));
       }
     }
   } finally {
@@ -50,7 +52,7 @@ export async function scanFiles(
 function binaryNotice(gate: string, { path, size }: Unread): Observation {
   const message = `A binary file of ${mebibytes(size)}, which was not searched.`;
   const place = { path, line: null, column: null };
-  return { gate, rule: 'binary-file', ...place, message, treatment: 'remark', identity: 'binary', hash: 0 };
+  return { gate, rule: 'binary-file', ...place, message, treatment: 'notice', identity: 'binary', hash: 0 };
 }
 
 function mebibytes(bytes: number): string {

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { posix, resolve, sep } from 'node:path';
 import { PawlError } from '../errors.js';
 import { repositoryPath } from '../files/repository-path.js';
-import { readObjects } from '../git/blobs.js';
+import { readObjects } from '../git/objects.js';
 import { contentOf, contentOnDisk, type Content } from '../git/content.js';
 import type { Git } from '../git/git.js';
 import type { Snapshot } from '../git/snapshot.js';

@@ -2,6 +2,8 @@ import { join } from 'node:path';
 import { PawlError } from '../errors.js';
 import { contentOf, contentOnDisk, MAX_FILE_BYTES, type Content } from './content.js';
 import type { Git } from './git.js';
+import { readObjects } from './objects.js';
+import { readSmallBlobs } from './small-blobs.js';
 
 export interface Blob {
   path: string;
@@ -12,7 +14,14 @@ const BATCH_BYTES = 8 * 2 ** 20;
 
 /** Streams blobs in order, a bounded batch at a time. */
 export async function* readBlobs(git: Git, blobs: readonly Blob[]): AsyncGenerator<Content> {
-  if (blobs.length === 0) return;
+  const small = await readSmallBlobs(
+    git,
+    blobs.map(({ id }) => id),
+  );
+  if (small) {
+    for (const [index, { path }] of blobs.entries()) yield contentOf(path, small[index]!);
+    return;
+  }
   const sizes = await sizesOf(git, blobs);
   for (let start = 0; start < blobs.length;) {
     if (sizes[start]! > MAX_FILE_BYTES) {
@@ -30,18 +39,6 @@ export async function* readBlobs(git: Git, blobs: readonly Blob[]): AsyncGenerat
     for (const [index, { path }] of batch.entries()) yield contentOf(path, objects[index]!);
     start = end;
   }
-}
-
-/** Reads objects by any name git knows, such as `:path` or `HEAD:path`. Null for one that is no blob. */
-export async function readObjects(git: Git, names: readonly string[]): Promise<(Buffer | null)[]> {
-  const output = await git.bytes(['cat-file', '--batch'], `${names.join('\n')}\n`);
-  let at = 0;
-  return names.map(() => {
-    const start = output.indexOf('\n', at) + 1;
-    const header = /^[0-9a-f]+ (\w+) (\d+)\n$/.exec(output.toString('latin1', at, start));
-    at = header ? start + Number(header[2]) + 1 : start;
-    return header?.[1] === 'blob' ? output.subarray(start, at - 1) : null;
-  });
 }
 
 async function sizesOf(git: Git, blobs: readonly Blob[]): Promise<number[]> {

@@ -1,3 +1,4 @@
+import type { Readable } from 'node:stream';
 import { simpleGit } from 'simple-git';
 import { messageOf, PawlError } from '../errors.js';
 import type { Environment } from '../host.js';
@@ -28,8 +29,8 @@ export class Git {
     this.#env['GIT_LITERAL_PATHSPECS'] = '1';
   }
 
-  /** The outcome whatever the exit code. simple-git adds 50 ms to a command that prints nothing. */
-  async attempt(args: readonly string[], input?: string): Promise<GitOutcome> {
+  /** The outcome whatever the exit code. Reading stops once the output is past `maxBytes`. */
+  async attempt(args: readonly string[], input?: string, maxBytes = Infinity): Promise<GitOutcome> {
     let outcome: GitOutcome | undefined;
     const keys = Object.keys(this.#env);
     const git = simpleGit({
@@ -52,6 +53,14 @@ export class Git {
         };
         return undefined;
       },
+    });
+    let received = 0;
+    git.outputHandler((_command, stdout, stderr) => {
+      stdout.on('data', (chunk: Buffer) => {
+        if ((received += chunk.length) > maxBytes) (stdout as Readable).destroy();
+      });
+      // simple-git sleeps 50 ms after a command that printed nothing, unless it has seen some data.
+      stderr.once('end', () => stderr.emit('data', Buffer.alloc(0)));
     });
     try {
       await git.env(this.#env).raw([...args]);

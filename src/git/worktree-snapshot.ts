@@ -1,3 +1,5 @@
+import { lstatSync } from 'node:fs';
+import { join } from 'node:path';
 import { once } from '../collections.js';
 import { readBlobs, type Blob } from './blobs.js';
 import { createChange } from './change.js';
@@ -66,9 +68,17 @@ async function listWorktree(git: Git): Promise<Listing> {
     const tag = record[0];
     const path = record.slice(tag === '?' ? 2 : record.indexOf('\t') + 1);
     if (tag === 'R') paths.delete(path);
-    else if (tag === '?' ? !path.endsWith('/') : isRegularFile(record.slice(2, 8))) paths.add(path);
+    else if (isFile(git, path, tag === '?' ? null : record.slice(2, 8))) paths.add(path);
     if (tag === 'S' || (tag === 'H' && path.includes('\ufffd')))
       stored.set(path, { path, id: record.split(' ')[2]! });
   }
   return { paths: [...paths], stored };
+}
+
+/** `mode` is the index's, or null for an untracked path. What git knows as a link may have become a file. */
+function isFile(git: Git, path: string, mode: string | null): boolean {
+  if (mode === null) return !path.endsWith('/');
+  return (
+    isRegularFile(mode) || lstatSync(join(git.folder, path), { throwIfNoEntry: false })?.isFile() === true
+  );
 }

@@ -22,6 +22,8 @@ interface Side {
   settings: SettingsFiles;
   policy: Policy;
   baseline: Baseline | null;
+  /** The base took up Pawl after the branch was made. */
+  adoptedSince?: boolean;
 }
 
 /** Judges a pull request, in which the base's policy and baseline stand until loosening is approved. */
@@ -30,8 +32,9 @@ export async function ruleUnderBase(
   given: { settings: SettingsFiles; baseline: Baseline | null; location: Location },
 ): Promise<{ inspection: Inspection; ruling: Ruling }> {
   const approved = request.options.allowLoosening === true;
-  const head: Side = { ...given, policy: request.policy };
   const { base, unreadable } = await readBase(request.target, given.location);
+  const inherits = base?.adoptedSince === true && !given.settings.policyFile;
+  const head: Side = inherits ? base : { ...given, policy: request.policy };
   const loosenings = [...unreadable, ...(base ? settingsLoosenings(base, head) : [])];
   const overruled = base !== null && loosenings.length > 0 && !approved;
 
@@ -73,7 +76,8 @@ async function readBase(
     const candidates = [(await change.diff()).pathBefore(location.candidates[0]!)];
     settings = await readSettingsAt(snapshot.git, change.base, { ...location, candidates });
   }
-  if (isEmpty(settings)) {
+  const adoptedSince = isEmpty(settings);
+  if (adoptedSince) {
     // Branching from before Pawl came does not escape it. That baseline describes other code, so it is left out.
     settings = { ...(await readSettingsAt(snapshot.git, baseTip!, location)), baselineFile: null };
     if (isEmpty(settings)) return { base: null, unreadable: [] };
@@ -81,7 +85,12 @@ async function readBase(
   try {
     const baseline = baselineOf(settings);
     return {
-      base: { settings, policy: policyOf(settings), baseline: baseline && { ...baseline, atBase: true } },
+      base: {
+        settings,
+        policy: policyOf(settings),
+        baseline: baseline && { ...baseline, atBase: true },
+        adoptedSince,
+      },
       unreadable: [],
     };
   } catch (error) {

@@ -35,7 +35,7 @@ export class Lineage {
     return this.#traces.has(path);
   }
 
-  stepBack(diff: Diff): void {
+  stepBack(diff: Diff, historic: boolean): void {
     const earlier = new Map<string, Trace[]>();
     const branches = new Map<Observation, Set<string>>();
     const branch = (path: string, trace: Trace): void => {
@@ -44,7 +44,7 @@ export class Lineage {
       if (seen.size >= MAX_BRANCHES || seen.has(place)) return;
       branches.set(trace.finding, seen.add(place));
       append(earlier, path, trace);
-      append(this.ancestors, trace.finding, { path, hash: trace.hash });
+      append(this.ancestors, trace.finding, { path, hash: trace.hash, historic });
     };
 
     for (const [path, traces] of this.#traces) {

@@ -6,6 +6,8 @@ import type { Continues, Pairing, Pairs } from './pairing.js';
 export interface Ancestor {
   path: string;
   hash: number;
+  /** From before the change under judgement, whose own diff has had its say. */
+  historic: boolean;
 }
 
 export interface Past {
@@ -13,8 +15,8 @@ export interface Past {
   ancestors: ReadonlyMap<Observation, readonly Ancestor[]>;
   /** Entries written for lines that were not committed yet, so that no diff can show where they went. */
   ahead: ReadonlySet<Entry>;
-  /** History ends before the baseline begins, as in a shallow clone. */
-  cutShort: boolean;
+  /** Entries whose lines are gone from their place, where history ends too soon to tell, as in a shallow clone. */
+  lost: ReadonlySet<Entry>;
   fileExists(path: string): boolean;
 }
 
@@ -29,7 +31,9 @@ export function matchAncestors(pairing: Pairing, evidence: Evidence, past: Past,
   pairing.runPreferringMessage({
     entryKey: (entry) => lineKey(entry, entry.path, entry.hash),
     findingKeys: (finding) =>
-      ancestorsOf(past, finding).map(({ path, hash }) => lineKey(finding, path, hash)),
+      ancestorsOf(past, finding)
+        .filter(({ historic }) => historic)
+        .map(({ path, hash }) => lineKey(finding, path, hash)),
     accepts: continues,
   });
 }
@@ -63,7 +67,7 @@ export function matchUnanchored(
     evidence.isUnchanged(finding) || ancestorsOf(past, finding).length > 0;
   for (const untraced of [
     { entries: (entry: Entry) => past.ahead.has(entry) && !evidence.isRemoved(entry) },
-    { entries: (entry: Entry) => past.cutShort && !evidence.isRemoved(entry), findings: mayBeOld },
+    { entries: (entry: Entry) => past.lost.has(entry) && !evidence.isRemoved(entry), findings: mayBeOld },
   ]) {
     pairing.run({
       ...untraced,

@@ -50,7 +50,7 @@ function detail(finding: Finding, paint: Paint): string[] {
   if (excerpt && excerpt.text !== '') {
     const gutter = ' '.repeat(String(line).length);
     lines.push(`  ${paint('dim', `${line} |`)} ${printable(excerpt.text)}`);
-    const indent = ' '.repeat(Math.max(0, Math.min(excerpt.column - 1, excerpt.text.length)));
+    const indent = ' '.repeat(printable(excerpt.text.slice(0, Math.max(0, excerpt.column - 1))).length);
     if (column !== null) lines.push(`  ${paint('dim', `${gutter} |`)} ${indent}${paint('red', '^')}`);
   }
   if (remedy) lines.push(`  ${paint('cyan', printable(remedy))}`);

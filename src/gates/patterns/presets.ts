@@ -1,4 +1,5 @@
 import type { SourceFile } from '../../text/source-file.js';
+import { hasFuse } from '../bombs/has-fuse.js';
 import type { PRESET_NAMES } from './definition.js';
 
 export interface Pattern {
@@ -19,6 +20,7 @@ export const PRESETS: Record<(typeof PRESET_NAMES)[number], Pattern> = {
     message:
       'A note to do something, with no deadline. Do it, or date it: `pawl bomb 2w TEXT` prints the comment.',
     in: 'comment',
+    unless: hasFuse,
   },
   'not-implemented': {
     expression: anyOf(

@@ -1,0 +1,262 @@
+import { chmodSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { PAWL, Repo, scratchFolder } from '../support/repo.ts';
+
+const CLEAN = 'one\ntwo\nthree\n';
+const MARKED = 'one\nNOCHECKIN\nthree\n';
+
+function hooked(files = { 'a.txt': CLEAN, 'b.txt': CLEAN, 'sub/c.txt': CLEAN }) {
+  const repo = new Repo(files);
+  if (Object.keys(files).length > 0) repo.commit();
+  for (const name of ['pre-commit', 'pre-merge-commit']) {
+    const script = `#!/bin/sh\ncd "\${HOOK_FOLDER:-.}" && exec "${process.execPath}" "${PAWL}" check --staged\n`;
+    writeFileSync(join(repo.root, '.git/hooks', name), script, { mode: 0o755 });
+  }
+  return repo;
+}
+
+const commit = (repo, args = [], options = {}) => repo.run('git', ['commit', '-m', 'x', ...args], options);
+const refusedAt = (place) => ({ status: 1, output: expect.stringContaining(`${place}:`) });
+
+describe('under a real git commit', () => {
+  test('-a is judged on the index git builds for it', () => {
+    const repo = hooked().write({ 'a.txt': MARKED });
+    expect(commit(repo, ['-a'])).toMatchObject(refusedAt('a.txt:2'));
+  });
+
+  test('PATH is judged on that path, whatever else is staged', () => {
+    const repo = hooked().stage({ 'b.txt': MARKED }).write({ 'a.txt': MARKED });
+    const refused = commit(repo, ['a.txt']);
+    expect(refused).toMatchObject(refusedAt('a.txt:2'));
+    expect(refused.output).not.toContain('b.txt');
+    expect(commit(repo.write({ 'a.txt': 'fine\n' }), ['a.txt']).status).toBe(0);
+  });
+
+  test('--amend', () => {
+    const repo = hooked();
+    expect(commit(repo, ['--amend']).status).toBe(0);
+    expect(commit(repo.stage({ 'a.txt': MARKED }), ['--amend'])).toMatchObject(refusedAt('a.txt:2'));
+  });
+
+  test('a first commit', () => {
+    const repo = hooked({});
+    expect(commit(repo.stage({ 'a.txt': MARKED }))).toMatchObject(refusedAt('a.txt:2'));
+    expect(commit(repo.stage({ 'a.txt': CLEAN })).status).toBe(0);
+  });
+
+  test('a merge, and committing it afterwards', () => {
+    const repo = hooked();
+    repo.git('checkout', '-qb', 'topic');
+    repo.commit({ 'a.txt': MARKED });
+    repo.git('checkout', '-q', 'main');
+    repo.commit({ 'b.txt': 'other\n' });
+    expect(repo.run('git', ['merge', '--no-edit', 'topic'])).toMatchObject(refusedAt('a.txt:2'));
+    expect(commit(repo)).toMatchObject(refusedAt('a.txt:2'));
+    expect(commit(repo.stage({ 'a.txt': CLEAN })).status).toBe(0);
+  });
+
+  test.for(['.', 'sub'])('a linked worktree, with the hook running in %s', (folder) => {
+    const repo = hooked();
+    const linked = join(scratchFolder(), 'linked');
+    repo.git('worktree', 'add', '-q', linked);
+    writeFileSync(join(linked, 'a.txt'), MARKED);
+    expect(commit(repo, ['-a'], { cwd: linked, env: { HOOK_FOLDER: folder } })).toMatchObject(
+      refusedAt('a.txt:2'),
+    );
+  });
+
+  test('from a subdirectory, and with a hook that changes into one', () => {
+    const repo = hooked().stage({ 'a.txt': MARKED });
+    expect(commit(repo, [], { cwd: 'sub', env: { HOOK_FOLDER: 'sub' } })).toMatchObject(refusedAt('a.txt:2'));
+  });
+
+  test('a partly staged file is judged as staged, and left alone', () => {
+    const repo = hooked().stage({ 'a.txt': MARKED }).write({ 'a.txt': CLEAN });
+    expect(commit(repo)).toMatchObject(refusedAt('a.txt:2'));
+    expect(commit(repo.stage({ 'a.txt': 'fine\n' }).write({ 'a.txt': MARKED })).status).toBe(0);
+    expect(repo.read('a.txt')).toBe(MARKED);
+    expect(repo.git('stash', 'list')).toBe('');
+  });
+
+  test('with settings given on the command line and in the environment', () => {
+    const repo = hooked().write({ 'a.txt': MARKED });
+    const env = {
+      GIT_CONFIG_COUNT: '1',
+      GIT_CONFIG_KEY_0: 'core.pager',
+      GIT_CONFIG_VALUE_0: 'cat',
+      EDITOR: 'vi',
+      PAGER: 'less',
+      GIT_SSH_COMMAND: 'ssh',
+      GIT_EXTERNAL_DIFF: 'false',
+    };
+    expect(repo.run('git', ['-c', 'color.ui=always', 'commit', '-am', 'x'], { env })).toMatchObject(
+      refusedAt('a.txt:2'),
+    );
+  });
+});
+
+/** The same verdict from the work tree, the index and the commit. */
+function expectEverywhere(repo, blocking) {
+  const expected = { status: blocking.length > 0 ? 1 : 0, blocking };
+  expect(repo.json('check')).toMatchObject(expected);
+  expect(repo.stage().json('check', '--staged')).toMatchObject(expected);
+  repo.commit();
+  expect(repo.json('check', '--base', 'HEAD~')).toMatchObject(expected);
+}
+
+test('odd file names', () => {
+  const names = [
+    '"quoted".txt',
+    '--flag',
+    ':(top)x',
+    'HEAD',
+    'a b.txt',
+    'back\\slash',
+    'line\nbreak',
+    'star*',
+    'tab\there',
+    'ünï/日本.txt',
+  ];
+  const repo = hooked().write(Object.fromEntries(names.map((name) => [name, MARKED])));
+  expectEverywhere(
+    repo,
+    names.map((name) => `${name}:2`),
+  );
+});
+
+test.skipIf(process.platform !== 'linux')('a file name that is not UTF-8', () => {
+  const repo = hooked();
+  writeFileSync(Buffer.from(`${repo.root}/caf\xe9.txt`, 'latin1'), MARKED);
+  expectEverywhere(repo.stage(), ['caf\ufffd.txt:2']);
+});
+
+test('no diff setting or attribute hides a line', () => {
+  const repo = hooked();
+  repo.commit({ '.gitattributes': 'a.txt -diff\nb.txt diff=blank\n', order: 'b.txt\n' });
+  const settings = {
+    'diff.noprefix': 'true',
+    'diff.mnemonicPrefix': 'true',
+    'diff.external': 'true',
+    'diff.relative': 'true',
+    'diff.renames': 'copies',
+    'diff.orderFile': 'order',
+    'diff.blank.textconv': 'true',
+    'diff.context': '0',
+    'color.ui': 'always',
+    'core.abbrev': '4',
+    'status.showUntrackedFiles': 'no',
+  };
+  for (const setting of Object.entries(settings)) repo.git('config', ...setting);
+  expectEverywhere(repo.write({ 'a.txt': MARKED, 'b.txt': MARKED }), ['a.txt:2', 'b.txt:2']);
+});
+
+test('links and submodules have no text of their own', () => {
+  const outside = new Repo({ 'inner.txt': MARKED });
+  outside.commit();
+  const repo = hooked();
+  symlinkSync(join(outside.root, 'inner.txt'), join(repo.root, 'link.txt'));
+  symlinkSync('NOCHECKIN', join(repo.root, 'dangling'));
+  repo.git('-c', 'protocol.file.allow=always', 'submodule', 'add', '-q', outside.root, 'module');
+  expectEverywhere(repo, []);
+  expectEverywhere(repo.write({ 'link.txt': null }).write({ 'link.txt': MARKED }), ['link.txt:2']);
+});
+
+test('a marker that is only renamed, re-encoded or made executable is not added', () => {
+  const repo = hooked({ 'a.txt': MARKED, 'b.txt': MARKED, 'c.txt': MARKED });
+  repo.write({
+    'a.txt': null,
+    'moved.txt': MARKED,
+    'b.txt': Buffer.from(`\ufeffnew\n${MARKED}`.replaceAll('\n', '\r\n'), 'utf16le'),
+  });
+  chmodSync(join(repo.root, 'c.txt'), 0o755);
+  expect(repo.stage().json('check', '--staged')).toMatchObject({
+    status: 0,
+    notices: ['b.txt:3', 'c.txt:2', 'moved.txt:2'],
+  });
+});
+
+test('the work tree holds untracked files but not ignored ones, and files outside a sparse checkout', () => {
+  const repo = hooked({ '.gitignore': 'ignored.txt\n', 'far/a.txt': MARKED, 'gone.txt': MARKED });
+  repo.git('sparse-checkout', 'set', 'near');
+  repo.write({ 'ignored.txt': MARKED, 'new.txt': MARKED, 'gone.txt': null });
+  expect(repo.json('check').blocking).toEqual(['far/a.txt:2', 'new.txt:2']);
+});
+
+test('named files and folders, relative to the current folder or absolute', () => {
+  const repo = hooked({ 'a.txt': MARKED, 'b.txt': MARKED, 'sub/c.txt': MARKED, 'sub/deep/d.txt': MARKED });
+  const { output } = repo.run(process.execPath, [PAWL, 'check', 'deep', join(repo.root, 'a.txt')], {
+    cwd: 'sub',
+  });
+  expect(output.match(/^\S+(?=:2:1)/gm)).toEqual(['a.txt', 'sub/deep/d.txt']);
+  expect(repo.pawl('check', 'nothing.txt')).toMatchObject({
+    status: 2,
+    stderr: 'pawl: nothing.txt: no such file or folder.\n',
+  });
+});
+
+test('--base judges HEAD from the merge base, and not the disk', () => {
+  const repo = hooked();
+  repo.git('checkout', '-qb', 'topic');
+  repo.commit({ 'a.txt': MARKED });
+  repo.git('checkout', '-q', 'main');
+  repo.commit({ 'b.txt': MARKED });
+  repo.git('checkout', '-q', 'topic');
+  expect(
+    repo.write({ 'a.txt': CLEAN, 'sub/c.txt': MARKED }).json('check', '--base', 'main').blocking,
+  ).toEqual(['a.txt:2']);
+});
+
+describe('exit 2, with the cause', () => {
+  test('outside a repository', () => {
+    const folder = join(scratchFolder(), 'plain');
+    mkdirSync(folder);
+    const { status, stderr } = new Repo().run(process.execPath, [PAWL, 'check'], { cwd: folder });
+    expect([status, stderr]).toEqual([2, expect.stringContaining('is not in a git work tree')]);
+  });
+
+  test('without git', () => {
+    const { status, stderr } = hooked().run(process.execPath, [PAWL, 'check'], { env: { PATH: '' } });
+    expect([status, stderr]).toEqual([2, 'pawl: Could not start git. Is it installed and on PATH?\n']);
+  });
+
+  test('an unknown base, and a base with no common history', () => {
+    const repo = hooked();
+    expect(repo.json('check', '--base', 'nowhere')).toMatchObject({
+      status: 2,
+      ok: false,
+      errors: [expect.stringContaining('"nowhere" names no commit')],
+    });
+    repo.git('checkout', '-q', '--orphan', 'other');
+    repo.commit({ 'a.txt': 'apart\n' });
+    expect(repo.pawl('check', '--base', 'main')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('no merge base'),
+    });
+  });
+
+  test('an unresolved conflict', () => {
+    const repo = hooked();
+    repo.git('checkout', '-qb', 'topic');
+    repo.commit({ 'a.txt': 'theirs\n' });
+    repo.git('checkout', '-q', 'main');
+    repo.commit({ 'a.txt': 'ours\n' });
+    repo.run('git', ['merge', 'topic']);
+    expect(repo.pawl('check', '--staged')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('a.txt: has an unresolved merge conflict'),
+    });
+  });
+
+  test('text past the size limit, while a huge binary is only mentioned', () => {
+    const repo = hooked().write({ 'huge.bin': Buffer.alloc(65 * 2 ** 20) });
+    expect(repo.stage().json('check', '--staged')).toMatchObject({ status: 0, notices: ['huge.bin:null'] });
+    repo.stage({ 'huge.txt': Buffer.alloc(65 * 2 ** 20, 'a') });
+    for (const mode of [[], ['--staged']]) {
+      expect(repo.json('check', ...mode)).toMatchObject({
+        status: 2,
+        errors: [expect.stringMatching(/^huge.txt: 65 MiB .* limit of 64 MiB/)],
+      });
+    }
+  });
+});

@@ -1,0 +1,189 @@
+import { describe, expect, test } from 'vitest';
+import { entriesOf, LINT_POLICY, lines, lintedRepo } from '../support/lint.ts';
+
+const FILES = {
+  'a.src': lines('legacy(1);', 'middle();', 'legacy(2);'),
+  'old/b.src': 'legacy(3);\n',
+  'c.ts': 'debugger;\n',
+};
+const GATES = { suppressions: { strict: true }, patterns: { presets: ['focused-test'] } };
+const POLICY = { ...LINT_POLICY, exclude: ['old/**'], gates: GATES };
+const withGates = (gates) => ({ ...POLICY, gates: { ...GATES, ...gates } });
+
+function pullRequest(change, policy = POLICY) {
+  const repo = lintedRepo(FILES, policy);
+  repo.git('checkout', '-qb', 'topic');
+  repo.commit(change);
+  return repo;
+}
+
+function judge(repo, ...flags) {
+  const result = repo.json('check', '--base', 'main', ...flags);
+  return {
+    ...result,
+    loosened: result.findings.filter(({ gate }) => gate === 'policy').map(({ message }) => message),
+  };
+}
+
+describe('needs approval', () => {
+  test.for([
+    ['disables the gate "markers"', withGates({ markers: { enabled: false } })],
+    ['excludes "a.src" from every gate', { ...POLICY, exclude: ['old/**', 'a.src'] }],
+    ['excludes "lib/**" from the gate "warnings"', withGates({ warnings: { exclude: ['lib/**'] } })],
+    ['narrows "include" of the gate "bombs"', withGates({ bombs: { include: ['src/**'] } })],
+    ['drops the tool "lint"', { ...POLICY, tools: {} }],
+    ['changes "run" of the tool "lint"', { ...POLICY, tools: { lint: { run: 'node -e 0', format: 'gcc' } } }],
+    ['NOCHECKIN', withGates({ markers: { words: ['NOCOMMIT', 'DO NOT SUBMIT'] } })],
+    ['turns "strict" off', withGates({ suppressions: {} })],
+    ['drops the preset "focused-test"', withGates({ patterns: {} })],
+    ['changes the time zone', { ...POLICY, timeZone: 'Etc/GMT+12' }],
+    ['The policy is deleted', null],
+  ])('%s', ([phrase, policy]) => {
+    const repo = pullRequest({ 'pawl.json': policy });
+    expect(judge(repo)).toMatchObject({ status: 1, loosened: [expect.stringContaining(phrase)] });
+    expect(judge(repo, '--allow-loosening')).toMatchObject({ status: 0, loosened: { length: 1 } });
+  });
+
+  test('the base’s policy judges the change that tries to weaken it, and a comment gives the reason', () => {
+    const policy = JSON.stringify({ ...POLICY, exclude: ['old/**', 'new/**'] }, null, 2).replace(
+      '"new/**"',
+      '"new/**" // vendored',
+    );
+    const result = judge(pullRequest({ 'pawl.json': policy, 'new/x.src': 'legacy(4);\n' }));
+    expect(result.blocking).toEqual(['new/x.src:1', 'pawl.json:10']);
+    expect(result.loosened[0]).toContain('reason given: vendored');
+  });
+
+  test('an accepted finding, shown with its reason', () => {
+    const repo = pullRequest({ 'a.src': `${FILES['a.src']}last();\nlegacy(2);\n` });
+    repo.accept('--reason', 'release is tomorrow');
+    const result = judge(repo);
+    expect(result).toMatchObject({
+      status: 1,
+      loosened: [expect.stringContaining('reason given: release is tomorrow')],
+    });
+    expect(result.blocking).toEqual(['a.src:5', expect.stringMatching(/^pawl.baseline:\d/)]);
+    expect(judge(repo, '--allow-loosening').status).toBe(0);
+  });
+
+  test('one fixed and another accepted, which leaves the count as it was', () => {
+    const repo = pullRequest({ 'a.src': lines('middle();', 'legacy(2);', 'last();', 'legacy(9);') });
+    repo.accept();
+    expect(entriesOf(repo)).toHaveLength(2);
+    expect(judge(repo)).toMatchObject({ status: 1, loosened: { length: 1 } });
+  });
+
+  test.for([
+    ['a copied entry', (entry) => entry],
+    ['an entry for code to come', (entry) => entry.replace('a.src', 'later.src')],
+  ])('%s, added by hand', ([, forge]) => {
+    const repo = pullRequest({});
+    repo.commit({ 'pawl.baseline': `${repo.read('pawl.baseline')}${forge(entriesOf(repo)[0])}\n` });
+    expect(judge(repo)).toMatchObject({ status: 1, loosened: { length: 1 } });
+  });
+
+  test('a deleted baseline', () => {
+    expect(judge(pullRequest({ 'pawl.baseline': null }))).toMatchObject({
+      status: 1,
+      blocking: ['pawl.baseline:null'],
+    });
+  });
+
+  test('a weaker pawl.json that shadows config/pawl.json', () => {
+    const repo = lintedRepo(FILES);
+    repo.commit({
+      'pawl.json': null,
+      'pawl.baseline': null,
+      'config/pawl.json': LINT_POLICY,
+      'config/pawl.baseline': repo.read('pawl.baseline'),
+    });
+    repo.git('checkout', '-qb', 'topic');
+    repo.commit({ 'pawl.json': {} });
+    expect(judge(repo).loosened).toEqual([
+      expect.stringContaining('baseline is deleted'),
+      expect.stringContaining('drops the tool'),
+    ]);
+  });
+
+  test('new debt under cover of a stricter policy', () => {
+    const repo = pullRequest({
+      'pawl.json': withGates({ patterns: { presets: ['focused-test', 'debugger'] } }),
+      'd.ts': 'f();\ndebugger;\n',
+    });
+    repo.accept();
+    expect(judge(repo).loosened).toEqual([expect.stringContaining('in d.ts')]);
+  });
+
+  test('mending a base whose policy cannot be read', () => {
+    const repo = lintedRepo(FILES);
+    repo.commit({ 'pawl.json': '{' });
+    repo.git('checkout', '-qb', 'topic');
+    repo.commit({ 'pawl.json': LINT_POLICY });
+    expect(judge(repo)).toMatchObject({ status: 1, loosened: [expect.stringContaining('cannot be read')] });
+  });
+});
+
+describe('needs no approval', () => {
+  test.for([
+    ['a new preset', withGates({ patterns: { presets: ['focused-test', 'debugger'] } }), 3],
+    ['a dropped exclude', { ...POLICY, exclude: [] }, 3],
+    ['a narrowed exclude', { ...POLICY, exclude: ['old/generated/**'] }, 3],
+    ['a renamed tool', { ...POLICY, tools: { linter: LINT_POLICY.tools.lint } }, 2],
+  ])('%s, with the old debt it brings to light', ([, policy, entries]) => {
+    const repo = pullRequest({ 'pawl.json': policy });
+    repo.accept();
+    expect(entriesOf(repo)).toHaveLength(entries);
+    expect(judge(repo)).toMatchObject({ status: 0, loosened: [] });
+  });
+
+  test('a new tool', () => {
+    const repo = pullRequest({ 'pawl.json': LINT_POLICY }, {});
+    repo.accept();
+    expect(judge(repo)).toMatchObject({ status: 0, baselined: { length: 3 } });
+  });
+
+  test('moving the policy and the baseline to config/', () => {
+    const repo = pullRequest({});
+    repo.commit({
+      'pawl.json': null,
+      'pawl.baseline': null,
+      'config/pawl.json': POLICY,
+      'config/pawl.baseline': repo.read('pawl.baseline'),
+    });
+    expect(judge(repo)).toMatchObject({ status: 0, loosened: [] });
+  });
+
+  test('first adoption', () => {
+    const repo = lintedRepo(FILES);
+    repo.commit({ 'pawl.json': null, 'pawl.baseline': null });
+    repo.git('checkout', '-qb', 'topic');
+    repo.write({ 'pawl.json': POLICY }).accept();
+    expect(judge(repo)).toMatchObject({ status: 0, baselined: { length: 2 } });
+  });
+
+  test('a base that has tightened since the branch was made', () => {
+    const repo = pullRequest({ 'notes.txt': 'hello\n' });
+    repo.git('checkout', '-q', 'main');
+    repo.write({ 'a.src': '', 'pawl.json': { ...POLICY, exclude: [] } }).accept();
+    repo.git('checkout', '-q', 'topic');
+    expect(judge(repo)).toMatchObject({ status: 0, loosened: [] });
+  });
+});
+
+test('dropping an entry whose finding remains is rejected, as it would be after the merge', () => {
+  const repo = pullRequest({});
+  repo.commit({ 'pawl.baseline': repo.read('pawl.baseline').replace(`${entriesOf(repo)[0]}\n`, '') });
+  expect(judge(repo)).toMatchObject({ status: 1, blocking: { length: 1 }, loosened: [] });
+});
+
+test('a branch from before Pawl came is judged by the base’s policy', () => {
+  const repo = lintedRepo(FILES);
+  repo.commit({ 'pawl.json': null, 'pawl.baseline': null });
+  repo.git('branch', 'topic');
+  repo.write({ 'pawl.json': LINT_POLICY }).accept();
+  repo.git('checkout', '-q', 'topic');
+  repo.commit({ 'notes.txt': 'hello\n' });
+  expect(judge(repo)).toMatchObject({ status: 0, loosened: [] });
+  repo.commit({ 'new.src': 'legacy(5);\n' });
+  expect(judge(repo).blocking).toEqual(['new.src:1']);
+});
