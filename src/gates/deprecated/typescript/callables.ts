@@ -7,7 +7,8 @@ const MAX_HANDOVERS = 4;
 
 /** The names whose calls may resolve to a deprecated signature: an overload, a constructor or a call signature. */
 export class Callables {
-  readonly #names = new Set<string>();
+  /** Without those whose own symbols show the tag. */
+  readonly names = new Set<string>();
   readonly #holders = new Map<string, Holder>();
   readonly #codes: string[] = [];
   /** So many of the holders have been looked for in so many of the codes. */
@@ -15,14 +16,10 @@ export class Callables {
 
   constructor(private readonly aliases: ReadonlyMap<string, readonly string[]>) {}
 
-  has(name: string): boolean {
-    return this.#names.has(name);
-  }
-
   add(holder: Holder): void {
     this.#holders.set(`${holder.sort} ${holder.name}`, holder);
-    if (holder.sort !== 'type') this.#names.add(holder.name);
-    if (holder.sort === 'class') this.#names.add('super');
+    if (holder.sort !== 'type' && holder.sort !== 'tagged') this.names.add(holder.name);
+    if (holder.sort === 'class') this.names.add('super');
   }
 
   addCode(code: string): void {

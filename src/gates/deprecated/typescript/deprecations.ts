@@ -35,6 +35,17 @@ export class Deprecations {
     private readonly tagged: TaggedFiles,
   ) {}
 
+  /** False when no use of the chain's first symbol is deprecated, unless by a signature from elsewhere. */
+  async mayApplyTo(chain: readonly Symbol[]): Promise<boolean> {
+    const aliases = chain
+      .filter(({ flags }) => flags & SymbolFlags.Alias)
+      .flatMap(({ declarations }) => declarations);
+    return (
+      aliases.some((alias) => mayBearTag(alias) && this.tagged.has(alias.path)) ||
+      (await this.#tagsOf(chain.at(-1)!)).length > 0
+    );
+  }
+
   /** `chain` is the reference's symbol and what it stands for. */
   async of(
     { usage, call }: Reference,
@@ -57,7 +68,8 @@ export class Deprecations {
 
   async #ofSymbol(symbol: Symbol, usage: Usage, isCalled: boolean): Promise<string | undefined> {
     const { declarations } = symbol;
-    if (symbol.flags & SymbolFlags.Alias) return firstText(await this.#ofDeclarations(declarations));
+    if (symbol.flags & SymbolFlags.Alias)
+      return firstText(await this.#ofDeclarations(declarations.filter(mayBearTag)));
     const tags = await this.#tagsOf(symbol);
     if (tags.length === 0) return undefined;
     if (declarations.length === 1) return tags[0];
@@ -105,6 +117,14 @@ export class Deprecations {
     const node = this.tagged.has(declaration.path) ? await this.#resolve(declaration) : undefined;
     return node && tagText(node);
   }
+}
+
+function mayBearTag({ kind }: NodeHandle): boolean {
+  return (
+    kind !== SyntaxKind.ImportSpecifier &&
+    kind !== SyntaxKind.ImportClause &&
+    kind !== SyntaxKind.NamespaceImport
+  );
 }
 
 function isMeant(kind: SyntaxKind, usage: Usage): boolean {

@@ -81,7 +81,7 @@ export async function examine(
     }
   };
   const [imports] = await Promise.all([
-    traceImports(project, codes, judged),
+    traceImports(project, treeOf, codes, judged),
     ...Array.from({ length: FILES_AT_ONCE }, work),
   ]);
   return { uses, imports, members: bound };

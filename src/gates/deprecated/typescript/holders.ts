@@ -1,7 +1,14 @@
 import { NAME } from './outline.js';
 
 /** What sort of thing has a deprecated signature, which decides how the signature can get to another name. */
-export type Sort = 'function' | 'class' | 'type' | 'value';
+export type Sort =
+  /** A function or method that bears the tag itself. */
+  | 'tagged'
+  | 'function'
+  | 'class'
+  | 'type'
+  /** A variable or property: of a type with the signature, or a function that returns one. */
+  | 'value';
 
 export interface Holder {
   name: string;
@@ -42,17 +49,18 @@ export function heirOf(holder: Holder, code: string, start: number): Holder | un
     const derived = read(DERIVED);
     return derived ? heir(derived[1] ?? derived[2], 'type') : heir(read(ANNOTATED)?.[1], 'value');
   }
+  const sort = holder.sort === 'tagged' ? 'function' : holder.sort;
   const queried = read(QUERIED);
-  if (queried) return heir(queried[2], queried[1] ? 'type' : holder.sort);
-  if (holder.sort !== 'function' && read(INHERITED)) return heir(read(INHERITED)![1], 'class');
+  if (queried) return heir(queried[2], queried[1] ? 'type' : sort);
+  if (sort !== 'function' && read(INHERITED)) return heir(read(INHERITED)![1], 'class');
   // What a function returns is no heir, but a value may be a factory of what has the signature.
   if (/[(<]/.test(code[end] ?? ''))
-    return holder.sort === 'value' ? heir(read(ASSIGNED)?.[1], 'function') : undefined;
+    return sort === 'value' ? heir(read(ASSIGNED)?.[1], 'function') : undefined;
   const property = /^\s*[,}]/.test(code.slice(end, end + 40)) ? read(PROPERTY) : null;
   const destructured = /[{,]\s*$/.test(code.slice(Math.max(0, start - 40), start))
     ? read(DESTRUCTURED, end)
     : null;
-  return heir((read(ASSIGNED) ?? property ?? destructured)?.[1], holder.sort);
+  return heir((read(ASSIGNED) ?? property ?? destructured)?.[1], sort);
 }
 
 const OWNER = new RegExp(

@@ -4,6 +4,7 @@ import { ModuleKind, type Project } from 'typescript/async';
 import { append, once } from '../../../collections.js';
 import { folderOf, isJavaScript } from './paths.js';
 import type { Word } from './sites.js';
+import type { Trees } from './trees.js';
 
 const SPECIFIER = /\b(?:from|import|require)\s{0,40}\(?\s{0,40}(['"])([^'"\n]{1,300})\1/g;
 const ASSET =
@@ -26,12 +27,13 @@ export interface ImportGraph {
 /** Follows imports from the judged files through the repository's own, which `codes` holds. */
 export async function traceImports(
   project: Project,
+  treeOf: Trees,
   codes: ReadonlyMap<string, string>,
   judged: readonly string[],
 ): Promise<ImportGraph> {
   const importers = new Map<string, string[]>();
   const blind: BlindImport[] = [];
-  const resolve = resolver(project);
+  const resolve = resolver(project, treeOf);
   const reached = new Set(judged);
   for (let fresh = judged; fresh.length > 0;) {
     const imports = fresh.flatMap((file) =>
@@ -83,7 +85,10 @@ function obviousTarget(
 /** A file's name; nothing for a declared module or for what is no import after all; or the place of a failure. */
 type Resolution = string | undefined | Pick<BlindImport, 'place'>;
 
-function resolver({ program, checker }: Project): (file: string, specifier: string) => Promise<Resolution> {
+function resolver(
+  { program, checker }: Project,
+  treeOf: Trees,
+): (file: string, specifier: string) => Promise<Resolution> {
   const ambient = once(async () => new Set((await checker.getAmbientModules()).map(({ name }) => name)));
   const byFolder = new Map<string, ReturnType<typeof program.getResolvedModule>>();
   return async (file, specifier) => {
@@ -96,7 +101,7 @@ function resolver({ program, checker }: Project): (file: string, specifier: stri
       (await program.getResolvedModule(file, specifier, ModuleKind.None));
     if (usual) return usual.resolvedFileName;
 
-    const tree = await program.getSourceFile(file);
+    const tree = await treeOf(file);
     const literal = tree?.imports.find((node) => (node as Word).text === specifier);
     if (!tree || !literal || (await checker.getSymbolAtLocation(literal))) return undefined;
     const { line, character } = tree.getLineAndCharacterOfPosition(literal.getStart());

@@ -4,6 +4,10 @@ import { isJavaScript } from './paths.js';
 export const LETTER = String.raw`[\w$\u00aa-\u1fff\u2c00-\u2fff\u3040-\ufefe\uff10-\uffff]`;
 export const NAME = `${LETTER}{1,200}`;
 
+// In a template or in JSX text, what looks like a comment may hold code.
+const DOUBT_IN_LINE = /[{`<]|\*\//;
+const DOUBT_IN_BLOCK = /\$\{|\n[ \t]*[^\s*]/;
+
 /**
  * The text with blanks for the comments that start a line, and all offsets kept. It errs towards keeping a
  * comment, which costs time alone: the syntax tree has the last word.
@@ -17,16 +21,23 @@ export function withoutComments(text: string): string {
     const close = text.indexOf(isLine ? '\n' : '*/', opener.lastIndex - 1);
     if (close === -1) break;
     const end = (opener.lastIndex = isLine ? close : close + 2);
-    if (mayBeCode(text.slice(found.index, end), isLine)) continue;
-    code += text.slice(copied, found.index) + ' '.repeat(end - found.index);
+    const comment = text.slice(found.index, end);
+    const doubt = isLine ? DOUBT_IN_LINE : DOUBT_IN_BLOCK;
+    code += text.slice(copied, found.index);
+    if (!doubt.test(comment)) code += blank(comment);
+    else
+      code += isLine
+        ? comment
+        : comment.replace(/.+/g, (line) =>
+            doubt.test(`\n${line.replace('/**', '  *')}`) ? line : blank(line),
+          );
     copied = end;
   }
   return code + text.slice(copied);
 }
 
-/** In a template or in JSX text, what looks like a comment may hold code. */
-function mayBeCode(comment: string, isLine: boolean): boolean {
-  return isLine ? /[{`<]|\*\//.test(comment) : comment.includes('${') || /\n[ \t]*[^\s*]/.test(comment);
+function blank(text: string): string {
+  return ' '.repeat(text.length);
 }
 
 /** Whether the file may declare names that other files use without importing them. */

@@ -15,6 +15,7 @@ export interface BoundMember {
   isWholeModule: boolean;
   /** The names of all it covers. Empty when it matches nothing. */
   names: string[];
+  covers(chain: readonly Symbol[]): boolean;
   isUsedBy(reference: Reference, chain: readonly Symbol[]): Promise<boolean>;
 }
 
@@ -44,6 +45,8 @@ export async function bindMember(
   }
   const covered = isConstructor ? roots : [...(await lookup.withContents(roots))];
   const keys = new Set(covered.flatMap(({ declarations }) => declarations.map(declarationKey)));
+  const declarationsIn = (chain: readonly Symbol[]): NodeHandle[] =>
+    chain.flatMap(({ declarations }) => declarations).filter((found) => keys.has(declarationKey(found)));
   const isWholeModule = first === undefined;
   const names = covered.map(({ name }) => name).filter((name) => !name.startsWith('"'));
 
@@ -55,12 +58,11 @@ export async function bindMember(
       roots.length === 0
         ? []
         : [...names, ...(isWholeModule ? ['default'] : steps.slice(-1)), ...(isConstructor ? ['super'] : [])],
+    covers: (chain) => declarationsIn(chain).length > 0,
     async isUsedBy({ word, call }, chain) {
       if (isConstructor && !(call && (isNewExpression(call) || word.kind === SyntaxKind.SuperKeyword)))
         return false;
-      const used = chain
-        .flatMap(({ declarations }) => declarations)
-        .filter((found) => keys.has(declarationKey(found)));
+      const used = declarationsIn(chain);
       if (used.length === 0) return false;
       // What is deprecated as a whole may still use itself.
       const { path } = word.getSourceFile();

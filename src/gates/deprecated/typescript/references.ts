@@ -40,7 +40,7 @@ export async function referencesOf(
     if (role === 'reference') {
       const expression = accessOf(word);
       const call = callOf(expression);
-      const isCallable = call !== undefined && suspects.callables.has(text.replace(/^#/, ''));
+      const isCallable = call !== undefined && suspects.callables.names.has(text.replace(/^#/, ''));
       if (named || isCallable) direct.push({ word, call, usage: usageOf(expression) });
       // As in `make()(…)`.
       if (isCallable && !named && callOf(call)) direct.push({ word, call: callOf(call), usage: 'read' });

@@ -1,28 +1,22 @@
 import { append } from '../../../collections.js';
+import { escapeRegExp } from '../../../syntax/escape.js';
 import { Callables } from './callables.js';
 import { ownersAt } from './holders.js';
 import { aliasesIn, ASSIGNED_EXPORT, keyLinks } from './links.js';
-import { isGlobalScript, LETTER, NAME, withoutComments } from './outline.js';
+import { isGlobalScript, withoutComments } from './outline.js';
 import { isJavaScript } from './paths.js';
+import { asAttribute, asCallee, asIndex, asKey, asMember, asQuotedIndex } from './places.js';
 import { taggedDeclarations } from './tags.js';
 
-// An import is taken as one long word, which no suspect equals.
-const WORD = new RegExp(
-  String.raw`^import [\w$\s,{}*]{1,2000} from ['"][^'"\n]{0,300}['"]|from (?=['"])|${LETTER}+`,
-  'gm',
-);
-const WHOLE_WORD = new RegExp(`^${LETTER}+$`);
+/** Where a file may use something deprecated. */
+export interface Spot {
+  offset: number;
+  /** The symbol at the offset cannot tell. */
+  needsTree: boolean;
+}
 
-// Where a word must stand to matter, each tried at the word's start. They err towards yes.
-const AFTER_DOT = String.raw`(?<=[#'"\x60]|(?:(?<!\.)\.|\*\/)\s{0,200})`;
-const AS_KEY = String.raw`(?<=(?:[{,*]|\b(?:async|get|set)\s|\/\/.{0,300}\n)\s{0,2000})${NAME}\s*(?:[:(,}<=]|\/[/*])`;
-const AS_MEMBER = new RegExp(`${AFTER_DOT}|${AS_KEY}`, 'y');
-const AS_ATTRIBUTE = new RegExp(String.raw`(?<=[\s}])${NAME}(?:\s*(?:=|\/?>)|\s+[\w{/])`, 'y');
-const IN_BRACKETS = new RegExp(String.raw`${NAME}\s*\]`, 'y');
-const AS_CALLEE = new RegExp(
-  String.raw`${NAME}["']?\]?[\s!)]*(?:[(<\x60]|\?\.\(|\/\*)|(?<=(?:[<@]|\bnew\s)[\w$.]{0,300})`,
-  'y',
-);
+// Matched as one long word, which no suspect equals.
+const IMPORT = String.raw`^import [\w$\s,{}*]{1,2000} from ['"][^'"\n]{0,300}['"]|from (?=['"])`;
 
 /**
  * The names worth asking the compiler about. A type check of everything costs several times what this does.
@@ -35,8 +29,7 @@ export class Suspects {
   readonly #names = new Set<string>();
   /** Those of the names that any file may use with no import and no object before them. */
   readonly #globals = new Set<string>();
-  /** Those that are no identifiers, such as `aria-grabbed`. */
-  #odd: string[] = [];
+  #words = /$^/g;
   /** What each of the repository's files deprecates or imports. */
   readonly #locals = new Map<string, Set<string>>();
   /** Of constants that hold one of the names. */
@@ -67,7 +60,7 @@ export class Suspects {
       for (const name of names) this.addName(name, isGlobal && (!isMember || isJavaScript(file)));
       if (!isCallable) continue;
       const holders =
-        names.length > 0 ? names.map((name) => ({ name, sort: 'function' as const })) : ownersAt(code, at);
+        names.length > 0 ? names.map((name) => ({ name, sort: 'tagged' as const })) : ownersAt(code, at);
       for (const holder of holders) this.callables.add(holder);
     }
     const { links, listed } = aliasesIn(code);
@@ -85,32 +78,29 @@ export class Suspects {
   /** Follows what has been added to all the names it goes by. */
   settle(): void {
     this.#addAliases(this.#names);
-    this.#odd = [...this.#names].filter((name) => name !== ASSIGNED_EXPORT && !WHOLE_WORD.test(name));
     for (const name of this.#names) for (const key of this.#constants.get(name) ?? []) this.keys.add(key);
     this.#addAliases(this.keys);
     this.callables.settle();
+    const words = [...new Set([...this.#names, ...this.keys, ...this.callables.names])].sort().reverse();
+    const any = words.map(escapeRegExp).join('|') || '(?!)';
+    this.#words = new RegExp(String.raw`${IMPORT}|(?<![\w$])(?:${any})(?![\w$])`, 'gm');
   }
 
-  /** The offsets at which the file's code may use something deprecated. */
-  offsetsIn(file: string, code: string): number[] {
-    const offsets: number[] = [];
+  spotsIn(file: string, code: string): Spot[] {
+    const spots: Spot[] = [];
     const locals = this.#locals.get(file)!;
-    const places = /\.[cm]?ts$/.test(file) ? [AS_MEMBER] : [AS_MEMBER, AS_ATTRIBUTE];
-    const stands = (place: RegExp, at: number): boolean => {
-      place.lastIndex = at;
-      return place.test(code);
-    };
-    for (const { 0: word, index } of code.matchAll(WORD)) {
-      const isSuspect =
-        (this.#names.has(word) &&
-          (this.#globals.has(word) || locals.has(word) || places.some((place) => stands(place, index)))) ||
-        (this.keys.has(word) && stands(IN_BRACKETS, index)) ||
-        (this.callables.has(word) && stands(AS_CALLEE, index));
-      if (isSuspect) offsets.push(index);
+    const places = /\.[cm]?ts$/.test(file) ? [asMember, asKey] : [asMember, asKey, asAttribute];
+    for (const { 0: word, index: offset } of code.matchAll(this.#words)) {
+      const isNamed =
+        this.#names.has(word) &&
+        (this.#globals.has(word) || locals.has(word) || places.some((stands) => stands(code, offset)));
+      const needsTree =
+        (isNamed && asQuotedIndex(code, offset)) ||
+        (this.keys.has(word) && asIndex(code, offset)) ||
+        (this.callables.names.has(word) && asCallee(code, offset));
+      if (isNamed || needsTree) spots.push({ offset, needsTree });
     }
-    for (const name of this.#odd)
-      for (let at = code.indexOf(name); at !== -1; at = code.indexOf(name, at + 1)) offsets.push(at);
-    return offsets;
+    return spots;
   }
 
   #addAliases(names: Set<string>): void {

@@ -5,6 +5,7 @@ import type { AliasChains } from './aliases.js';
 import { tagText, type Deprecation, type Deprecations } from './deprecations.js';
 import type { BoundMember } from './policy-members.js';
 import { referencesOf, textOf, type Reference } from './references.js';
+import { sieve } from './sieve.js';
 import { accessOf, exportsOwn, wordsAt } from './sites.js';
 import type { Suspects } from './suspects.js';
 import type { Trees } from './trees.js';
@@ -26,7 +27,7 @@ const NAMELESS_IMPORT = /\b(?:import\s*\(?|\*\s*from|^require\()\s*(?=['"])/gm;
 /** The uses in one file, of which `code` is the text without comments. */
 export async function usesIn(examiner: Examiner, file: string, code: string): Promise<Use[]> {
   const { project, suspects, members } = examiner;
-  const offsets = suspects.offsetsIn(file, code);
+  const offsets = await sieve(examiner, file, code, suspects.spotsIn(file, code));
   if (members.some(({ isWholeModule }) => isWholeModule))
     for (const found of code.matchAll(NAMELESS_IMPORT)) offsets.push(found.index + found[0].length);
   if (offsets.length === 0) return [];
@@ -52,7 +53,7 @@ async function taggedUse(
   const { word, symbol, alternatives = [] } = reference;
   const chain = await chainOf(symbol);
   const mayHaveSignature = [textOf(word), chain.at(-1)!.name].some((name) =>
-    suspects.callables.has(name.replace(/^#/, '')),
+    suspects.callables.names.has(name.replace(/^#/, '')),
   );
   const deprecation = await deprecations.of(reference, chain, mayHaveSignature);
   if (!deprecation || isPartOfDeclaration(word, deprecation.symbol)) return undefined;
