@@ -41,6 +41,7 @@ export class Client {
   /** @deprecated */
   get() {}
 }
+export class Overrider extends Client { send() {} }
 export class Namesake { send() {} size = 1 }
 export declare function decorate(options: object): any;
 /** @deprecated */ export declare function oldDecorator(...args: any[]): any;
@@ -116,7 +117,7 @@ export const template = \`
 export function shadowed(old: () => void) { old(); }
 `,
   'members.ts': `
-import { Client, Namesake, Colour, configure, type Options, type Either } from './library';
+import { Client, Namesake, Overrider, Colour, configure, type Options, type Either } from './library';
 const client = new Client();
 new Client('address'); // !
 client.send(); // !
@@ -124,6 +125,7 @@ client?.send; // !
 client.get(); // !
 client.post();
 new Namesake().send();
+new Overrider().send();
 (client as any).send();
 Client.make().size; // !!
 client.mode;
@@ -204,6 +206,22 @@ export const b = <Old>text</Old>; // !
 export const c = <View colour="red" size={1} />; // !
 export const d = <View data-x={1} />; // !
 export const e = <Other colour="red" />;
+`,
+  'unpacked.ts': `
+import * as library from './library';
+const { fresh, some } = library;
+some(1);
+some('a'); // !
+`,
+  'props.ts': `
+export interface Props {
+  /** @deprecated */
+  'aria-old'?: 1;
+}
+`,
+  'page.tsx': `
+declare function Page(props: import('./props').Props): null;
+export const page = <Page aria-old={1} />; // !
 `,
   'common.js': `
 /** @deprecated */

@@ -29,6 +29,10 @@ const DERIVED = behind(
 const ANNOTATED = behind(
   String.raw`(${NAME})(?:${GENERICS}\([^;{}()]{0,300}\))?[?!]?\s?:(?:\s{0,9}\([^;{}()]{0,300}\) =>)?[\s(]{0,40}`,
 );
+const SHORTHAND = new RegExp(
+  String.raw`(?<=(?:[=(:]|\b(?:return|const|let|var|default))\s?\{(?:[^{}();]{0,2000},)?\s{0,200})${NAME}\s*[,}]`,
+  'y',
+);
 const DESTRUCTURED = new RegExp(String.raw`:\s*(${NAME})\s*[,}]`, 'y');
 
 function behind(source: string): RegExp {
@@ -56,6 +60,7 @@ export function heirOf(holder: Holder, code: string, start: number): Holder | un
   // What a function returns is no heir, but a value may be a factory of what has the signature.
   if (/[(<]/.test(code[end] ?? ''))
     return sort === 'value' ? heir(read(ASSIGNED)?.[1], 'function') : undefined;
+  if (read(SHORTHAND)) return heir(holder.name, sort);
   const property = /^\s*[,}]/.test(code.slice(end, end + 40)) ? read(PROPERTY) : null;
   const destructured = /[{,]\s*$/.test(code.slice(Math.max(0, start - 40), start))
     ? read(DESTRUCTURED, end)

@@ -146,7 +146,7 @@ function describeUse({
     rule: 'deprecated',
     member: name,
     message: `'${name}' is deprecated${advice ? `: ${advice}` : '.'}`,
-    remedy: advice ? 'Use the replacement it names.' : 'Use something that is not deprecated.',
+    remedy: 'Use its replacement instead.',
     treatment: 'debt',
   };
 }

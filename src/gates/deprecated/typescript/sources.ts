@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import type { RequestFileSystem } from 'typescript/proto';
 import { errorCode, messageOf, PawlError } from '../../../errors.js';
+import { contentOnDisk, MAX_FILE_BYTES } from '../../../git/content.js';
 import { textFiles, type Snapshot } from '../../../git/snapshot.js';
 import { decodeText } from '../../../text/decode.js';
 import { folderOf, isInstalled, isScript } from './paths.js';
@@ -44,14 +45,9 @@ export class Sources {
     for (const path of paths) {
       const file = this.fileOf(path);
       if (this.#laid.has(file) || this.#texts.has(file)) continue;
-      const bytes = readBytes(file);
-      if (bytes === null) {
-        absent.push(path);
-        continue;
-      }
-      const text = decodeText(bytes);
-      this.#texts.set(file, text);
-      if (text !== null && !isPlain(bytes)) this.#laid.set(file, text);
+      const size = statSync(file, { throwIfNoEntry: false })?.size;
+      if (size === undefined) absent.push(path);
+      else this.#pinFromDisk(path, file, size);
     }
     // Outside a sparse checkout.
     await this.#layStored(absent);
@@ -92,6 +88,18 @@ export class Sources {
       symlinks: Object.fromEntries([...links].map(([link, target]) => [link, { target }])),
       removedPaths: [...this.#hidden],
     };
+  }
+
+  #pinFromDisk(path: string, file: string, size: number): void {
+    const oversized = size > MAX_FILE_BYTES ? contentOnDisk(path, file) : null;
+    if (oversized && 'why' in oversized && oversized.why === 'too-large')
+      throw new PawlError(
+        `${path}: is too large to check for deprecated uses. Add it to "exclude" in the policy.`,
+      );
+    const bytes = oversized ? null : readBytes(file);
+    const text = bytes && decodeText(bytes);
+    this.#texts.set(file, text);
+    if (text !== null && !isPlain(bytes!)) this.#laid.set(file, text);
   }
 
   async #layStored(paths: readonly string[]): Promise<void> {

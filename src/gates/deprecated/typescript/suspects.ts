@@ -42,7 +42,8 @@ export class Suspects {
 
   addName(name: string, isGlobal: boolean): void {
     this.#names.add(name);
-    if (isGlobal) this.#globals.add(name);
+    // The tests of a word's place know nothing of names such as `aria-grabbed`.
+    if (isGlobal || name.includes('-')) this.#globals.add(name);
   }
 
   /** Takes in one of the compiler's own libraries, which neither import nor rename. */
