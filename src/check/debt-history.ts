@@ -1,9 +1,8 @@
 import { countBy } from '../collections.js';
-import { PawlError } from '../errors.js';
 import { readBlobs } from '../git/blobs.js';
 import type { Git } from '../git/git.js';
 import { versionsOf } from '../git/history.js';
-import { parseBaseline } from '../ratchet/baseline-format.js';
+import { parseIfSound } from '../ratchet/baseline-format.js';
 
 const MAX_POINTS = 60;
 
@@ -27,13 +26,8 @@ export async function debtHistory(git: Git, baselinePath: string): Promise<DebtP
     sample.map(({ id }) => ({ path: baselinePath, id })),
   )) {
     const { time } = sample[index++]!;
-    try {
-      if ('text' in content)
-        points.push({ time, byGate: countBy(parseBaseline(content), ({ gate }) => gate) });
-    } catch (error) {
-      // A version committed with conflict markers has no count.
-      if (!(error instanceof PawlError)) throw error;
-    }
+    const entries = parseIfSound(content);
+    if (entries) points.push({ time, byGate: countBy(entries, ({ gate }) => gate) });
   }
   return points;
 }

@@ -17,6 +17,9 @@ import type { Target } from './target.js';
 /** What the gates saw, before any verdict. */
 export interface Inspection {
   snapshot: Snapshot;
+  /** The files the run was asked about, and whether those are all. */
+  focus: readonly string[];
+  whole: boolean;
   gates: GateName[];
   findings: Observation[];
   problems: string[];
@@ -82,6 +85,8 @@ export async function inspect({
   const found = results.flatMap(({ findings }) => findings).filter(({ gate, path }) => judges(gate, path));
   return {
     snapshot,
+    focus,
+    whole,
     gates: names,
     findings: [...(await observe(snapshot, found)), ...scan.notices],
     problems: [...new Set([...scan.problems, ...results.flatMap(({ problems }) => problems ?? [])])],

@@ -5,6 +5,7 @@ import { fingerprinter } from '../ratchet/fingerprint.js';
 import type { Pairs } from '../ratchet/pairing.js';
 import { statusOf } from '../ratchet/verdict.js';
 import type { Inspection } from './inspect.js';
+import { entriesInPlay } from './pair.js';
 import type { Result } from './result.js';
 import type { Baseline } from './settings.js';
 
@@ -72,6 +73,7 @@ export function countFixed(
   pairs: Pairs,
 ): Record<string, number> {
   const paired = new Set(pairs.values());
-  const fixed = baseline?.entries.filter((entry) => !paired.has(entry) && inspection.lookedAt(entry)) ?? [];
+  const entries = baseline ? entriesInPlay(inspection, baseline) : [];
+  const fixed = entries.filter((entry) => !paired.has(entry) && inspection.lookedAt(entry));
   return Object.fromEntries(countBy(fixed, ({ gate }) => gate));
 }

@@ -1,6 +1,6 @@
 import type { GateDefinition } from '../gates/gate.js';
 import { gates } from '../gates/index.js';
-import { isDebt, ruleKey } from '../ratchet/entry.js';
+import { isDebt, ruleKey, type Entry } from '../ratchet/entry.js';
 import { match } from '../ratchet/match.js';
 import type { Continues, Pairs } from '../ratchet/pairing.js';
 import type { Inspection } from './inspect.js';
@@ -15,9 +15,15 @@ const continues: Continues = (entry, finding) =>
 /** Pairs the findings with the baseline, and asks git for history only when that could change the verdict. */
 export async function pairWithBaseline(inspection: Inspection, baseline: Baseline): Promise<Pairs> {
   const findings = inspection.findings.filter(isDebt);
-  if (findings.length === 0 || baseline.entries.length === 0) return new Map();
+  if (findings.length === 0) return new Map();
   const change = await inspection.change();
-  const input = { findings, entries: baseline.entries, diff: (await change?.diff()) ?? null, continues };
+  const diff = (await change?.diff()) ?? null;
+  if (!inspection.whole) {
+    // A hook's cost should follow the change, and nearly always the entries of its own files settle it.
+    const { pairing } = match({ findings, entries: entriesInPlay(inspection, baseline), diff, continues });
+    if (pairing.pending.length === 0) return pairing.pairs;
+  }
+  const input = { findings, entries: baseline.entries.all(), diff, continues };
   const { pairing, unexplained } = match(input);
 
   const spare = new Set(pairing.leftover.map(ruleKey));
@@ -38,4 +44,14 @@ export async function pairWithBaseline(inspection: Inspection, baseline: Baselin
     suspects,
   });
   return match({ ...input, past }).pairing.pairs;
+}
+
+/** For a partial run, the entries of the files it concerns. */
+export function entriesInPlay(
+  { whole, focus, findings, snapshot }: Inspection,
+  { entries }: Baseline,
+): readonly Entry[] {
+  return whole
+    ? entries.all()
+    : entries.in([...focus, ...(snapshot.change?.deleted ?? []), ...findings.map(({ path }) => path)]);
 }

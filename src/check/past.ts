@@ -4,8 +4,8 @@ import { readObjects } from '../git/objects.js';
 import { createChange } from '../git/change.js';
 import type { Git } from '../git/git.js';
 import { firstParentCommits, lastCommitOf } from '../git/history.js';
-import { textFiles, type Change, type Snapshot } from '../git/snapshot.js';
-import { formatEntry, parseBaseline } from '../ratchet/baseline-format.js';
+import type { Change, Snapshot } from '../git/snapshot.js';
+import { formatEntry, parseIfSound } from '../ratchet/baseline-format.js';
 import { contentKey, type Entry, type Observation } from '../ratchet/entry.js';
 import { Lineage } from '../ratchet/lineage.js';
 import type { Past } from '../ratchet/match-past.js';
@@ -38,7 +38,7 @@ export async function learnPast(query: PastQuery): Promise<Past> {
   ]);
   const files = new Set(complete && ahead.size === 0 ? [] : await snapshot.files());
   const isOrphan = ({ path }: Entry): boolean => path !== null && !files.has(path);
-  const lost = new Set(complete ? [] : [...suspects, ...baseline.entries.filter(isOrphan)]);
+  const lost = new Set(complete ? [] : [...suspects, ...baseline.entries.all().filter(isOrphan)]);
   return { ancestors: lineage.ancestors, ahead, lost, fileExists: (path) => files.has(path) };
 }
 
@@ -79,7 +79,7 @@ async function entriesAhead({
 
   const ahead = new Set(baseline.atBase ? [] : await entriesAddedBy(change, baseline, suspects));
   // A baseline can also be committed before the code it describes.
-  const recorded = countBy(baseline.entries, (entry) => contentKey(entry));
+  const recorded = countBy(baseline.entries.all(), (entry) => contentKey(entry));
   const byPath = [...groupBy(suspects, ({ path }) => path ?? '')].filter(
     ([path]) => path && !path.includes('\n'),
   );
@@ -106,13 +106,9 @@ async function entriesAddedBy(
   suspects: readonly Entry[],
 ): Promise<Entry[]> {
   if (!change.touched.has(baseline.path)) return [];
-  const added = countBy(baseline.entries, formatEntry);
-  for await (const file of textFiles(change.readBefore([baseline.path]))) {
-    try {
-      for (const entry of parseBaseline(file)) spend(added, formatEntry(entry));
-    } catch {
-      // The change mends a damaged baseline, so all of it is new.
-    }
+  const added = countBy(baseline.entries.all(), formatEntry);
+  for await (const content of change.readBefore([baseline.path])) {
+    for (const entry of parseIfSound(content) ?? []) spend(added, formatEntry(entry));
   }
   return suspects.filter((entry) => added.get(formatEntry(entry))! > 0);
 }

@@ -8,7 +8,7 @@ import type { Git } from '../git/git.js';
 import type { Snapshot } from '../git/snapshot.js';
 import { defaultPolicy, parsePolicy } from '../policy/parse.js';
 import type { Policy } from '../policy/schema.js';
-import { parseBaseline, type ReadEntry } from '../ratchet/baseline-format.js';
+import { BaselineEntries } from '../ratchet/baseline-format.js';
 import type { SourceFile } from '../text/source-file.js';
 
 export const POLICY_PATHS = ['pawl.json', 'config/pawl.json'];
@@ -16,7 +16,7 @@ const MAX_BASELINE_BYTES = 256 * 2 ** 20;
 
 export interface Baseline {
   path: string;
-  entries: readonly ReadEntry[];
+  entries: BaselineEntries;
   inRepository: boolean;
   /** Read from the base of the change, not from the snapshot. */
   atBase?: boolean;
@@ -75,7 +75,9 @@ export function policyOf({ policyFile }: SettingsFiles): Policy {
 }
 
 export function baselineOf({ baselineFile, inRepository }: SettingsFiles): Baseline | null {
-  return baselineFile && { path: baselineFile.path, entries: parseBaseline(baselineFile), inRepository };
+  return (
+    baselineFile && { path: baselineFile.path, entries: new BaselineEntries(baselineFile), inRepository }
+  );
 }
 
 export function readTextFromDisk(root: string, path: string): SourceFile | null {

@@ -18,7 +18,7 @@ export async function tightenAndStage(
 ): Promise<Tightening> {
   const { baseline, pairs } = ruling;
   if (!baseline) return 'unchanged';
-  const text = formatBaseline(tighten(baseline.entries, pairs, (entry) => inspection.lookedAt(entry)));
+  const text = formatBaseline(tighten(baseline.entries.all(), pairs, (entry) => inspection.lookedAt(entry)));
   if (text === settings.baselineFile?.text) return 'unchanged';
 
   const { git, root } = inspection.snapshot;

@@ -3,17 +3,26 @@ import { countBy, spend } from '../collections.js';
 import { PawlError } from '../errors.js';
 import { withLock } from '../files/lock.js';
 import { writeAtomically } from '../files/write-atomically.js';
+import { contentOf } from '../git/content.js';
+import type { Git } from '../git/git.js';
 import type { Host } from '../host.js';
-import { CONFLICT_MARKER, formatBaseline, formatEntry, parseBaseline } from '../ratchet/baseline-format.js';
+import {
+  BaselineEntries,
+  CONFLICT_MARKER,
+  formatBaseline,
+  formatEntry,
+  parseIfSound,
+} from '../ratchet/baseline-format.js';
 import { mendConflict } from '../ratchet/conflict.js';
 import { entryFor, isDebt, type Entry, type Observation } from '../ratchet/entry.js';
 import { tighten } from '../ratchet/tighten.js';
+import { SourceFile } from '../text/source-file.js';
 import { inspect } from './inspect.js';
 import { judge } from './judge.js';
 import type { CheckOptions } from './options.js';
 import { pairWithBaseline } from './pair.js';
 import type { Result } from './result.js';
-import { locate, policyOf, readSettings, readTextFromDisk, type Baseline } from './settings.js';
+import { baselineOf, locate, policyOf, readSettings, readTextFromDisk, type Baseline } from './settings.js';
 import { openTarget } from './target.js';
 
 export const BASELINE_LOCK_PATIENCE_MS = 120_000;
@@ -40,7 +49,7 @@ export async function updateBaseline(
   const settings = await readSettings(target.snapshot, locate(root, host.cwd, options.config));
   const { baselinePath: path, baselineFile, inRepository } = settings;
   // A damaged file is refused before the slow part.
-  if (baselineFile && !CONFLICT_MARKER.test(baselineFile.text)) parseBaseline(baselineFile);
+  if (baselineFile && !CONFLICT_MARKER.test(baselineFile.text)) baselineOf(settings);
 
   const inspection = await inspect({
     target,
@@ -57,8 +66,10 @@ export async function updateBaseline(
     // Read again: another run may have written it while the gates were at work.
     const file = readTextFromDisk(root, path);
     const mended = file !== null && CONFLICT_MARKER.test(file.text);
-    const entries = file ? (mended ? mendConflict(file, debt) : parseBaseline(file)) : [];
-    const baseline: Baseline = { path, entries, inRepository };
+    const salvaged = mended ? mendConflict(file, await entriesAtMergeBase(git, path), debt) : [];
+    const sound = file && !mended ? file : new SourceFile(path, formatBaseline(salvaged));
+    const baseline: Baseline = { path, entries: new BaselineEntries(sound), inRepository };
+    const entries = baseline.entries.all();
     const pairs = await pairWithBaseline(inspection, baseline);
     const kept = tighten(entries, pairs, (entry) => inspection.lookedAt(entry));
 
@@ -94,4 +105,10 @@ function accept(
     const entry = entryFor(finding, reason);
     return spend(dropped, formatEntry(entry)) ? { ...entry, reason: `${reason} (again)` } : entry;
   });
+}
+
+/** Git keeps the ancestor of a conflicted file in the index until the file is staged. */
+async function entriesAtMergeBase(git: Git, path: string): Promise<readonly Entry[]> {
+  const { stdout } = await git.attempt(['cat-file', 'blob', `:1:${path}`]);
+  return parseIfSound(contentOf(path, stdout)) ?? [];
 }

@@ -130,8 +130,8 @@ async function grownBy(
   const unseen = unseenBy(base.policy, head.policy);
   const isAdded = ({ path, line }: Observation): boolean => path !== null && diff.adds(path, line);
   return addedEntries({
-    base: { entries: base.baseline?.entries ?? [], pairs: basePairs },
-    head: { entries: head.baseline?.entries ?? [], pairs: headPairs },
+    base: { entries: base.baseline?.entries.all() ?? [], pairs: basePairs },
+    head: { entries: head.baseline?.entries.all() ?? [], pairs: headPairs },
     isExempt: (debt, finding) => (base.baseline === null || unseen(debt)) && !(finding && isAdded(finding)),
   });
 }

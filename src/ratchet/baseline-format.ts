@@ -1,4 +1,6 @@
+import { once } from '../collections.js';
 import { PawlError } from '../errors.js';
+import type { Content } from '../git/content.js';
 import type { SourceFile } from '../text/source-file.js';
 import type { Entry } from './entry.js';
 
@@ -9,7 +11,8 @@ const HEADER = `# pawl baseline, version ${BASELINE_VERSION}
 # path\tgate\trule\ttool\tline hash\tmessage\treason
 `;
 const NONE = '-';
-const ENTRY = /^([^\t]+)\t([^\t]+)\t([^\t]+)\t([^\t]+)\t([0-9a-f]{8})\t([^\t]+)\t([^\t]+)\s*$/;
+const ENTRY = String.raw`(?:[^\t\n]+\t){4}[0-9a-f]{8}\t[^\t\n]+\t[^\t\n]+[ \t]*`;
+const BEFORE_BAD_LINE = new RegExp(String.raw`\n(?!#|(?:${ENTRY}|[ \t]*)(?:\n|$))`);
 const ESCAPES: Record<string, string> = { '\t': 't', '\n': 'n', '\r': 'r' };
 const UNESCAPES: Record<string, string> = { t: '\t', n: '\n', r: '\r' };
 
@@ -35,31 +38,79 @@ export function formatEntry({ path, gate, rule, tool, hash, identity, reason }: 
   return [path, gate, rule, tool, hex, identity, reason].map(escape).join('\t');
 }
 
-export function parseBaseline(file: SourceFile): ReadEntry[] {
-  checkVersion(file);
-  const entries: ReadEntry[] = [];
-  for (const [index, line] of file.text.split('\n').entries()) {
-    const fields = line.startsWith('#') ? null : ENTRY.exec(line);
-    if (fields) {
-      entries.push({
-        path: unescape(fields[1]!) || null,
-        gate: unescape(fields[2]!),
-        rule: unescape(fields[3]!),
-        tool: unescape(fields[4]!) || undefined,
-        hash: Number.parseInt(fields[5]!, 16) | 0,
-        identity: unescape(fields[6]!),
-        reason: unescape(fields[7]!.trimEnd()),
-        baselineLine: index + 1,
-      });
-    } else if (!line.startsWith('#') && line.trim() !== '') {
-      throw damaged(file, index + 1, 'expected seven fields with tabs between them, the fifth a hash');
+/** A baseline's entries. The whole file is checked at once, but an entry is built only when it is asked for. */
+export class BaselineEntries {
+  readonly #text: string;
+  /** By line number, so that the same entry is always the same object. */
+  readonly #built = new Map<number, ReadEntry>();
+
+  constructor(file: SourceFile) {
+    checkVersion(file);
+    const bad = file.text.search(BEFORE_BAD_LINE);
+    if (bad !== -1) {
+      throw damaged(
+        file,
+        file.positionOf(bad + 1).line,
+        'expected seven fields with tabs between them, the fifth a hash',
+      );
     }
+    this.#text = file.text;
   }
-  return entries;
+
+  readonly all = once(() => this.#select(() => true));
+
+  in(paths: Iterable<string | null>): ReadEntry[] {
+    const fields = new Set(Array.from(paths, escape));
+    return this.#select((field) => fields.has(field));
+  }
+
+  #select(wanted: (pathField: string) => boolean): ReadEntry[] {
+    const text = this.#text;
+    const entries: ReadEntry[] = [];
+    for (let start = 0, line = 1; start < text.length; line++) {
+      const end = (text.indexOf('\n', start) + 1 || text.length + 1) - 1;
+      const row = text.slice(start, end).trimEnd();
+      start = end + 1;
+      if (row === '' || row.startsWith('#') || !wanted(row.slice(0, row.indexOf('\t')))) continue;
+      if (!this.#built.has(line)) this.#built.set(line, parseEntry(row, line));
+      entries.push(this.#built.get(line)!);
+    }
+    return entries;
+  }
+}
+
+export function parseBaseline(file: SourceFile): readonly ReadEntry[] {
+  return new BaselineEntries(file).all();
+}
+
+/** For an earlier version of the file, which may have been committed damaged. */
+export function parseIfSound(content: Content): readonly ReadEntry[] | null {
+  try {
+    return 'text' in content ? parseBaseline(content) : null;
+  } catch (error) {
+    if (error instanceof PawlError) return null;
+    throw error;
+  }
+}
+
+function parseEntry(row: string, baselineLine: number): ReadEntry {
+  const [path, gate = '', rule = '', tool, hash = '', identity = '', reason = ''] = row
+    .split('\t')
+    .map(unescape);
+  return {
+    path: path || null,
+    gate,
+    rule,
+    tool: tool || undefined,
+    hash: Number.parseInt(hash, 16) | 0,
+    identity,
+    reason,
+    baselineLine,
+  };
 }
 
 function checkVersion(file: SourceFile): void {
-  const version = /^\s*# pawl baseline, version (\d+)\s/.exec(file.text.slice(0, 200) + '\n')?.[1];
+  const version = /^\n*# pawl baseline, version (\d+)\s/.exec(file.text.slice(0, 200) + '\n')?.[1];
   if (version === undefined)
     throw damaged(file, 1, `expected "# pawl baseline, version ${BASELINE_VERSION}"`);
   if (Number(version) !== BASELINE_VERSION) {

@@ -1,26 +1,39 @@
 import { countBy, spend } from '../collections.js';
 import { PawlError } from '../errors.js';
 import { SourceFile } from '../text/source-file.js';
-import { CONFLICT_MARKER, parseBaseline, type ReadEntry } from './baseline-format.js';
+import { CONFLICT_MARKER, parseBaseline } from './baseline-format.js';
 import { contentKey, fileKey, type Entry, type Observation } from './entry.js';
 
 /**
  * The entries of a baseline with conflict markers: those of either side that a finding bears out exactly, and
  * of the rest no more for a file and rule than one side had. Keeping both whole would count moved debt twice.
+ * `ancestor` is the file at the merge base, where git still has it.
  */
-export function mendConflict(file: SourceFile, findings: readonly Observation[]): ReadEntry[] {
-  const [ours, theirs] = splitSides(file).map(parseBaseline) as [ReadEntry[], ReadEntry[]];
-  const inOurs = countBy(ours, (entry) => contentKey(entry));
-  const union = [...ours, ...theirs.filter((entry) => !spend(inOurs, contentKey(entry)))];
+export function mendConflict(
+  file: SourceFile,
+  ancestor: readonly Entry[],
+  findings: readonly Observation[],
+): Entry[] {
+  const [ours = [], theirs = []] = splitSides(file).map(parseBaseline);
+  const byContent = (debt: readonly (Entry | Observation)[]): Map<string, number> =>
+    countBy(debt, (item) => contentKey(item));
+  const twins = byContent(ours);
+  const union = [...ours, ...theirs.filter((entry) => !spend(twins, contentKey(entry)))];
 
   const keyOf = (entry: Entry): string => fileKey(entry, entry.path);
   const room = countBy(ours, keyOf);
   for (const [key, count] of countBy(theirs, keyOf)) room.set(key, Math.max(count, room.get(key) ?? 0));
 
-  const present = countBy(findings, (finding) => contentKey(finding));
+  const present = byContent(findings);
   const borneOut = new Set(union.filter((entry) => spend(present, contentKey(entry))));
   for (const entry of borneOut) spend(room, keyOf(entry));
-  return union.filter((entry) => borneOut.has(entry) || spend(room, keyOf(entry)));
+
+  const [before, ...sides] = [ancestor, ours, theirs].map(byContent);
+  const wasDropped = (key: string): boolean =>
+    sides.some((side) => (side.get(key) ?? 0) < (before!.get(key) ?? 0));
+  return union.filter(
+    (entry) => borneOut.has(entry) || (!wasDropped(contentKey(entry)) && spend(room, keyOf(entry))),
+  );
 }
 
 function splitSides(file: SourceFile): SourceFile[] {

@@ -121,14 +121,17 @@ describe('check --tighten', () => {
   });
 });
 
-test.for(['merge', 'diff3'])('pawl baseline mends a %s conflict without adding debt', (style) => {
+test.for([
+  ['merge', 1, 2],
+  ['diff3', 2, 1],
+])('pawl baseline mends a %s conflict without adding debt', ([style, theirs, ours]) => {
   const repo = lintedRepo({
     'a.src': lines('legacy(1);', 'x();', 'y();', 'legacy(2);', 'z();', 'w();', 'legacy(3);'),
   });
   const start = repo.read('a.src');
   for (const [branch, fixed] of [
-    ['topic', 'legacy(1)'],
-    ['main', 'legacy(2)'],
+    ['topic', `legacy(${theirs})`],
+    ['main', `legacy(${ours})`],
   ]) {
     repo.git('checkout', '-qB', branch, 'main');
     repo
