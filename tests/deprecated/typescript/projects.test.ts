@@ -154,6 +154,15 @@ test('mentions a stray import, keeps the entries that depend on it, and tightens
   expect(repo.read('pawl.baseline')).not.toContain('fixed.ts');
 });
 
+test('a vendored library needs no dependencies, but a package with a lock file does', () => {
+  const repo = new Repo({
+    'wwwroot/lib/plugin/package.json': { dependencies: { jquery: '3' } },
+    'wwwroot/lib/plugin/plugin.js': "require('jquery');\n",
+  });
+  expect(check(repo)).toMatchObject({ status: 0, notices: ['wwwroot/lib/plugin/plugin.js:1'] });
+  expect(check(repo.write({ 'wwwroot/lib/plugin/yarn.lock': '' })).status).toBe(2);
+});
+
 test('names the place of a fault in a tsconfig', () => {
   const result = check(
     new Repo({ 'tsconfig.json': '{\n  "compilerOptions": {\n    "strict" true\n', 'a.ts': '' }),

@@ -1,7 +1,8 @@
-import { once } from '../../../collections.js';
+import { groupBy, once } from '../../../collections.js';
 import { plural } from '../../../text/words.js';
 import type { GateContext, GateResult } from '../../gate.js';
 import { typescriptMembers } from '../member-name.js';
+import { BlindSpots } from './blind-spots.js';
 import type { Channel } from './channel.js';
 import { startCompiler } from './compiler.js';
 import { reachesFurther } from './focus.js';
@@ -18,16 +19,23 @@ export async function checkScripts(context: GateContext): Promise<GateResult> {
   const sources = new Sources(snapshot);
   const packages = new Packages(sources);
   const members = typescriptMembers(context.policy.gates.deprecated.members);
-  const report = new Report(context, sources, packages, members);
+  const report = new Report(context, sources, members);
+  const blindSpots = new BlindSpots(context, sources, packages);
   const allScripts = once(async () =>
     (await snapshot.files()).filter((path) => isScript(path) && inScope(path)),
+  );
+  const scriptsByPackage = once(async () =>
+    groupBy(
+      (await allScripts()).map((path) => sources.fileOf(path)),
+      (file) => packages.homeOf(file),
+    ),
   );
   const laid = once(() => sources.layDifferences());
 
   let channel: Promise<Channel> | undefined;
   const start = once(async () => {
     channel = startCompiler(sources.root, host);
-    return new Session(await channel, { sources, packages, allScripts }, members);
+    return new Session(await channel, { sources, packages, scriptsByPackage }, members);
   });
   async function judge(paths: readonly string[]): Promise<void> {
     if (paths.length === 0) return;
@@ -36,9 +44,12 @@ export async function checkScripts(context: GateContext): Promise<GateResult> {
       const [, session] = await Promise.all([laid(), start()]);
       await sources.pin(paths);
       const files = paths
-        .filter((path) => isSource(path, sources, report))
+        .filter((path) => isSource(path, sources, blindSpots))
         .map((path) => sources.fileOf(path));
-      for await (const examined of session.examine(files)) report.add(examined);
+      for await (const examined of session.examine(files)) {
+        report.add(examined);
+        blindSpots.addImports(examined.imports, new Set(examined.uses.keys()));
+      }
     } finally {
       done();
     }
@@ -49,7 +60,12 @@ export async function checkScripts(context: GateContext): Promise<GateResult> {
     const [widened] = await Promise.all([snapshot.kind === 'index' && reachesFurther(context), judge(given)]);
     const judged = new Set(given);
     if (widened) await judge((await allScripts()).filter((path) => !judged.has(path)));
-    return report.result(context.whole || widened);
+    const whole = context.whole || widened;
+    return {
+      findings: [...report.findings(whole), ...blindSpots.notices],
+      problems: blindSpots.problems(),
+      lookedAt: ({ path }, byDefault) => (byDefault || whole) && !blindSpots.has(path),
+    };
   } finally {
     // One that failed to start has been reported above.
     await channel?.then(
@@ -59,11 +75,11 @@ export async function checkScripts(context: GateContext): Promise<GateResult> {
   }
 }
 
-function isSource(path: string, sources: Sources, report: Report): boolean {
+function isSource(path: string, sources: Sources, blindSpots: BlindSpots): boolean {
   const text = sources.text(sources.fileOf(path));
   // Video streams and Qt's translations share TypeScript's extension.
   if (text === null || text.startsWith('<?xml')) return false;
   if (!isMinified(path, text)) return true;
-  report.addMinified(path);
+  blindSpots.addMinified(path, text.length);
   return false;
 }

@@ -1,9 +1,9 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { foldersAbove } from './paths.js';
+import { foldersAbove, isDeclarationFile, isJavaScript, LOCK_FILES } from './paths.js';
 import type { Sources } from './sources.js';
 
-type Manifest = { name?: unknown } & Partial<
+type Manifest = { name?: unknown; workspaces?: unknown } & Partial<
   Record<'dependencies' | 'devDependencies', Record<string, unknown>>
 >;
 
@@ -11,7 +11,7 @@ export interface Dependency {
   name: string;
   /** The package.json that declares it, as a repository path. */
   manifest: string;
-  /** False for typings that are missing while other packages are there: the rest can still be checked. */
+  /** False for typings that are missing while other packages are there, and for a vendored library's own needs. */
   isEssential: boolean;
 }
 
@@ -69,7 +69,22 @@ export class Packages {
     const declared = this.#declaration(name, file);
     if (!declared || this.#installation(name, file) !== undefined) return undefined;
     const manifest = this.sources.pathOf(`${declared.folder}/package.json`)!;
-    return { name, manifest, isEssential: !name.startsWith('@types/') || this.#isBare(declared.folder) };
+    const isNeeded = !name.startsWith('@types/') || this.#isBare(declared.folder);
+    return { name, manifest, isEssential: isNeeded && !this.#isVendored(declared.folder, file) };
+  }
+
+  /** A library's built files, copied in with its package.json. Nobody is meant to install anything there. */
+  #isVendored(folder: string, file: string): boolean {
+    const { root } = this.sources;
+    const isWorkspace = (above: string): boolean =>
+      this.#manifestIn(above)?.workspaces !== undefined ||
+      this.sources.exists(`${above}/pnpm-workspace.yaml`);
+    return (
+      folder !== root &&
+      (isJavaScript(file) || isDeclarationFile(file)) &&
+      !LOCK_FILES.some((name) => this.sources.exists(`${folder}/${name}`)) &&
+      !foldersAbove(folder, root).some(isWorkspace)
+    );
   }
 
   #isBare(folder: string): boolean {

@@ -21,14 +21,19 @@ export function isConfig(path: string): boolean {
   return /(?:^|\/)[tj]sconfig[^/]*\.json$/.test(path);
 }
 
+export const LOCK_FILES = [
+  'package-lock.json',
+  'npm-shrinkwrap.json',
+  'yarn.lock',
+  'pnpm-lock.yaml',
+  'bun.lock',
+  'bun.lockb',
+];
+
 /** A file that decides what imports resolve to. */
 export function isProjectFile(path: string): boolean {
-  return (
-    isConfig(path) ||
-    /(?:^|\/)(?:package(?:-lock)?\.json|npm-shrinkwrap\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb?)$/.test(
-      path,
-    )
-  );
+  const name = path.slice(path.lastIndexOf('/') + 1);
+  return isConfig(path) || name === 'package.json' || LOCK_FILES.includes(name);
 }
 
 export function isPolicy(path: string): boolean {

@@ -19,8 +19,8 @@ export interface Workspace {
   sources: Sources;
   packages: Packages;
   configs: Configs;
-  /** Every script in the gate's scope. Asked for only when a file is in no config. */
-  allScripts(): Promise<readonly string[]>;
+  /** Every script in the gate's scope, by its package's folder. Asked for only when a file is in no config. */
+  scriptsByPackage(): Promise<ReadonlyMap<string, readonly string[]>>;
 }
 
 interface Home {
@@ -65,11 +65,10 @@ function keyOf({ folder, config, listed }: Home): string {
 
 /** What unlisted files can use without importing it. Imports bring in the rest. */
 async function globalsFor(workspace: Workspace, home: Home): Promise<string[]> {
-  const { sources, packages } = workspace;
+  const { sources } = workspace;
   const globals = [...(home.config?.files ?? [])].filter(isDeclarationFile);
-  for (const path of await workspace.allScripts()) {
-    const file = sources.fileOf(path);
-    if (home.config?.files.has(file) || packages.homeOf(file) !== home.folder) continue;
+  for (const file of (await workspace.scriptsByPackage()).get(home.folder) ?? []) {
+    if (home.config?.files.has(file)) continue;
     const text = sources.text(file);
     if (text === null || isMinified(file, text) || !isGlobalScript(text)) continue;
     if (keyOf(await homeOf(workspace, file)) === keyOf(home)) globals.push(file);

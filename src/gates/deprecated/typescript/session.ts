@@ -1,4 +1,4 @@
-import type { API } from 'typescript/async';
+import type { API, Snapshot } from 'typescript/async';
 import type { Member } from '../definition.js';
 import { parseTypeScriptName } from '../member-name.js';
 import type { Channel } from './channel.js';
@@ -13,6 +13,7 @@ export class Session {
   readonly #workspace: Workspace;
   readonly #reading: Reading;
   #api: API | undefined;
+  #snapshot: Snapshot | undefined;
 
   constructor(
     private readonly channel: Channel,
@@ -23,7 +24,7 @@ export class Session {
     this.#reading = new Reading(workspace.sources);
   }
 
-  /** One program at a time, which bounds memory by the largest. */
+  /** One program at a time, which bounds memory. */
   async *examine(files: readonly string[]): AsyncGenerator<Examined> {
     for (const plan of await planPrograms(this.#workspace, files)) yield await this.#examine(plan);
   }
@@ -43,7 +44,7 @@ export class Session {
     ];
     channel.sendAhead('createSnapshot', {
       createPrograms: [{ ...plan.program, rootFiles }],
-      fileSystem: sources.layer(packages.linksTo(sources.overridden(), plan.folder)),
+      fileSystem: sources.layer(plan.judged, packages.linksTo(sources.overridden(), plan.folder)),
     });
 
     // Loading the API and reading take about as long as the compiler needs for the program.
@@ -51,14 +52,15 @@ export class Session {
     this.#reading.take(rootFiles);
     this.#api ??= new API({ transport: channel });
     const snapshot = await this.#api.createSnapshot();
+    // Not before now, or the files that both programs hold would be parsed again.
+    await this.#snapshot?.dispose();
+    this.#snapshot = snapshot;
     const project = snapshot.operation.createdPrograms![0]!.getProject();
-    const examined = await examine(project, {
+    return examine(project, {
       sources,
       reading: this.#reading,
       members,
       judged: plan.judged,
     });
-    await snapshot.dispose();
-    return examined;
   }
 }

@@ -12,6 +12,8 @@ export class Sources {
   readonly root: string;
   readonly #texts = new Map<string, string | null>();
   readonly #laid = new Map<string, string>();
+  /** Saved with a byte-order mark, CRLF or another encoding. */
+  readonly #recoded = new Set<string>();
   readonly #hidden = new Set<string>();
   /** Whether a tsconfig may list other files or options than the disk's would. */
   configsDiffer = false;
@@ -39,7 +41,7 @@ export class Sources {
     this.configsDiffer ||= [...edited, ...extra].some((path) => matters(path) && path.endsWith('.json'));
   }
 
-  /** Makes the compiler's text of these paths the same as Pawl's, so that offsets agree. */
+  /** Reads the files that are to be judged. */
   async pin(paths: readonly string[]): Promise<void> {
     const absent: string[] = [];
     for (const path of paths) {
@@ -80,11 +82,17 @@ export class Sources {
     return [...this.#laid.keys(), ...this.#hidden];
   }
 
-  /** `links` maps symbolic links to their targets. Through any other, the compiler sees the bare disk. */
-  layer(links: ReadonlyMap<string, string> = new Map()): RequestFileSystem {
+  /**
+   * The compiler gets Pawl's own text of the `judged` files, so that offsets agree. `links` maps symbolic links to
+   * their targets: through any other, it sees the bare disk.
+   */
+  layer(judged: readonly string[] = [], links: ReadonlyMap<string, string> = new Map()): RequestFileSystem {
+    const recoded = judged
+      .filter((file) => this.#recoded.has(file))
+      .map((file) => [file, this.text(file)!] as const);
     return {
       kind: 'layer',
-      files: Object.fromEntries(this.#laid),
+      files: Object.fromEntries([...this.#laid, ...recoded]),
       symlinks: Object.fromEntries([...links].map(([link, target]) => [link, { target }])),
       removedPaths: [...this.#hidden],
     };
@@ -99,7 +107,7 @@ export class Sources {
     const bytes = oversized ? null : readBytes(file);
     const text = bytes && decodeText(bytes);
     this.#texts.set(file, text);
-    if (text !== null && !isPlain(bytes!)) this.#laid.set(file, text);
+    if (text !== null && !isPlain(bytes!)) this.#recoded.add(file);
   }
 
   async #layStored(paths: readonly string[]): Promise<void> {

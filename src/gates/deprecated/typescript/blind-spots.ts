@@ -1,0 +1,89 @@
+import { append } from '../../../collections.js';
+import { compareText, type RawFinding } from '../../../finding.js';
+import type { GateContext } from '../../gate.js';
+import type { BlindImport, ImportGraph } from './imports.js';
+import type { Dependency, Packages } from './packages.js';
+import type { Sources } from './sources.js';
+
+const NOTABLE_LENGTH = 16 * 2 ** 20;
+const NAMES_SHOWN = 3;
+
+/** What could not be checked: minified files, and whatever lies behind an import that leads nowhere. */
+export class BlindSpots {
+  readonly notices: RawFinding[] = [];
+  /** The dependencies that each package.json declares in vain. */
+  readonly #uninstalled = new Map<string, string[]>();
+  readonly #paths = new Set<string | null>();
+  readonly #mentioned = new Set<string>();
+
+  constructor(
+    private readonly context: GateContext,
+    private readonly sources: Sources,
+    private readonly packages: Packages,
+  ) {}
+
+  /** Whether a use in this file may have gone unseen. */
+  has(path: string | null): boolean {
+    return this.#paths.has(path);
+  }
+
+  addMinified(path: string, length: number): void {
+    this.#paths.add(path);
+    this.notices.push({
+      gate: 'deprecated',
+      rule: 'minified-file',
+      path,
+      line: null,
+      column: null,
+      message: 'Minified JavaScript, which was not checked for deprecated uses.',
+      treatment: this.context.snapshot.change || length >= NOTABLE_LENGTH ? 'remark' : 'inventory',
+    });
+  }
+
+  addImports({ blind, dependents }: ImportGraph, judged: ReadonlySet<string>): void {
+    for (const file of judged) {
+      const missing = this.packages.uninstalledGlobals(file);
+      if (missing?.isEssential) this.#addUninstalled(missing);
+    }
+    const failing: string[] = [];
+    for (const found of blind.toSorted((a, b) => compareText(a.file, b.file))) {
+      const missing = this.packages.uninstalled(found.specifier, found.file);
+      // A package that has no types has no tags to miss.
+      if (!found.place && !missing) continue;
+      failing.push(found.file);
+      const path = this.sources.pathOf(found.file)!;
+      if (missing?.isEssential && this.context.inScope(path)) this.#addUninstalled(missing);
+      else if (judged.has(found.file)) this.#mention(path, found);
+    }
+    for (const file of dependents(failing)) this.#paths.add(this.sources.pathOf(file));
+  }
+
+  problems(): string[] {
+    return [...this.#uninstalled].map(([manifest, missing]) => {
+      const names = [...new Set(missing)].sort();
+      const more = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : '';
+      return `${manifest}: cannot resolve imports, so deprecated uses would go unseen. Not installed in node_modules: ${names.slice(0, NAMES_SHOWN).join(', ')}${more}. Install the dependencies (npm ci or the like), or add the folder to "gates.deprecated.exclude" in the policy.`;
+    });
+  }
+
+  #addUninstalled({ manifest, name }: Dependency): void {
+    append(this.#uninstalled, manifest, name);
+  }
+
+  /** Once for each name, and in a change only for the files it touches. */
+  #mention(path: string, { specifier, place }: BlindImport): void {
+    if (this.context.snapshot.change?.touched.has(path) === false || this.#mentioned.has(specifier)) return;
+    this.#mentioned.add(specifier);
+    this.notices.push({
+      gate: 'deprecated',
+      rule: 'unresolved-import',
+      path,
+      line: place?.line ?? null,
+      column: place?.column ?? null,
+      message: `Cannot resolve ${place ? '' : 'the types of '}'${specifier}', so uses of what it exports were not checked.`,
+      remedy:
+        'Install or generate it. Until then, the baseline keeps its entries for the files that depend on it.',
+      treatment: 'notice',
+    });
+  }
+}
