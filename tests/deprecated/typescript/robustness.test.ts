@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Channel } from '../../../src/gates/deprecated/typescript/channel.js';
-import { withoutComments } from '../../../src/gates/deprecated/typescript/outline.js';
-import { Suspects } from '../../../src/gates/deprecated/typescript/suspects.js';
+import { Channel } from '../../../src/gates/deprecated/typescript/compiler/channel.js';
+import { withoutComments } from '../../../src/gates/deprecated/typescript/names/outline.js';
+import { Suspects } from '../../../src/gates/deprecated/typescript/names/suspects.js';
 import { ENV, PAWL, Repo } from '../../support/repo.js';
 import { check, OLD } from './marked.js';
 

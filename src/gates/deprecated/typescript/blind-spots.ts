@@ -2,8 +2,8 @@ import { append } from '../../../collections.js';
 import { compareText, type RawFinding } from '../../../finding.js';
 import type { GateContext } from '../../gate.js';
 import type { BlindImport, ImportGraph } from './imports.js';
-import type { Dependency, Packages } from './packages.js';
-import type { Sources } from './sources.js';
+import type { Dependency, Packages } from './projects/packages.js';
+import type { Sources } from './projects/sources.js';
 
 const NOTABLE_LENGTH = 16 * 2 ** 20;
 const NAMES_SHOWN = 3;

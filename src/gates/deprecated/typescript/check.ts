@@ -3,15 +3,15 @@ import { plural } from '../../../text/words.js';
 import type { GateContext, GateResult } from '../../gate.js';
 import { typescriptMembers } from '../member-name.js';
 import { BlindSpots } from './blind-spots.js';
-import type { Channel } from './channel.js';
-import { startCompiler } from './compiler.js';
+import type { Channel } from './compiler/channel.js';
+import { startCompiler } from './compiler/start.js';
 import { reachesFurther } from './focus.js';
-import { isMinified } from './outline.js';
-import { Packages } from './packages.js';
+import { isMinified } from './names/outline.js';
+import { Packages } from './projects/packages.js';
 import { isScript } from './paths.js';
 import { Report } from './report.js';
 import { Session } from './session.js';
-import { Sources } from './sources.js';
+import { Sources } from './projects/sources.js';
 
 /** Judges the given scripts; in the hook, the rest too when the change could flag them. */
 export async function checkScripts(context: GateContext): Promise<GateResult> {

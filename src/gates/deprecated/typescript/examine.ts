@@ -2,16 +2,16 @@ import type { Project } from 'typescript/async';
 import { messageOf, PawlError } from '../../../errors.js';
 import type { Member } from '../definition.js';
 import { parseTypeScriptName } from '../member-name.js';
-import { aliasChains } from './aliases.js';
-import { firstLine } from './channel.js';
-import { Deprecations } from './deprecations.js';
+import { aliasChains } from './uses/aliases.js';
+import { firstLine } from './compiler/channel.js';
+import { Deprecations } from './uses/deprecations.js';
 import { traceImports, type ImportGraph } from './imports.js';
-import { filesAtPath } from './member-modules.js';
-import { bindMember, type BoundMember } from './policy-members.js';
-import type { Reading } from './reading.js';
-import type { Sources } from './sources.js';
-import { trees } from './trees.js';
-import { usesIn, type Use } from './uses.js';
+import { filesAtPath } from './members/modules.js';
+import { bindMember, type BoundMember } from './members/bind.js';
+import type { Reading } from './names/reading.js';
+import type { Sources } from './projects/sources.js';
+import { trees } from './compiler/trees.js';
+import { usesIn, type Use } from './uses/find.js';
 
 export { API } from 'typescript/async';
 

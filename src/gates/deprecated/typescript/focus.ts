@@ -2,9 +2,9 @@ import { countBy } from '../../../collections.js';
 import { textFiles } from '../../../git/snapshot.js';
 import type { GateContext } from '../../gate.js';
 import { typescriptMembers } from '../member-name.js';
-import { withoutComments } from './outline.js';
+import { withoutComments } from './names/outline.js';
 import { isPolicy, isProjectFile, isScript } from './paths.js';
-import { TAG, taggedDeclarations } from './tags.js';
+import { TAG, taggedDeclarations } from './names/tags.js';
 
 const RE_EXPORT = /\bexport\s+(?:type\s+)?(?:\*(?:\s*as\s+[\w$]+)?|\{([^{}]*)\})\s*from\s*['"]([^'"\n]*)/g;
 

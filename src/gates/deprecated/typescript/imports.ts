@@ -3,8 +3,8 @@ import { posix } from 'node:path';
 import { ModuleKind, type Project } from 'typescript/async';
 import { append, once } from '../../../collections.js';
 import { folderOf, isJavaScript } from './paths.js';
-import type { Word } from './sites.js';
-import type { Trees } from './trees.js';
+import type { Word } from './uses/sites.js';
+import type { Trees } from './compiler/trees.js';
 
 const SPECIFIER = /\b(?:from|import|require)\s{0,40}\(?\s{0,40}(['"])([^'"\n]{1,300})\1/g;
 const ASSET =

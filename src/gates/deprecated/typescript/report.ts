@@ -7,7 +7,7 @@ import { parseTypeScriptName } from '../member-name.js';
 import { memberJudge } from '../members.js';
 import type { Examined } from './examine.js';
 import { isScript } from './paths.js';
-import type { Sources } from './sources.js';
+import type { Sources } from './projects/sources.js';
 
 const MAX_TAG_LENGTH = 300;
 

@@ -1,12 +1,12 @@
 import type { API, Snapshot } from 'typescript/async';
 import type { Member } from '../definition.js';
 import { parseTypeScriptName } from '../member-name.js';
-import type { Channel } from './channel.js';
-import { Configs } from './configs.js';
+import type { Channel } from './compiler/channel.js';
+import { Configs } from './projects/configs.js';
 import type { Examined } from './examine.js';
-import { resolvePackage } from './member-modules.js';
-import { planPrograms, type Plan, type Workspace } from './programs.js';
-import { Reading } from './reading.js';
+import { resolvePackage } from './members/modules.js';
+import { planPrograms, type Plan, type Workspace } from './projects/programs.js';
+import { Reading } from './names/reading.js';
 
 /** A run of the compiler, over as many programs as the files take. */
 export class Session {

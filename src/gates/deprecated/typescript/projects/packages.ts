@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { foldersAbove, isDeclarationFile, isJavaScript, LOCK_FILES } from './paths.js';
+import { foldersAbove, isDeclarationFile, isJavaScript, LOCK_FILES } from '../paths.js';
 import type { Sources } from './sources.js';
 
 type Manifest = { name?: unknown; workspaces?: unknown } & Partial<

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import type { RawCompilerOptions } from 'typescript/proto';
-import { ES2015, Module, Resolution } from './option-values.js';
+import { ES2015, Module, Resolution } from '../compiler/option-values.js';
 
 /** As a tsconfig is parsed: with the options that TypeScript 7 still reads but no longer obeys. */
-export type ParsedOptions = RawCompilerOptions & { baseUrl?: string; pathsBasePath?: string };
+type ParsedOptions = Omit<RawCompilerOptions, 'baseUrl'> & { baseUrl?: string | undefined };
 
 /** Options under which TypeScript 7 resolves names as the project's own compiler does, whatever its age. */
 export function modernOptions(parsed: ParsedOptions, oldCompiler: boolean): RawCompilerOptions {

@@ -11,7 +11,7 @@ import {
   type Usage,
   type Word,
 } from './sites.js';
-import type { Suspects } from './suspects.js';
+import type { Suspects } from '../names/suspects.js';
 
 /** A place in the code, and the symbol that the compiler finds there. */
 export interface Reference {

@@ -1,10 +1,10 @@
-import { append } from '../../../collections.js';
-import { escapeRegExp } from '../../../syntax/escape.js';
+import { append } from '../../../../collections.js';
+import { escapeRegExp } from '../../../../syntax/escape.js';
 import { Callables } from './callables.js';
 import { ownersAt } from './holders.js';
 import { aliasesIn, ASSIGNED_EXPORT, keyLinks } from './links.js';
 import { isGlobalScript, withoutComments } from './outline.js';
-import { isJavaScript } from './paths.js';
+import { isJavaScript } from '../paths.js';
 import { asAttribute, asCallee, asIndex, asKey, asMember, asQuotedIndex } from './places.js';
 import { taggedDeclarations } from './tags.js';
 

@@ -1,6 +1,6 @@
 import * as ast from 'typescript/ast';
 import { SyntaxKind, type Node } from 'typescript/ast';
-import { firstIndex } from '../../../collections.js';
+import { firstIndex } from '../../../../collections.js';
 
 /** A name or a string. */
 export type Word = Node & { readonly text: string };

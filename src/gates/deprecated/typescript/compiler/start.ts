@@ -2,8 +2,8 @@ import * as fs from 'node:fs';
 import * as module from 'node:module';
 import * as path from 'node:path';
 import * as url from 'node:url';
-import { messageOf, PawlError } from '../../../errors.js';
-import type { Host } from '../../../host.js';
+import { messageOf, PawlError } from '../../../../errors.js';
+import type { Host } from '../../../../host.js';
 import { Channel } from './channel.js';
 
 /** Starts Pawl's own copy of the native compiler. The project's version plays no part. */

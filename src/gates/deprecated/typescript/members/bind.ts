@@ -1,11 +1,11 @@
 import { isNewExpression, SyntaxKind, type Node } from 'typescript/ast';
 import type { NodeHandle, Project, Symbol } from 'typescript/async';
-import type { Member } from '../definition.js';
-import { parseTypeScriptName } from '../member-name.js';
-import type { AliasChains } from './aliases.js';
-import { ambientModules } from './member-modules.js';
-import { declarationKey, Lookup } from './member-targets.js';
-import type { Reference } from './references.js';
+import type { Member } from '../../definition.js';
+import { parseTypeScriptName } from '../../member-name.js';
+import type { AliasChains } from '../uses/aliases.js';
+import { ambientModules } from './modules.js';
+import { declarationKey, Lookup } from './lookup.js';
+import type { Reference } from '../uses/references.js';
 
 /** A policy member as one program knows it. */
 export interface BoundMember {
