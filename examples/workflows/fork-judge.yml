@@ -4,13 +4,14 @@ name: Pawl
 on:
   pull_request:
     types: [opened, synchronize, reopened, labeled, unlabeled]
+  merge_group:
 
 permissions:
   contents: read
   pull-requests: write
 
 concurrency:
-  group: pawl-${{ github.event.pull_request.number }}
+  group: pawl-${{ github.event.pull_request.number || github.run_id }}
 
 jobs:
   pawl:

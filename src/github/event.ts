@@ -105,7 +105,7 @@ export function readEvent(env: Environment): GitHubEvent {
   if (name === 'push') {
     const { ref = env['GITHUB_REF'], before, after = 'HEAD', repository } = payload(PAYLOADS.push);
     const branch = repository?.default_branch;
-    const defaultBranch = branch === undefined || ref === `refs/heads/${branch}` ? null : branch;
+    const defaultBranch = branch && ref && ref !== `refs/heads/${branch}` ? branch : null;
     return { kind: 'push', before: unlessZero(before), after: unlessZero(after), defaultBranch };
   }
   if (name === 'merge_group') {

@@ -25,7 +25,13 @@ export function prose(text: string, length = 600): string {
     if (runs.at(-1)?.plain === plain) runs.at(-1)!.words.push(word);
     else runs.push({ plain, words: [word] });
   }
-  return runs.map(({ plain, words }) => (plain ? words.join(' ') : code(words.join(' '), length))).join(' ');
+  return runs.map(({ plain, words }) => (plain ? words.join(' ') : quoted(words.join(' ')))).join(' ');
+}
+
+/** Leaves the sentence's punctuation outside the span, and does not double the text's own backticks. */
+function quoted(phrase: string): string {
+  const [, before, core, after] = /^(["']?)(.+?)(["']?[.,:;]?)$/.exec(phrase)!;
+  return before + code(core!.replace(/^`([^`]+)`$/, '$1'), phrase.length) + after!;
 }
 
 /**

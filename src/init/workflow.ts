@@ -56,7 +56,9 @@ export function workflowText(project: WorkflowProject): string {
     '- uses: actions/setup-node@v6',
     '  with:',
     '    node-version: 24',
-    ...(dotnet ? ['# The runner comes with .NET. For another SDK, add actions/setup-dotnet here.'] : []),
+    ...(dotnet
+      ? ['# Installs the SDK that global.json names, if any.', '- uses: actions/setup-dotnet@v5']
+      : []),
     ...setUp.flatMap((command) => (command ? [`- run: ${command}`] : [])),
     `- run: ${pawl} github${config === undefined ? '' : ' --config "$PAWL_POLICY"'}`,
     '  env:',

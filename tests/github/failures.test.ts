@@ -53,6 +53,16 @@ test.each([
   expect(project.github.requests).toHaveLength(1);
 });
 
+test('a review that gets no answer is not sent again', async () => {
+  const project = await rejectedProject();
+  project.github.fail('pulls/create-review', { hangs: true });
+  const run = await project.run();
+  expectVerdict(run);
+  expect(run.stdout).toMatch(/^::warning .*did not answer/m);
+  expect(project.summary).toContain('`a.txt:1`');
+  expect(project.github.count('pulls/create-review')).toBe(1);
+});
+
 test('nothing is posted while the earlier comments cannot be read', async () => {
   const project = await rejectedProject();
   await project.run();

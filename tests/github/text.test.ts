@@ -17,15 +17,17 @@ test('whatever the text, it renders as words and code and nothing else', () => {
   const property = fc.property(anyText, (text) => {
     const source = `Start ${prose(text)} and ${code(text)} end\n\n${codeBlock(text)}\n\nAfter`;
     const outsideCode = markdown.render(source).replace(/<code>[^<]*<\/code>/g, '');
-    expect(outsideCode).toMatch(/^<p>Start(?:[\p{L}\d (]|&quot;)* end<\/p>\n<pre><\/pre>\n<p>After<\/p>\n$/u);
+    expect(outsideCode).toMatch(
+      /^<p>Start(?:[\p{L}\d (:]|&quot;)* end<\/p>\n<pre><\/pre>\n<p>After<\/p>\n$/u,
+    );
     expect(source).not.toMatch(/@\w|<!--|-->/);
   });
   fc.assert(property, { seed: 1, numRuns: 3000 });
 });
 
 test('an ordinary message stays readable', () => {
-  expect(prose('The policy excludes "vendor/**" (reason given: it isn’t ours).')).toBe(
-    'The policy excludes `"vendor/**"` (reason given: it isn’t ours).',
+  expect(prose('The policy excludes "vendor/**" (reason given: it isn’t ours). Use `fresh()`.')).toBe(
+    'The policy excludes "`vendor/**`" (reason given: it isn’t ours). Use `fresh()`.',
   );
 });
 

@@ -1,18 +1,9 @@
 import { expect, test } from 'vitest';
 import { renderAnnotations } from '../../src/report/annotations.js';
 import { Repo } from '../support/repo.js';
+import { sampleResult } from './sample-result.js';
 
-const finding = {
-  gate: 'warnings',
-  rule: 'W1',
-  path: 'a.c',
-  line: 3,
-  column: 5,
-  message: 'Bad.',
-  status: 'blocking',
-};
-const render = (findings, errors = []) =>
-  renderAnnotations({ findings: findings.map((fields) => ({ ...finding, ...fields })), errors });
+const render = (findings, errors?) => renderAnnotations(sampleResult(findings, errors));
 
 test('a finding is annotated as exactly as it is placed, and known debt is not', () => {
   expect(

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
 import { expect, test } from 'vitest';
-import { bareResult } from '../../src/check/result.js';
 import { renderSarif } from '../../src/report/sarif.js';
 import { PROJECT, Repo } from '../support/repo.js';
+import { sampleResult } from './sample-result.js';
 
 // The schema names itself in the manner of draft 4, and uses nothing else that draft 7 lacks.
 const {
@@ -26,25 +26,7 @@ function validRun(text) {
   return log.runs[0];
 }
 
-const finding = {
-  gate: 'warnings',
-  rule: 'W1',
-  path: 'a.c',
-  line: 3,
-  column: 5,
-  message: 'Bad.',
-  status: 'blocking',
-  fingerprint: '0:1',
-};
-const runOf = (findings, errors = []) =>
-  validRun(
-    renderSarif(
-      bareResult(
-        findings.map((fields) => ({ ...finding, ...fields })),
-        errors,
-      ),
-    ),
-  );
+const runOf = (findings, errors?) => validRun(renderSarif(sampleResult(findings, errors)));
 
 test('a real run is valid, and its fingerprints survive moved lines', () => {
   const repo = new Repo({ 'old.ts': '// @ts-nocheck\n' });

@@ -59,7 +59,7 @@ export async function runSteps(
         if (uploaded.startsWith(pattern.replace('*', '')))
           cpSync(file, resolve(workspace, path, basename(file)));
       }
-    } else if (action !== 'actions/setup-node') {
+    } else if (!action?.startsWith('actions/setup-')) {
       const { status, output } = await bash(fill(step.run), workspace, { ...base, ...filled(step.env) });
       job.status ||= status;
       job.output += output;

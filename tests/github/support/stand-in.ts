@@ -52,7 +52,7 @@ export class StandIn {
 
   /**
    * Makes the next `times` requests for an operation, or for all with '*', fail. With no `status` the
-   * connection is dropped. With `afterWrite` the operation takes effect first.
+   * connection is dropped, unless it `hangs`. With `afterWrite` the operation takes effect first.
    */
   fail(operation, fault) {
     this.#faults.push({ operation, times: Infinity, ...fault });
@@ -78,6 +78,7 @@ export class StandIn {
       this.requests.push(name);
       const fault = this.#faults.find((each) => [name, '*'].includes(each.operation) && each.times-- > 0);
       const answer = !fault || fault.afterWrite ? await run() : undefined;
+      if (fault?.hangs) return;
       if (fault?.status) reply(fault.status, { message: fault.message ?? 'Failed' }, fault.headers);
       else if (fault) response.destroy();
       else if (Array.isArray(answer)) reply(200, ...this.#page(url, answer));
