@@ -9,7 +9,7 @@ import { code, prose } from './markdown.js';
 import type { PlacedResult } from './placement.js';
 
 /** Bytes for one list. GitHub takes 65,536 characters in a comment and 1 MiB in a job summary. */
-export const LIST_BYTES = { comment: 9_000, issue: 25_000, jobSummary: 150_000 };
+export const LIST_BYTES = { comment: 8_000, issue: 25_000, jobSummary: 150_000 };
 
 export interface Report {
   result: PlacedResult;
