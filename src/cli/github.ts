@@ -46,8 +46,10 @@ export const command = defineCommand({
       return job.warnings.length > 0 ? EXIT.undecided : EXIT.passed;
     }
 
+    const baselineCommand = baselineCommandLine(terminal.cwd, values.config);
     const outcome = await judgeEvent({
       job,
+      baselineCommand,
       // The policy's tools run the pull request's code, which has no business with the token.
       host: { ...hostFor(terminal, values), env: { ...env, GITHUB_TOKEN: undefined } },
       options: {
@@ -61,7 +63,7 @@ export const command = defineCommand({
 
     // The verdict goes out first, should the job be cancelled while posting.
     await printResult(terminal, format, format === 'sarif' ? judged : result, () =>
-      renderText(result, terminal.paint, baselineCommandLine(terminal.cwd, values.config)),
+      renderText(result, terminal.paint, baselineCommand),
     );
     for (const note of notes) terminal.warn(note);
     await writeJobFiles(job, env, outcome, judged);

@@ -10,7 +10,7 @@ import { review } from './review.js';
 import { judgeOf, undecided, type Outcome, type Run } from './run.js';
 
 export async function judgePullRequest(run: Run, given: PullRequestEvent): Promise<Outcome> {
-  const { job, host, options } = run;
+  const { job, host, baselineCommand } = run;
   const { event, isOutdated } = await refresh(job, given);
   let outcome: Outcome;
   let approval: Approval | undefined;
@@ -19,7 +19,10 @@ export async function judgePullRequest(run: Run, given: PullRequestEvent): Promi
     const comparison = await comparePullRequest(clone, event);
     approval = await judgeUnderLabel(job, event, judgeOf(run, comparison));
     const result = await place(clone.git, approval.result, comparison);
-    const notes = [...adviceOn(job, result, options.config), ...(approval.isStale ? [NOTES.staleLabel] : [])];
+    const notes = [
+      ...adviceOn(job, result, baselineCommand),
+      ...(approval.isStale ? [NOTES.staleLabel] : []),
+    ];
     outcome = { result, judged: approval.result, commit: comparison.shown.head, notes };
   } catch (error) {
     outcome = undecided(error);

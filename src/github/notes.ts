@@ -1,5 +1,4 @@
 import type { Result } from '../check/result.js';
-import { shellWord } from '../text/shell-word.js';
 import { POLICY_GATE } from '../loosening/findings.js';
 import type { Job } from './job.js';
 import { code } from './markdown.js';
@@ -13,13 +12,13 @@ export const NOTES = {
 };
 
 /** The ways out that only a pull request has. */
-export function adviceOn(job: Job, { findings }: Result, config: string | undefined): string[] {
+export function adviceOn(job: Job, { findings }: Result, baselineCommand: string): string[] {
   const label = code(job.label);
   if (findings.some(({ gate, status }) => gate === POLICY_GATE && status === 'blocking')) {
     return [`A maintainer approves the loosening with the label ${label}.`];
   }
   if (!findings.some(({ acceptable }) => acceptable)) return [];
-  const command = `pawl baseline${config === undefined ? '' : ` --config ${shellWord(config)}`} --accept --reason "why it has to stay"`;
+  const command = `${baselineCommand} --accept --reason "why it has to stay"`;
   return [
     `To keep a finding as known debt, run ${code(command)}, commit the baseline, and ask a maintainer for the label ${label}.`,
   ];

@@ -47,7 +47,7 @@ export async function relay(job: Job, event: GitHubEvent, path: string): Promise
   if (event.kind !== 'workflow-run') throw new PawlError('--post works only under the workflow_run event.');
   const result = readJson(path, resultSchema, 'a result of `pawl github`');
   const pulls = await pullRequestsOf(job, event);
-  const report = { result, commit: event.head, notes: adviceOn(job, result, undefined) };
+  const report = { result, commit: event.head, notes: adviceOn(job, result, 'pawl baseline') };
   // No approval is recorded on the word of a fork.
   for (const pull of pulls) await review(job, pull, report);
   return pulls.length > 0

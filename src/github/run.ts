@@ -12,6 +12,8 @@ export interface Run {
   job: Job;
   host: Host;
   options: CheckOptions;
+  /** How the user runs `pawl baseline` in this project. */
+  baselineCommand: string;
 }
 
 export interface Outcome extends Report {
