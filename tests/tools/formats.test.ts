@@ -57,6 +57,11 @@ test('a line of many megabytes hides nothing after it', () => {
   expect(log.diagnostics.map(summary)).toEqual(['a.c:1:1 warning -Wlong']);
 });
 
+test('a line in a legacy code page spoils no other, and a no-break space is a space', () => {
+  const lines = [Buffer.from('a.c:1:1: attention\xa0: déjà\r\n', 'latin1'), Buffer.from('b.c:1:1: warning: größer\n')];
+  expect(logOf(Buffer.concat(lines)).diagnostics.map(({ message }) => message)).toEqual(['déjà', 'größer']);
+});
+
 test('a regular expression is a format', () => {
   const format = String.raw`^(?P<file>[^|]+)\|(?<line>\d+)\|(?<severity>\w+)\|(?<rule>\w+)\|(?<message>.*)`;
   const log = logOf('a.py|3|E|F401|unused\nnoise\nb.py|4|info|I1|fyi\n', format);

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { PawlError } from '../../errors.js';
 import { decodeText, isBinary } from '../../text/decode.js';
@@ -45,12 +46,21 @@ function* chunksOf(path: string): Generator<string> {
     for (let start = skip; length > 0; start = 0) {
       const end = length < CHUNK_BYTES ? length : safeEnd(buffer, mark.length);
       const bytes = Buffer.concat([mark, buffer.subarray(start, end)]);
-      yield decodeText(bytes) ?? bytes.toString();
+      yield mark.length > 0 || isUtf8(bytes) ? decoded(bytes) : decodedByLine(bytes);
       length = fill(handle, buffer, buffer.copy(buffer, 0, end, length));
     }
   } finally {
     closeSync(handle);
   }
+}
+
+function decoded(bytes: Buffer): string {
+  return decodeText(bytes) ?? bytes.toString();
+}
+
+/** The programs that write to one log need not agree on an encoding. */
+function decodedByLine(bytes: Buffer): string {
+  return bytes.toString('latin1').replace(/[^\r\n]+/g, (line) => decoded(Buffer.from(line, 'latin1'))).replaceAll('\r\n', '\n');
 }
 
 /** A pipe gives less than was asked for. */
