@@ -11,12 +11,17 @@ import type { Session } from './session.js';
 import { blindRun, describeFailure, type Located, type Notice, type ToolRun } from './tool-run.js';
 
 /** Turns usable output into a run: places its diagnostics, and works out how much the tool looked at. */
-export function conclude(job: Job, session: Session, logs: readonly Log[]): ToolRun {
+export function conclude(
+  job: Job,
+  session: Session,
+  logs: readonly Log[],
+  replayed: readonly Diagnostic[] = [],
+): ToolRun {
   const { name } = job;
   const diagnostics = distinct(
-    logs.flatMap((log) => {
-      const blockers = new Set(tscBlockers(log.diagnostics));
-      return log.diagnostics.flatMap(
+    [...logs.map((log) => log.diagnostics), replayed].flatMap((said) => {
+      const blockers = new Set(tscBlockers(said));
+      return said.flatMap(
         (found) => locate(blockers.has(found) ? { ...found, halt: 'broken' } : found, job, session) ?? [],
       );
     }),

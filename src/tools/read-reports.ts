@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { PawlError } from '../errors.js';
 import type { PathTest } from '../policy/globs.js';
 import { conclude } from './conclude.js';
+import { modifiedMs } from './file-times.js';
 import type { Log } from './log/read-log.js';
 import { GENERATED } from './locate.js';
 import { requireUsable } from './outcome.js';
@@ -43,10 +43,11 @@ export async function readReports(job: Job, session: Session): Promise<ToolRun> 
       : kinds.size > 0
         ? kinds.has(extname(path)) && isSource(path)
         : isSource(path));
-  const oldest = reports.reduce((a, b) => (a.modifiedMs <= b.modifiedMs ? a : b));
+  const oldest = reports.reduce((a, b) => (modifiedMs(a.location) <= modifiedMs(b.location) ? a : b));
+  const freshUntilMs = modifiedMs(oldest.location) + CLOCK_SLACK_MS;
   const sources = session.named ?? (snapshot.change ? [...snapshot.change.touched] : await snapshot.files());
   const newer = sources.find(
-    (path) => isInput(path) && modifiedMs(snapshot.root, path) > oldest.modifiedMs + CLOCK_SLACK_MS,
+    (path) => isInput(path) && modifiedMs(resolve(snapshot.root, path)) > freshUntilMs,
   );
   if (newer !== undefined) {
     throw new PawlError(
@@ -71,15 +72,6 @@ export async function readReports(job: Job, session: Session): Promise<ToolRun> 
 /** An assembly that is older than the build which claims it. */
 function skippedOutput({ signs }: Log, report: Report, root: string): string | undefined {
   if (signs.elapsedMs === null) return undefined;
-  const startedMs = report.modifiedMs - signs.elapsedMs;
-  return [...signs.built].find((path) => modifiedMs(root, path) < startedMs);
-}
-
-/** NaN for a file that is not there, which is neither older nor newer than anything. */
-export function modifiedMs(root: string, path: string): number {
-  try {
-    return statSync(resolve(root, path)).mtimeMs;
-  } catch {
-    return Number.NaN;
-  }
+  const startedMs = modifiedMs(report.location) - signs.elapsedMs;
+  return [...signs.built].find((path) => modifiedMs(resolve(root, path)) < startedMs);
 }

@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { PawlError } from '../errors.js';
 import { plural } from '../text/words.js';
+import { stampOf } from './file-times.js';
 import { readLog, type Log } from './log/read-log.js';
 import type { Tool } from './schema.js';
 
@@ -9,7 +9,6 @@ export interface Report {
   /** As the policy's glob finds it. */
   path: string;
   location: string;
-  modifiedMs: number;
   /** Differs once the file has been written again. */
   stamp: string;
 }
@@ -65,11 +64,6 @@ async function expand(root: string, pattern: string): Promise<string[]> {
 
 function describe(root: string, path: string): Report[] {
   const location = resolve(root, path);
-  try {
-    const stats = statSync(location, { bigint: true });
-    const stamp = `${stats.mtimeNs} ${stats.ctimeNs} ${stats.size}`;
-    return stats.isFile() ? [{ path, location, modifiedMs: Number(stats.mtimeMs), stamp }] : [];
-  } catch {
-    return [];
-  }
+  const stamp = stampOf(location);
+  return stamp === null ? [] : [{ path, location, stamp: `${location} ${stamp}` }];
 }

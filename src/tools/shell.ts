@@ -1,5 +1,6 @@
 import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { closeSync, openSync } from 'node:fs';
+import { join } from 'node:path';
 import { messageOf, PawlError } from '../errors.js';
 import type { Environment } from '../host.js';
 import { FILES_PLACEHOLDER } from './schema.js';
@@ -12,12 +13,10 @@ const PLACEHOLDER = new RegExp(`(["']?)${FILES_PLACEHOLDER}\\1`, 'g');
 
 export interface ShellCommand {
   line: string;
-  /** What `{files}` stands for. */
-  files: readonly string[];
   cwd: string;
   env: Environment;
-  /** The files that take standard output and standard error. */
-  output: readonly [string, string];
+  /** An empty folder, which takes the output. */
+  scratch: string;
   /** Stops the command and everything it started. */
   stop: AbortSignal;
 }
@@ -26,9 +25,10 @@ export interface ShellCommand {
 export type Ending = number | NodeJS.Signals;
 
 /** Output goes to files, not pipes: a build server that outlives the command would hold a pipe open. */
-export async function runShell({ line, files, cwd, env, output, stop }: ShellCommand): Promise<Ending> {
+export async function runShell(command: ShellCommand, files: readonly string[] = []): Promise<Ending> {
+  const { line, cwd, env, stop } = command;
   stop.throwIfAborted();
-  const handles = output.map((path) => openSync(path, 'w'));
+  const handles = outputOf(command).map((path) => openSync(path, 'w'));
   const stdio = ['ignore' as const, ...handles];
   // Names reach the shell as variables, which it expands without reading them as commands.
   const names = files.map((path) => (/^[-@+]/.test(path) ? `./${path}` : path));
@@ -51,12 +51,17 @@ export async function runShell({ line, files, cwd, env, output, stop }: ShellCom
   try {
     return await new Promise<Ending>((resolve, reject) => {
       child.on('error', (error) => reject(new PawlError(`could not be started: ${messageOf(error)}`)));
-      child.on('exit', (code, signal) => resolve(code ?? signal!));
+      child.on('exit', (code, signal) => (stop.aborted ? reject(stop.reason) : resolve(code ?? signal!)));
     });
   } finally {
     stop.removeEventListener('abort', kill);
     for (const handle of handles) closeSync(handle);
   }
+}
+
+/** The files that hold its standard output and standard error. */
+export function outputOf({ scratch }: ShellCommand): string[] {
+  return [join(scratch, 'stdout'), join(scratch, 'stderr')];
 }
 
 /** Splits a list of files into as many commands as the system needs. */

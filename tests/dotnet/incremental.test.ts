@@ -84,6 +84,22 @@ describe.skipIf(missing('dotnet'))('a plain `dotnet build`', () => {
     ]);
   });
 
+  test('the hook restores whenever a project or its assets have changed', () => {
+    const repo = new Repo({
+      ...IGNORED,
+      'pawl.json': { tools: { build: { run: 'dotnet build App' } } },
+      'App/App.csproj': project(),
+      'App/A.cs': 'class A { }',
+      'Lib/Lib.csproj': project(),
+      'Lib/L.cs': 'public class L { void M() { int unused; } }',
+    });
+    repo.accept();
+    repo.stage({ 'App/App.csproj': project('', ['../Lib/Lib.csproj']) });
+    expect(repo.json('check', '--staged').blocking).toEqual(['Lib/L.cs:1']);
+    repo.write({ 'Lib/obj/project.assets.json': null });
+    expect(repo.json('check', '--staged').blocking).toEqual(['Lib/L.cs:1']);
+  });
+
   test('a skipped compile that Pawl cannot replay is exit 2', () => {
     const repo = new Repo({
       ...IGNORED,

@@ -58,7 +58,10 @@ test('a line of many megabytes hides nothing after it', () => {
 });
 
 test('a line in a legacy code page spoils no other, and a no-break space is a space', () => {
-  const lines = [Buffer.from('a.c:1:1: attention\xa0: déjà\r\n', 'latin1'), Buffer.from('b.c:1:1: warning: größer\n')];
+  const lines = [
+    Buffer.from('a.c:1:1: attention\xa0: déjà\r\n', 'latin1'),
+    Buffer.from('b.c:1:1: warning: größer\n'),
+  ];
   expect(logOf(Buffer.concat(lines)).diagnostics.map(({ message }) => message)).toEqual(['déjà', 'größer']);
 });
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { PawlError } from '../../errors.js';
 import type { Diagnostic } from '../formats/format.js';
 import { readLog } from '../log/read-log.js';
-import { runShell, type ShellCommand } from '../shell.js';
+import { outputOf, runShell, type ShellCommand } from '../shell.js';
 
 // New enough to ban namespaces, which 3.3.4 cannot.
 const PACKAGE = { id: 'Microsoft.CodeAnalysis.BannedApiAnalyzers', version: '4.14.0' };
@@ -56,10 +56,9 @@ export async function bannedAnalyzers(state: string, command: ShellCommand): Pro
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'restore.csproj'), RESTORE_PROJECT);
   await runShell({ ...command, line: 'dotnet restore restore.csproj --force', cwd: folder });
-  command.stop.throwIfAborted();
   const restored = restoredTo(folder);
   if (restored !== undefined) return restored;
-  const said = readLog(command.output, 'msbuild').signs.tail.map((line) => `\n  ${line}`);
+  const said = readLog(outputOf(command), 'msbuild').signs.tail.map((line) => `\n  ${line}`);
   throw new PawlError(
     `cannot look for the policy's .NET members: NuGet did not supply ${PACKAGE.id} ${PACKAGE.version}.${said.join('')}`,
   );

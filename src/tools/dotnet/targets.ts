@@ -45,7 +45,7 @@ export const TARGETS = `<Project>
     <ItemGroup>
       <CustomAdditionalCompileOutputs Include="$(PawlRecords)/$(_PawlName).json" />
     </ItemGroup>
-    <WriteLinesToFile File="$(PawlRun)/$(_PawlName).seen" Lines="$([MSBuild]::Escape($(MSBuildProjectFullPath)));$([MSBuild]::Escape($(TargetPath)));$(TargetFramework)" Overwrite="true" Encoding="utf-8" />
+    <WriteLinesToFile File="$(PawlRun)/$(_PawlName).seen" Lines="=$([MSBuild]::Escape($(MSBuildProjectFullPath)));=$([MSBuild]::Escape($(TargetPath)));=$(ProjectAssetsFile);=$(TargetFramework)" Overwrite="true" Encoding="utf-8" />
   </Target>
 
   <Target Name="PawlAfterCompile">

@@ -77,7 +77,8 @@ export class Pending {
   }
 
   continueWith(text: string): void {
-    if (this.current && this.current.message.length < 2000) this.current.message = `${this.current.message.trimEnd()}\n${text.trim()}`;
+    if (this.current && this.current.message.length < 2000)
+      this.current.message = `${this.current.message.trimEnd()}\n${text.trim()}`;
   }
 
   readonly end = (): void => this.start(null);

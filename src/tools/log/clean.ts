@@ -26,7 +26,8 @@ export function cleanLine(line: string): string {
 
 /** The line for patterns to read. It keeps both ends, where formats put the place and the rule. */
 export function shortened(line: string): string {
-  const short = line.length <= MAX_LINE ? line : `${line.slice(0, MAX_LINE - KEPT_TAIL)}…${line.slice(-KEPT_TAIL)}`;
+  const short =
+    line.length <= MAX_LINE ? line : `${line.slice(0, MAX_LINE - KEPT_TAIL)}…${line.slice(-KEPT_TAIL)}`;
   // French puts a no-break space before a colon.
   return short.includes('\u00a0') ? short.replaceAll('\u00a0', ' ') : short;
 }

@@ -60,7 +60,10 @@ function decoded(bytes: Buffer): string {
 
 /** The programs that write to one log need not agree on an encoding. */
 function decodedByLine(bytes: Buffer): string {
-  return bytes.toString('latin1').replace(/[^\r\n]+/g, (line) => decoded(Buffer.from(line, 'latin1'))).replaceAll('\r\n', '\n');
+  return bytes
+    .toString('latin1')
+    .replace(/[^\r\n]+/g, (line) => decoded(Buffer.from(line, 'latin1')))
+    .replaceAll('\r\n', '\n');
 }
 
 /** A pipe gives less than was asked for. */

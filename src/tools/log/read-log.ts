@@ -39,17 +39,19 @@ export function readLog(paths: readonly string[], format: string | undefined): L
     (cause) => (damagedJson ??= cause),
   );
   const readers: LineReader[] = listeners.flatMap(({ format, sink }) => format.lines?.(sink) ?? []);
-  if (listeners.some(({ format }) => format.json)) readers.push(json);
+  const wantsJson = listeners.some(({ format }) => format.json);
 
   try {
     for (const path of paths) {
       forEachLine(path, (raw) => {
         const whole = cleanLine(raw);
         const line = shortened(whole);
+        // A message inside JSON may quote a diagnostic, or a crash.
+        if (wantsJson && json.read(whole)) return signs.readJson(line);
         signs.read(line);
         for (const reader of readers) reader.read(line, whole);
       });
-      for (const reader of readers) reader.end?.();
+      for (const reader of [...readers, json]) reader.end?.();
       firstIsBlank ??= signs.blank;
     }
   } catch (error) {
@@ -60,7 +62,8 @@ export function readLog(paths: readonly string[], format: string | undefined): L
   const heard = format === undefined ? withoutEchoes(listeners) : listeners.filter((one) => one.heard);
   // Source code that a compiler echoes can look like the start of JSON.
   const expectedJson =
-    heard.length === 0 || heard.some(({ recognised, format }) => recognised && format.json);
+    (heard.length === 0 && !signs.seen.clean) ||
+    heard.some(({ recognised, format }) => recognised && format.json);
   const whenClean = isFormatName(format) && heard.length === 0 ? formats[format].whenClean : undefined;
   const unexpected = firstIsBlank
     ? whenClean === 'a document' && 'it is empty'

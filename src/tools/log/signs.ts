@@ -4,7 +4,7 @@ const PATTERNS = {
   crashed:
     /^(?:Traceback \(most recent call last\)|Unhandled [Ee]xception|Exception in thread "|Node\.js v\d+\.\d+\.\d+$|FATAL ERROR: |Oops! Something went wrong|panic: |thread '[^']*' (?:\(\d+\) )?panicked at|Segmentation fault|Killed$)/,
   failed:
-    /^(?:Build FAILED\.|BUILD FAILED|\[\w+\] BUILD FAILURE|\S*make(?:\[\d+\])?: \*\*\*|ninja: build stopped|error: could not compile|\{"reason":"build-finished","success":false)/,
+    /^(?:Build FAILED\.|BUILD FAILED|\[\w+\] BUILD FAILURE|\S*make(?:\[\d+\])?: \*\*\*|ninja: build stopped|error: could not compile)/,
   upToDate:
     /^(?:\S*make: (?:Nothing to be done for|.{1,200} is up to date)|ninja: no work to do|\[INFO\] Nothing to compile|> Task \S*:compile\w* (?:UP-TO-DATE|FROM-CACHE)|Skipping target "CoreCompile" because all output)/,
   clean:
@@ -34,13 +34,23 @@ export class Signs {
     const line = untrimmed.trim();
     if (line === '') return;
     this.blank &&= BANNER.test(line);
-    if (this.#tail.push(untrimmed) > TAIL_LINES) this.#tail.shift();
+    this.#remember(untrimmed);
     for (const [sign, pattern] of this.#patterns)
       if (!this.seen[sign] && pattern.test(line)) this.seen[sign] = detach(truncate(line, 200));
     const built = BUILT.exec(line)?.[1];
     if (built) this.built.add(detach(built));
     const [, hours, minutes, seconds] = ELAPSED.exec(line) ?? [];
     if (seconds) this.elapsedMs = (this.elapsedMs ?? 0) + ((+hours! * 60 + +minutes!) * 60 + +seconds) * 1000;
+  }
+
+  readJson(line: string): void {
+    this.blank = false;
+    this.#remember(line);
+    if (line.startsWith('{"reason":"build-finished","success":false')) this.seen.failed ??= line;
+  }
+
+  #remember(line: string): void {
+    if (this.#tail.push(line) > TAIL_LINES) this.#tail.shift();
   }
 
   /** The last lines, to show with a failure. */
