@@ -32,7 +32,7 @@ export function languageOfFile({ path, text }: SourceFile): Language | null {
 
 function readSyntax(file: SourceFile): Syntax {
   const language = languageOfFile(file);
-  const lexer = new Lexer(file.text, grammarOf(language, file.path));
+  const lexer = new Lexer(file.text, grammarOf(language, file));
   return {
     language,
     kindAt: (offset) => lexer.kindAt(offset),

@@ -72,6 +72,8 @@ const INTERPRETERS: [RegExp, Language][] = [
   [/\bpwsh\b/, 'powershell'],
 ];
 
+const TEMPLATE_SUFFIX = /\.(?:in|dist|example|sample|template|tmpl)$/;
+
 const BY_EXTENSION = new Map(
   Object.entries(EXTENSIONS).flatMap(([language, extensions]) =>
     extensions.split(/\s+/).map((extension) => [extension, language as Language] as const),
@@ -79,7 +81,10 @@ const BY_EXTENSION = new Map(
 );
 
 export function languageOf(path: string): Language | null {
-  const name = path.slice(path.lastIndexOf('/') + 1).toLowerCase();
+  const name = path
+    .slice(path.lastIndexOf('/') + 1)
+    .toLowerCase()
+    .replace(TEMPLATE_SUFFIX, '');
   if (name === 'cmakelists.txt') return 'cmake';
   const dot = name.lastIndexOf('.');
   const byExtension = dot === -1 && name.length < 5 ? undefined : BY_EXTENSION.get(name.slice(dot + 1));

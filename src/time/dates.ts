@@ -84,8 +84,10 @@ const FORMS = [
   form(`${YEAR} ?年 ?(\\d\\d?) ?月 ?(\\d\\d?) ?日`, (y, m, d) => [day(y, m, d)]),
   form(`${MONTH}(?:,| of)?[ /-]${YEAR}`, (m, y) => [wholeMonth(y, m)]),
   form(`${YEAR}[ /-]${MONTH}`, (y, m) => [wholeMonth(y, m)]),
-  // 2019-20 is a season.
-  form(`${YEAR}[-/](\\d\\d?)`, (y, m) => (+m > 12 && +m === (+y + 1) % 100 ? [] : [wholeMonth(y, m)])),
+  // 2019-20 is a season, and 2000/60 a sum.
+  form(`${YEAR}[-/](\\d\\d?)`, (y, m) =>
+    +m > 31 || (+m > 12 && +m === (+y + 1) % 100) ? [] : [wholeMonth(y, m)],
+  ),
   form(`(0?[1-9]|1[0-2])[-/]${YEAR}`, (m, y) => [wholeMonth(y, m)]),
   form(`Q([1-4])(?: of)?[ /-]${YEAR}`, (q, y) => quarter(y, q)),
   form(`${YEAR}[ /-]?Q([1-4])`, quarter),

@@ -143,6 +143,19 @@ const DEADLINES = `
   Remove the workaround after DATE
   @deprecated Remove after DATE
   old path remove after DATE
+  TODO: remove this (and its test) after DATE
+  TODO: remove the banner on DATE
+  TODO: remove after \`DATE\`
+  TODO: remove A, B and C after DATE
+  TODO: before DATE we must move
+  Remove completely after DATE
+  If not needed remove after DATE
+  HACK until DATE because the API was slow
+  FIXME by DATE, this was rushed
+  HACK: fake data until DATE
+  TODO: use mock data until DATE
+  TODO: remove the test data after DATE
+  TODO: remove after "DATE"
   NOTE: remove this after DATE
   Old clients send this (remove after DATE)
   Old clients send this, remove after DATE
@@ -230,6 +243,14 @@ const OTHER_DATES = `
   Don't remove this before DATE
   TODO: explain the sales drop after DATE
   Removed the hack that we needed until DATE
+  TODO: remove this (added by kim on DATE)
+  TODO: remove this - kim on DATE
+  TODO: remove the workaround for the outage on DATE
+  TODO: remove this, not necessary as of DATE
+  TODO: fix this, it goes wrong after DATE
+  TODO: fix the overflow after DATE
+  HACK: before DATE, ids are strings
+  So "until DATE" is quoted, like this hack "until DATE"
   Never delete after DATE
   Remove entries before DATE
   Remove all logs after DATE
@@ -336,6 +357,7 @@ test.each([
   ['TODO: slow after #123', []],
   ['FIXME: caused by #123', []],
   ['This was broken until #123', []],
+  ['A comment may say "until #123" too', []],
   ['Fade until #123abc', []],
 ])('other fuses: %s', (words, expected) => expect(fusesIn(`// ${words}`)).toEqual(expected));
 

@@ -20,6 +20,7 @@ export const markers = defineGate({
     ...gateFields,
     words: described(
       'The markers. In capitals they count anywhere; a single word also counts in a comment when lower-case or Capitalised.',
+      // pawl-allow: this is where the words are defined
       z._default(z.array(word), ['NOCHECKIN', 'NOCOMMIT', 'DO NOT SUBMIT']),
     ),
   }),

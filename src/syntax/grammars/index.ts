@@ -1,3 +1,4 @@
+import type { SourceFile } from '../../text/source-file.js';
 import type { Language } from '../languages.js';
 import type { Grammar } from '../lexer.js';
 import * as compiled from './compiled.js';
@@ -24,7 +25,8 @@ const GRAMMARS: Record<Language, Grammar> = {
 const RECORDED_TEXT = /\.(?:patch|diff|snap|log|csv|tsv|golden)$/i;
 const NO_COMMENTS: Grammar = [];
 
-export function grammarOf(language: Language | null, path: string): Grammar {
+export function grammarOf(language: Language | null, { path, text }: SourceFile): Grammar {
   if (language === null) return RECORDED_TEXT.test(path) ? NO_COMMENTS : data.unknown;
+  if (language === 'php' && !text.includes('<?') && !/^\s*</.test(text)) return scripting.phpCode;
   return /\.tsx$/i.test(path) ? jsx : GRAMMARS[language];
 }

@@ -54,7 +54,7 @@ export const ruby: Grammar = [
   HASH_COMMENT,
   commentUntil(/^=begin\b/, /^=end\b/gm),
   DATA_SECTION,
-  plain(/\$['"`]|\?(?<![\w)\]]\?)['"#`](?!\w)/),
+  plain(/\$['"`/]|\?(?<![\w)\]]\?)['"#`/](?!\w)/),
   heredoc(/<<(?:[-~]\w{1,80}|[A-Z_]\w{0,80}|[-~]?['"`][\w.-]{1,80}['"`])/),
   quoted(/"/, /"/, { multiline: true, hole: RUBY_HOLE }),
   LONG_SINGLE_QUOTED,
@@ -115,7 +115,7 @@ export const erlang: Grammar = [plain(/\$\\?./), lineComment(/%/), LONG_DOUBLE_Q
 export const lisp: Grammar = [plain(/\\./), lineComment(/;/), nestedComment('#|', '|#'), LONG_DOUBLE_QUOTED];
 
 export const sql: Grammar = [
-  lineComment(/--|#(?<=^[ \t]{0,80}#|; #)(?= )/),
+  lineComment(/--|#(?<![^\s;]#)(?= )/),
   STAR_COMMENT,
   // Only MySQL escapes with a backslash: elsewhere 'C:\' is whole.
   quoted(/'/, /'/, { escape: /''|\\\\|\\'(?=\w)/, multiline: true }),

@@ -33,17 +33,21 @@ export function guardsNearDates({ path, text }: SourceFile, isJvm: boolean): num
   const literals = [...offsetsOf(DATE_LITERAL, text), ...(isJvm ? offsetsOf(JAVA_DATE, text) : [])];
   if (literals.length === 0 || !CLOCK.test(text)) return [];
   const nearClock = (place: number): boolean => CLOCK.test(text.slice(Math.max(0, place - 100), place + 100));
-  const followNames = (): number[] => {
-    const named = usesOfNamesAt(literals, text);
-    // `end = start.AddDays(30)` or `late = DateTime.Now > end`
-    const derived = named.filter((use) => /= ?$/.test(text.slice(use - 2, use)) || nearClock(use));
-    return [...literals, ...named, ...usesOfNamesAt(derived, text)];
-  };
+  // Generated code gives one name many meanings, so its names are not followed.
+  const isGenerated = (place: number): boolean =>
+    text.length > MAX_FOLLOWED_LENGTH || (place > REACH && !text.slice(place - REACH, place).includes('\n'));
+
+  const named = usesOfNamesAt(
+    literals.filter((place) => !isGenerated(place)),
+    text,
+  );
+  // `end = start.AddDays(30)` or `late = DateTime.Now > end`
+  const derived = named.filter((use) => /= ?$/.test(text.slice(use - 2, use)) || nearClock(use));
+  const direct = literals.filter((place) => !isGenerated(place) || nearClock(place));
 
   const guards = new Set<number>();
   const count = candidateCounter(path);
-  for (const place of text.length > MAX_FOLLOWED_LENGTH ? literals : followNames()) {
-    if (text.length > MAX_FOLLOWED_LENGTH && !nearClock(place)) continue;
+  for (const place of [...direct, ...named, ...usesOfNamesAt(derived, text)]) {
     const statement = statementBefore(text, place);
     for (const { index } of statement.matchAll(GUARD)) {
       const guard = place - statement.length + index;

@@ -33,7 +33,6 @@ export function* commentBombs(
     for (const phrases of [wordedPhrases(text, timeZone, count), bracketedPhrases(text, timeZone, count)]) {
       for (const { start, tagStart, end, fuse, owner } of phrases) {
         const rest = restOfBomb(text, end);
-        if (isQuoted(text, start, rest)) continue;
         yield {
           offset: base + start,
           tagOffset: tagStart === undefined ? undefined : base + tagStart,
@@ -64,7 +63,7 @@ function* wordedPhrases(text: string, timeZone: string, count: () => void): Gene
       if (!['until', 'after', 'once'].includes(preposition)) continue;
       if (waitsForIssue(context)) start ??= before.search(/\S.*$|$/);
     }
-    if (start === undefined) continue;
+    if (start === undefined || isQuoted(text, lead.index, read.end)) continue;
     if (tag && !before.slice(tag.start, start).includes('\n')) start = tag.start;
     spent = read.end;
     const origin = lead.index - before.length;
@@ -90,6 +89,7 @@ function* bracketedPhrases(text: string, timeZone: string, count: () => void): G
     const fuses = readList(list!, timeZone);
     if (fuses.length === 0) continue;
     count();
+    if (isQuoted(text, index, index + brackets.length)) continue;
     const before = paragraphBefore(text, index).replace(
       /(?:until|by|before|expires|remove after):? ?$/i,
       (words) => ' '.repeat(words.length),
@@ -129,11 +129,12 @@ function restOfBomb(text: string, from: number): string {
 }
 
 /** A comment that quotes a bomb, to explain the syntax or as commented-out code, is not one. */
-function isQuoted(text: string, start: number, rest: string): boolean {
+function isQuoted(text: string, start: number, end: number): boolean {
+  const rest = restOfBomb(text, end);
   const before = text
     .slice(Math.max(0, start - REACH), start)
     .split('\n')
     .at(-1)!;
-  if (/(?:^|[\s(=])'(?:\/\/|#)? ?$/.test(before) && rest.includes("'")) return true;
+  if (/(?:^|[\s(=])'(?:\/\/|#)? ?[A-Z]{3}[^']*$/.test(before) && rest.includes("'")) return true;
   return ['"', '`'].some((quote) => before.split(quote).length % 2 === 0 && rest.includes(quote));
 }

@@ -6,7 +6,7 @@ const PREPOSITIONS = {
   until: 'untill?|till?',
   by: 'by|no later than',
   before: '(?:on or )?before|prior to',
-  after: '(?:(?:on or|any ?time|some ?time|shortly|soon) )?after|as of',
+  after: '(?:(?:on or|any ?time|some ?time|shortly|soon) )?after',
   on: 'on|in|at',
   once: 'once|when',
   expires:
@@ -21,7 +21,7 @@ const FILLER =
 
 /** A preposition and the filler after it, up to where a date would start. */
 export const LEAD_IN = new RegExp(
-  `(?<![a-z\\d])(?:${ANY_PREPOSITION.join('|')})(?![a-z\\d])[\\s:=("'*]{1,120}(?:(?:${FILLER})[\\s-]{1,120}){0,3}`,
+  `(?<![a-z\\d])(?:${ANY_PREPOSITION.join('|')})(?![a-z\\d])[\\s:=("'\`*<~]{1,120}(?:- )?(?:(?:${FILLER})[\\s-]{1,120}){0,3}`,
   'gi',
 );
 
@@ -36,7 +36,7 @@ const ASKING =
   '(?:^|[\\n.,:;!()[\\]@–—-]|\\b(?:please|and|then|so|just|also|should|must|can|safely|(?:needs?|have|remember|safe|ok|okay|sure|forget|plan) to)\\s)\\s{0,80}';
 
 // "Remove" and "delete" ask wherever they stand, unless they are denied.
-const UNDENIED = "(?<!(?:not|never|n['’]?t|\\bno)\\s(?:\\w+\\s)?)\\b(?=remove|delete)";
+const UNDENIED = "(?<!(?:not|never|n['’]?t|\\bno)\\s(?:(?:ever|yet|to|\\w+ly)\\s)?)\\b(?=remove|delete)";
 
 /** A verb that asks for something, and the rest of its sentence. */
 function requestTo(verbs: string): RegExp {
@@ -76,12 +76,17 @@ export const ENDS_IN_PARTICIPLE =
 export const ENDS_IN_SPAN =
   /\b(?:valid|since|between|from (?:\w+ )?\S*\d\S*|up|runs?|lasts?|goes|covers?|applies)(?: only)?$/i;
 export const BARE_PLURAL = /^(?!the |our |any )(?:\S+ )*[a-z]+[^su\W]s$/i;
-export const SELECTION = /\b(?:if|unless|where|whose|which|that \w+|is|are|was|were|between|since)\b/i;
+export const SELECTION =
+  /\b(?:if|unless|where|whose|which|that \w+|is|are|was|were|between|since|added|introduced|written|fails|breaks)\b|[:(]|,(?!.* and )| [-–—] /i;
+/** What may stand between a verb and "on", which more often dates something else in the sentence. */
+export const SHORT_OBJECT = /^(?!.*\b(?:for|from|by|of)\b)\S+(?: \S+){0,3}$/i;
 export const HISTORY = /^removed\b|\b(?:was|were|had|did|didn't|wasn't|used to|worked)\b/i;
+export const OBLIGATION = /^,? (?:or\b|.*\b(?:must|should|needs?|ha(?:s|ve) to|please|latest)\b)/i;
 export const ORDERING =
   /\b(?:sort|filter|group|order|partition|divide|query|search|replace \S+)\b(?: \w+)?$/i;
 
 export const STOPGAP =
   /\b(?:hack|kludge|work-?around|stop-?gap|temp fix|temporar(?:ily|y(?! (?:file|dir|folder|table))))\b/i;
+export const PLACEHOLDER = /\b(?:mock|fake|dummy|stub|debug|demo|test|temporary|hard-?coded) \w+$/i;
 export const KEEPING =
   /^(?:only )?valid|\b(?:keep|leave|use|using|this|for now|disabled?|skip(?:ped)?|ignored?|pin(?:ned)?|needed|required|necessary|hard-?coded?|commented out|remove|delete|wait|blocked)\b/i;

@@ -53,15 +53,18 @@ function oneLine(text: string): string {
 
 /** "TODO: before 2020-01-01 prices were in cents" */
 function tellsHistory(after: string): boolean {
-  return /^,? \w/.test(after) && words.HISTORY.test(after.split(/[.:;(\n]/, 1)[0]!);
+  return words.HISTORY.test(/^(?: (?!because|since|as\b|while)[\w']+){0,4}/.exec(after)![0]);
 }
 
-function followsTag({ preposition, after, tag }: Context): boolean {
+function followsTag({ preposition, before, after, tag }: Context): boolean {
   if (/^remove/i.test(tag!.name)) return true;
   if (preposition === 'on') return after.startsWith(',') && words.THEN_WORK.test(after);
   if (preposition === 'after' || preposition === 'once')
     return words.THEN_WORK.test(after) || /^[)\]]/.test(after);
-  return !tellsHistory(after);
+  // After a colon the date may open a sentence about something else: "HACK: before 2020-01-01, ids are strings".
+  if (!/:\s*$/.test(before)) return true;
+  const runsOn = preposition === 'before' && /^,? [a-z]/.test(after);
+  return runsOn ? words.THEN_WORK.test(after) || words.OBLIGATION.test(after) : !tellsHistory(after);
 }
 
 /** "HACK: retry twice until", "TODO: keep this until", "Temporarily disabled until" */
@@ -69,12 +72,12 @@ function lastsUntil(sentence: string, tag: Tag | undefined, isFirst: boolean): b
   const clause = sentence.replace(/^.*[,:(] ?/, '');
   const describesData =
     (words.ENDS_IN_SPAN.test(clause) && !/^(?:only )?valid/i.test(clause)) ||
-    (/(?:data|ed)$/.test(clause) && words.ENDS_IN_DATA.test(clause));
+    (clause.endsWith('ed') && words.ENDS_IN_DATA.test(clause));
   if (describesData || words.HISTORY.test(clause)) return false;
   if (words.STOPGAP.test(sentence)) return true;
   if (!tag) return false;
   if (isFirst && (clause === '' || /^(?:hack|kludge|work|stop|temp)/i.test(tag.name))) return true;
-  return words.KEEPING.test(sentence) && !words.ENDS_IN_DATA.test(clause);
+  return words.PLACEHOLDER.test(clause) || (words.KEEPING.test(sentence) && !words.ENDS_IN_DATA.test(clause));
 }
 
 /** After a tag, "by" nearly always names a deadline. */
@@ -95,13 +98,15 @@ function activeRequest(text: string, { preposition, tag }: Context): number | un
   const removal = words.REMOVAL_REQUEST.exec(text);
   const request = removal ?? (tag && preposition !== 'on' ? words.WORK_REQUEST.exec(text) : null);
   if (!request) return undefined;
-  const tail = oneLine(request[2]!);
-  const object = tail.replace(/^[:_-]+ ?|(?:[ ,:([_–—-]|\bor\b)+$/g, '');
+  const tail = oneLine(request[2]!.replace(/\([^()]*\)/g, ''));
+  const object = tail.replace(/^[:_-]+ ?|^\w+ly$|(?:[ ,:([_–—-]|\bor\b)+$/g, '');
   // Without a tag, "drop before" is a filter.
   if (object === '') return tag || !/^drop/i.test(request[1]!) ? request.index : undefined;
 
   const isCode = words.THIS_CODE.test(object);
-  if (!tag && !isCode) return undefined;
+  if (!isCode && (!tag || (preposition === 'after' && /^fix/i.test(request[1]!)))) return undefined;
+  if (preposition === 'on' && !words.SHORT_OBJECT.test(object)) return undefined;
+  if (words.PLACEHOLDER.test(object)) return request.index;
   const mayBeData = !isCode && (!removal || preposition === 'before');
   const isData =
     (words.ENDS_IN_DATA.test(object) && !/^(?:all )?(?:this|these)\b/i.test(object)) ||
