@@ -117,6 +117,7 @@ const BOMBS = {
     if a:⏎    pass⏎elif datetime.now() > datetime(2026, 2, 7):⏎    raise X
     def f():⏎    if datetime.now() < datetime(2026, 2, 7):⏎        run()⏎    else:⏎        raise X
     END = date(2026, 2, 7)⏎def f():⏎    if date.today() >= END:⏎        raise X
+    def f():⏎    date = 'x'⏎if date.today() >= date(2026, 2, 7): raise X
     assert date.today() < date(2026, 2, 7), "tidy up"
     assert (datetime.now() < datetime(2026, 2, 7)), "tidy up"
     self.assertLess(date.today(), date(2026, 2, 7))`,

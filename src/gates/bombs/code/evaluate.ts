@@ -130,7 +130,8 @@ export class Evaluator {
       const value =
         valueFrom(path, undefined, this.setting) ??
         (isOwn ? this.#variables.valueOf(name, offset) : undefined);
-      if (value) return [value, index + 1];
+      // A string has no members of interest, and one named `date` must not hide `date.today()`.
+      if (value && (value.kind !== 'text' || index === steps.length - 1)) return [value, index + 1];
     }
     return [undefined, 0];
   }
