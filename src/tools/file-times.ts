@@ -10,6 +10,16 @@ export function stampOf(location: string): string | null {
   }
 }
 
+export type Stamps = Record<string, string | null>;
+
+export function stampsOf(locations: readonly string[]): Stamps {
+  return Object.fromEntries(locations.map((location) => [location, stampOf(location)]));
+}
+
+export function stampsHold(stamps: Stamps): boolean {
+  return Object.entries(stamps).every(([location, stamp]) => stampOf(location) === stamp);
+}
+
 /** NaN where there is no file, which is neither older nor newer than anything. */
 export function modifiedMs(location: string): number {
   try {

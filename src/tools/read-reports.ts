@@ -35,14 +35,10 @@ export async function readReports(job: Job, session: Session): Promise<ToolRun> 
   const kinds = new Set(
     logs.flatMap(({ diagnostics }) => diagnostics.flatMap(({ path }) => extname(path ?? '') || [])),
   );
+  const isLikelySource: PathTest = (path) => isSource(path) && (kinds.size === 0 || kinds.has(extname(path)));
+  const cares = tool.files ? job.cares : isLikelySource;
   const isInput: PathTest = (path) =>
-    !GENERATED.test(path) &&
-    !reports.some((report) => report.path === path) &&
-    (tool.files
-      ? job.cares(path)
-      : kinds.size > 0
-        ? kinds.has(extname(path)) && isSource(path)
-        : isSource(path));
+    cares(path) && !GENERATED.test(path) && !reports.some((report) => report.path === path);
   const oldest = reports.reduce((a, b) => (modifiedMs(a.location) <= modifiedMs(b.location) ? a : b));
   const freshUntilMs = modifiedMs(oldest.location) + CLOCK_SLACK_MS;
   const sources = session.named ?? (snapshot.change ? [...snapshot.change.touched] : await snapshot.files());

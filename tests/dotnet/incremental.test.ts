@@ -54,11 +54,14 @@ describe.skipIf(missing('dotnet'))('a plain `dotnet build`', () => {
 
     // The user builds first, which leaves nothing for the hook's build to do.
     repo.stage({ 'Lib/L.cs': library('[System.Obsolete]') });
+    const { mtime } = statSync(join(repo.root, 'Lib/L.cs'));
+    utimesSync(join(repo.root, 'Lib/L.cs'), mtime, mtime);
     expect(repo.run('dotnet', ['build', 'App']).status).toBe(0);
     expect(repo.json('check', '--staged')).toMatchObject({ status: 1, blocking: ['App/A.cs:2'] });
 
     repo.write({ 'Lib/L.cs': 'public class L { public static void Old() { } }' });
-    utimesSync(join(repo.root, 'Lib/L.cs'), 1e9, 1e9);
+    // New content under the old time, which MSBuild alone would take for no change.
+    utimesSync(join(repo.root, 'Lib/L.cs'), mtime, mtime);
     expect(repo.json('check')).toMatchObject({ status: 0, fixed: { warnings: 1 } });
   });
 

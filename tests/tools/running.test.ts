@@ -154,6 +154,24 @@ test('a report is judged only when it is there, whole and fresh', () => {
   expect(error()).toContain('out/lint.sarif is missing');
 });
 
+test('what may be a partial account fixes nothing, and says so', () => {
+  const doubt = (rule) => ({ status: 0, findings: [{ rule, status: 'notice' }] });
+  const repo = lintedRepo().write({ 'src/old.c': '' });
+  const judged = (tool, ...args) => {
+    const result = repo.write({ 'pawl.json': { tools: { lint: tool } } }).json('check', ...args);
+    expect(result.fixed).toEqual({});
+    return result;
+  };
+  expect(judged({ run: 'node -e "" make all' })).toMatchObject(doubt('incremental-build'));
+
+  repo.write({ '.git/A.dll': '', '.git/log': 'A -> .git/A.dll\nBuild succeeded.\nTime Elapsed 00:00:01.50' });
+  utimesSync(join(repo.root, '.git/A.dll'), 1e9, 1e9);
+  expect(judged({ report: '.git/log' })).toMatchObject(doubt('report-unverified'));
+
+  repo.stage().write({ 'src/a.c': 'not staged', '.git/log': '' });
+  expect(judged({ report: '.git/log' }, '--staged')).toMatchObject(doubt('report-unverified'));
+});
+
 test('a command may write its report', () => {
   const repo = new Repo({
     'pawl.json': { tools: { lint: { run: 'node write.cjs', report: 'out.sarif' } } },

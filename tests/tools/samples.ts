@@ -68,8 +68,10 @@ CMake Warning: not one of ours`,
 /sdk/C.targets(9,5): warning MSB3277:     "A 1" was chosen. [/a/a.csproj]
 /sdk/C.targets(9,5): warning MSB3277: Found conflicts between versions of "B". [/a/a.csproj]
 /sdk/C.targets(9,5): warning MSB3277:  [/a/a.csproj]
+A.cs(1,1): warning CS0618: 'B' is obsolete: 'Use C [/a/a.csproj]
+A.cs(1,1): warning CS0618: or D.' [/a/a.csproj]
 `.repeat(2),
-    ['/sdk/C.targets:9:5 warning MSB3277', '/sdk/C.targets:9:5 warning MSB3277'],
+    ['/sdk/C.targets:9:5 warning MSB3277', '/sdk/C.targets:9:5 warning MSB3277', 'A.cs:1:1 warning CS0618'],
   ],
   [
     'plain and pretty tsc',

@@ -10,7 +10,7 @@ import type { Tool } from '../schema.js';
 import type { Session } from '../session.js';
 import type { ShellCommand } from '../shell.js';
 import { bannedAnalyzers, bannedFiles, requireAnalyzerRan } from './banned.js';
-import { compilationsIn, projectOf, replayRecords, writeRecords } from './records.js';
+import { compilationsIn, dropOutdatedRecords, projectOf, replayRecords, writeRecords } from './records.js';
 import { LastRestore, wantsRestore } from './restore.js';
 import { TARGETS } from './targets.js';
 
@@ -39,6 +39,7 @@ export async function buildDotnet(
 ): Promise<Build> {
   const { snapshot, named } = session;
   const { records, command } = await instrument(tool, session, plain);
+  dropOutdatedRecords(records);
   const restore = new LastRestore(join(records, 'restore.json'), snapshot.root, await snapshot.files());
   // Only MSBuild's own output says which project a diagnostic belongs to.
   const mayRecord = tool.report === undefined && readsMsbuild(tool);

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { groupBy } from '../../collections.js';
 import { PawlError } from '../../errors.js';
 import { writeAtomically } from '../../files/write-atomically.js';
+import { stampsHold, stampsOf, type Stamps } from '../file-times.js';
 import type { Diagnostic } from '../formats/format.js';
 
 // MSBuild and NuGet say these again in every build, compiled or not.
@@ -16,8 +17,23 @@ export interface Compilation {
   assembly: string;
   assetsFile: string;
   framework: string;
+  sources: string[];
   /** False when it was up to date, or failed. */
   compiled: boolean;
+}
+
+interface Recorded {
+  /** The stamp of each source, which changes with its content even when its time is put back. */
+  stamps: Stamps;
+  diagnostics: Diagnostic[];
+}
+
+/** Before a build: removes each record whose sources have been written since. */
+export function dropOutdatedRecords(folder: string): void {
+  for (const name of readdirSync(folder).filter((file) => /^\w+-\w+\.json$/.test(file))) {
+    const recorded = readRecord(join(folder, name));
+    if (!recorded || !stampsHold(recorded.stamps)) rmSync(join(folder, name), { force: true });
+  }
 }
 
 /** Reads the notes that the imported targets left in `folder`. */
@@ -28,7 +44,7 @@ export function compilationsIn(folder: string): Compilation[] {
     const stem = name.slice(0, -'.seen'.length);
     const text = readFileSync(join(folder, name), 'utf8').trim();
     // Each line starts with a sign, because MSBuild would drop an empty one.
-    const [project = '', assembly = '', assetsFile = '', framework = ''] = text
+    const [project = '', assembly = '', assetsFile = '', framework = '', ...sources] = text
       .split(/\r?\n/)
       .map((line) => line.slice(1));
     return {
@@ -37,6 +53,7 @@ export function compilationsIn(folder: string): Compilation[] {
       assembly,
       assetsFile,
       framework,
+      sources,
       compiled: names.has(`${stem}.compiled`),
     };
   });
@@ -58,23 +75,30 @@ export function writeRecords(
     ([project, own]) => known.has(project) || !own.some(({ path }) => /\.(?:cs|vb)$/i.test(path ?? '')),
   );
   const earlier = groupBy(readdirSync(folder), projectPart);
-  for (const { record, project, framework } of compilations.filter(({ compiled }) => compiled)) {
+  for (const { record, project, framework, sources } of compilations.filter(({ compiled }) => compiled)) {
     for (const name of earlier.get(projectPart(record)) ?? []) rmSync(join(folder, name), { force: true });
     const own = byProject.get(project)?.filter((found) => (frameworkOf(found) ?? framework) === framework);
-    if (attributed) writeAtomically(join(folder, record), JSON.stringify(own ?? []));
+    const recorded: Recorded = { stamps: stampsOf(sources), diagnostics: own ?? [] };
+    if (attributed) writeAtomically(join(folder, record), JSON.stringify(recorded));
   }
 }
 
 /** What the projects that were up to date said when they were last compiled. */
 export function replayRecords(folder: string, compilations: readonly Compilation[]): Diagnostic[] {
   return compilations.flatMap(({ record, compiled, project }) => {
-    try {
-      return compiled ? [] : (JSON.parse(readFileSync(join(folder, record), 'utf8')) as Diagnostic[]);
-    } catch {
-      rmSync(join(folder, record), { force: true });
+    const diagnostics = compiled ? [] : readRecord(join(folder, record))?.diagnostics;
+    if (!diagnostics)
       throw new PawlError(`did not compile ${project}, and its earlier warnings are not on record.`);
-    }
+    return diagnostics;
   });
+}
+
+function readRecord(path: string): Recorded | null {
+  try {
+    return JSON.parse(readFileSync(path, 'utf8')) as Recorded;
+  } catch {
+    return null;
+  }
 }
 
 export function projectOf({ project = '' }: Diagnostic): string {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeAtomically } from '../../files/write-atomically.js';
-import { stampOf } from '../file-times.js';
+import { stampOf, stampsHold, stampsOf, type Stamps } from '../file-times.js';
 import type { Diagnostic } from '../formats/format.js';
 
 const RESTORE_INPUT =
@@ -12,7 +12,7 @@ const LONE_BUILD = /^dotnet build(?: [^&|;<>()#\n]*)?$/;
 interface Restored {
   inputs: string;
   /** The stamp of each project's assets file. */
-  assets: Record<string, string | null>;
+  assets: Stamps;
   warnings: Diagnostic[];
 }
 
@@ -34,8 +34,7 @@ export class LastRestore {
     if (!LONE_BUILD.test(line) || line.includes('restore')) return null;
     try {
       const { inputs, assets, warnings } = JSON.parse(readFileSync(this.path, 'utf8')) as Restored;
-      const holds =
-        inputs === this.#inputs && Object.entries(assets).every(([path, stamp]) => stampOf(path) === stamp);
+      const holds = inputs === this.#inputs && stampsHold(assets);
       return holds ? { line: `${line} --no-restore`, warnings } : null;
     } catch {
       return null;
@@ -47,7 +46,7 @@ export class LastRestore {
     if (assetsFiles.length === 0 || diagnostics.some(({ halt }) => halt)) return;
     const restored: Restored = {
       inputs: this.#inputs,
-      assets: Object.fromEntries(assetsFiles.map((path) => [path, stampOf(path)])),
+      assets: stampsOf(assetsFiles),
       warnings: diagnostics.filter(({ rule }) => /^NU\d+$/.test(rule)),
     };
     writeAtomically(this.path, JSON.stringify(restored));

@@ -1,7 +1,8 @@
 /**
  * Imported into every C# and VB project through environment variables. It makes Pawl's record of a project's
  * diagnostics one of the compiler's outputs, so MSBuild compiles again unless the record is up to date too.
- * The record's name holds a hash of the sources' content, so a misleading timestamp cannot bring an old one back.
+ * The record's name holds a hash of the settings and the sources' times, so any change to those, even backwards,
+ * leaves it missing. (Hashing content here took 3 ms a file.)
  */
 export const TARGETS = `<Project>
   <Import Project="$(PawlEarlierCSharpTargets)" Condition="'$(Language)' == 'C#' and Exists('$(PawlEarlierCSharpTargets)')" />
@@ -30,10 +31,7 @@ export const TARGETS = `<Project>
     <ItemGroup>
       <_PawlSource Include="@(Compile);@(AdditionalFiles);@(EditorConfigFiles)" />
     </ItemGroup>
-    <GetFileHash Files="@(_PawlSource->Exists())">
-      <Output TaskParameter="Items" ItemName="_PawlHashed" />
-    </GetFileHash>
-    <Hash ItemsToHash="@(_PawlHashed->'%(FileHash)');@(Analyzer);@(ReferencePath);$(NETCoreSdkVersion);$(DefineConstants);$(LangVersion);$(Nullable);$(WarningLevel);no $(NoWarn);as errors $(TreatWarningsAsErrors) $(WarningsAsErrors);but $(WarningsNotAsErrors);skip $(_SkipAnalyzers)">
+    <Hash ItemsToHash="@(_PawlSource->'%(Identity) %(ModifiedTime)');@(Analyzer);@(ReferencePath);$(NETCoreSdkVersion);$(DefineConstants);$(LangVersion);$(Nullable);$(WarningLevel);no $(NoWarn);as errors $(TreatWarningsAsErrors) $(WarningsAsErrors);but $(WarningsNotAsErrors);skip $(_SkipAnalyzers)">
       <Output TaskParameter="HashResult" PropertyName="_PawlContent" />
     </Hash>
     <Hash ItemsToHash="$(MSBuildProjectFullPath);$(TargetFramework);$(IntermediateOutputPath)">
@@ -45,7 +43,7 @@ export const TARGETS = `<Project>
     <ItemGroup>
       <CustomAdditionalCompileOutputs Include="$(PawlRecords)/$(_PawlName).json" />
     </ItemGroup>
-    <WriteLinesToFile File="$(PawlRun)/$(_PawlName).seen" Lines="=$([MSBuild]::Escape($(MSBuildProjectFullPath)));=$([MSBuild]::Escape($(TargetPath)));=$(ProjectAssetsFile);=$(TargetFramework)" Overwrite="true" Encoding="utf-8" />
+    <WriteLinesToFile File="$(PawlRun)/$(_PawlName).seen" Lines="=$([MSBuild]::Escape($(MSBuildProjectFullPath)));=$([MSBuild]::Escape($(TargetPath)));=$(ProjectAssetsFile);=$(TargetFramework);@(_PawlSource->'=%(FullPath)')" Overwrite="true" Encoding="utf-8" />
   </Target>
 
   <Target Name="PawlAfterCompile">

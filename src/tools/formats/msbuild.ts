@@ -20,6 +20,9 @@ const PROJECT = /\.(?:\w{0,12}proj|slnx?|slnf|targets|xml|msbuild|build)(?:\]$|:
 // Programs and linker inputs stand where a file would.
 const NOT_SOURCE = /^[^.]*$|\.(?:exe|obj|lib|o|a|exp|res)\)?$/i;
 
+// Two diagnostics of one kind open with the same words.
+const OPENING_LENGTH = 16;
+
 export const msbuild: Format = {
   lines(sink) {
     const pending = new Pending(sink);
@@ -89,11 +92,13 @@ function folderOf(project: string): string {
 function continues(first: Diagnostic, next: Diagnostic): boolean {
   const fields = ['rule', 'path', 'line', 'column', 'project'] as const;
   if (fields.some((field) => first[field] !== next[field])) return false;
-  if (/^(?: {2}|\s?\t|\s*$)/.test(next.message))
-    return !first.message.startsWith(next.message.trim()) || next.message.trim() === '';
-  // These run over many lines without indenting; the next one opens with the same words.
-  return (
-    /^(?:MSB3277|MSB4018|NU1605|NU1107)$/.test(next.rule) &&
-    !first.message.startsWith(next.message.trim().slice(0, 16))
-  );
+  const opening = next.message.trim().slice(0, OPENING_LENGTH);
+  if (opening === '') return true;
+  if (first.message.startsWith(opening)) return false;
+  const isIndented = /^(?: {2}| ?\t)/.test(next.message);
+  const isInQuote = /: '[^']*$/.test(first.message);
+  // A compiler can say two things of one place. A task says one, at length.
+  const isTask =
+    /^(?:MSB\d+|NU1605|NU1107)$/.test(next.rule) || (next.rule === next.severity && next.line !== null);
+  return isIndented || isInQuote || isTask;
 }
