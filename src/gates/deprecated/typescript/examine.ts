@@ -30,8 +30,8 @@ export interface Examined {
   members: BoundMember[];
 }
 
-/** Enough files at once to keep both processes busy. */
-const FILES_AT_ONCE = 32;
+/** Their questions share round trips to the compiler. */
+const FILES_AT_ONCE = 256;
 
 /** Finds the uses in one program's judged files. */
 export async function examine(
