@@ -1,23 +1,56 @@
-import { rmSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { writeDeclarations } from './declarations.js';
+import { licenceNotices } from './licences.js';
+
+const shared = { bundle: true, platform: 'node', target: 'node20.19', logLevel: 'warning' };
+
+const importThroughLauncher = {
+  name: 'import-through-launcher',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /src[\\/]import-installed\.ts$/ }, () => ({
+      contents: 'export const importInstalled = launcherImport;',
+    })),
+};
 
 rmSync('dist', { recursive: true, force: true });
+
+// The command: one function for the launcher to call. Each module in it runs only when first imported.
+const { metafile } = await build({
+  ...shared,
+  entryPoints: ['src/pawl.ts'],
+  outfile: 'dist/command.cjs',
+  format: 'cjs',
+  mainFields: ['module', 'main'],
+  plugins: [importThroughLauncher],
+  define: { 'import.meta.url': 'launcherUrl' },
+  banner: { js: '(function (require, launcherUrl, launcherImport) {' },
+  footer: { js: '})' },
+  minifyWhitespace: true,
+  lineLimit: 200,
+  legalComments: 'none',
+  metafile: true,
+});
+writeFileSync('dist/LICENSES.txt', licenceNotices(Object.keys(metafile.outputs['dist/command.cjs'].inputs)));
+
+const hash = createHash('sha256').update(readFileSync('dist/command.cjs')).digest('hex').slice(0, 16);
 await build({
-  entryPoints: { pawl: 'src/pawl.ts', index: 'src/index.ts' },
+  ...shared,
+  entryPoints: ['src/launcher.cts'],
+  outfile: 'dist/pawl.cjs',
+  format: 'cjs',
+  define: { BUNDLE_HASH: JSON.stringify(hash) },
+});
+
+// The library.
+await build({
+  ...shared,
+  entryPoints: ['src/index.ts'],
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
-  bundle: true,
-  splitting: true,
   format: 'esm',
-  platform: 'node',
-  target: 'node20.19',
-  mainFields: ['module', 'main'],
-  // Loaded on demand from node_modules: too heavy to bundle, or they look for files beside themselves.
-  external: ['typescript', 'octokit', 'husky', 'lint-staged'],
-  banner: {
-    js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
-  },
-  logLevel: 'warning',
+  splitting: true,
+  packages: 'external',
 });
 writeDeclarations('dist');

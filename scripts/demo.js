@@ -29,7 +29,8 @@ function run(command, { shown = true, expected = 0 } = {}) {
     shell: true,
     stdio: shown ? 'inherit' : 'pipe',
   });
-  if (status !== expected) throw new Error(`"${command}" exited ${status}, not ${expected}. ${stderr ?? ''}`);
+  if (status !== expected)
+    throw new Error(`"${command}" exited ${status}, not ${expected}. ${String(stderr ?? '')}`);
 }
 
 try {

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { EXIT, exitStatus } from '../check/result.js';
+import { loadOctokit } from '../github/api.js';
 import { readEvent } from '../github/event.js';
 import { issueStates } from '../github/issue-state.js';
 import { writeJobFiles } from '../github/job-files.js';
@@ -34,7 +35,7 @@ export const command = defineCommand({
     const format = parseFormat(values.format ?? 'github');
     const { env } = terminal;
     const shared = sharedOptions(values);
-    const job = new Job(env, {
+    const job = new Job(await loadOctokit(), env, {
       options: shared,
       label: values.label || 'pawl-accept',
       name: values.name || undefined,

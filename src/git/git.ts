@@ -39,6 +39,7 @@ export class Git {
       allowEnvironment: keys,
       allowConfig: [
         'diff.suppressBlankEmpty',
+        'pawl.path',
         ...keys.filter((key) => key.startsWith('GIT_CONFIG_KEY_')).map((key) => this.#env[key]!),
       ],
       // Its default gives up on the output 50 ms after git exits.

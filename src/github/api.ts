@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Octokit, RequestError } from 'octokit';
+import type { Octokit, RequestError } from 'octokit';
 import { once } from '../collections.js';
 import { messageOf } from '../errors.js';
+import { importInstalled } from '../import-installed.js';
 import { truncate } from '../text/words.js';
 import { PATIENCE, transportTo } from './transport.js';
 
@@ -16,16 +17,22 @@ export const PAGE = { per_page: 100 };
 
 const ignore = (): void => undefined;
 
+/** Octokit is heavy, so it stays out of the bundle that every hook loads. */
+export async function loadOctokit(): Promise<typeof Octokit> {
+  return ((await importInstalled('octokit')) as { Octokit: typeof Octokit }).Octokit;
+}
+
 /** One repository on one GitHub. */
 export class Api {
   readonly octokit: Octokit;
 
   constructor(
+    Client: typeof Octokit,
     baseUrl: string,
     token: string | undefined,
     readonly repository: Repository,
   ) {
-    this.octokit = new Octokit({
+    this.octokit = new Client({
       baseUrl,
       auth: token,
       userAgent: 'pawl-gate',
@@ -71,7 +78,7 @@ export class Api {
 
 /** The HTTP status of a failed request, if it got an answer. */
 export function statusOf(error: unknown): number | undefined {
-  return error instanceof RequestError ? error.response?.status : undefined;
+  return (error as Partial<RequestError> | undefined)?.response?.status;
 }
 
 /** Null where the thing asked for is not there. */

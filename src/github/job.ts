@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { Octokit } from 'octokit';
 import type { CheckOptions } from '../check/options.js';
 import type { Environment } from '../host.js';
 import { Api, describeFailure, isForbidden } from './api.js';
@@ -25,7 +26,7 @@ export class Job {
   /** The API, or why there is none. */
   readonly #api: Api | string;
 
-  constructor(env: Environment, { options, label, name }: JobSettings) {
+  constructor(Client: typeof Octokit, env: Environment, { options, label, name }: JobSettings) {
     const { GITHUB_WORKFLOW, GITHUB_JOB, GITHUB_SERVER_URL, GITHUB_REPOSITORY } = env;
     this.key = digestOf([GITHUB_WORKFLOW, GITHUB_JOB, name, options.config, options.gates?.toSorted()]);
     this.title = name ? `Pawl (${name})` : 'Pawl';
@@ -33,7 +34,7 @@ export class Job {
     this.isRerun = Number(env['GITHUB_RUN_ATTEMPT']) > 1;
     this.webUrl = GITHUB_SERVER_URL && GITHUB_REPOSITORY ? `${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}` : null;
     this.#token = env['GITHUB_TOKEN']?.trim() || undefined;
-    this.#api = connect(env, this.#token);
+    this.#api = connect(Client, env, this.#token);
   }
 
   /** Throws when the environment does not say which GitHub to ask. */
@@ -75,10 +76,10 @@ export function digestOf(value: unknown): string {
 }
 
 /** There is no default address: a token is sent only where the environment says. */
-function connect(env: Environment, token: string | undefined): Api | string {
+function connect(Client: typeof Octokit, env: Environment, token: string | undefined): Api | string {
   const url = env['GITHUB_API_URL']?.replace(/\/$/, '') ?? '';
   const [owner, repo] = env['GITHUB_REPOSITORY']?.split('/') ?? [];
   if (!URL.canParse(url)) return 'GITHUB_API_URL is not set to an address';
   if (!owner || !repo) return 'GITHUB_REPOSITORY is not set to owner/name';
-  return token === undefined ? 'GITHUB_TOKEN is not set' : new Api(url, token, { owner, repo });
+  return token === undefined ? 'GITHUB_TOKEN is not set' : new Api(Client, url, token, { owner, repo });
 }

@@ -76,7 +76,7 @@ async function commandForThisInstall(git: Git, check: string): Promise<string> {
     'config',
     '--local',
     'pawl.path',
-    join(ownPackage().folder, 'dist/pawl.js').replaceAll(sep, '/'),
+    join(ownPackage().folder, 'dist/pawl.cjs').replaceAll(sep, '/'),
   ]);
   return `pawl=$(git config pawl.path || true)\nif [ -f "$pawl" ]; then node "$pawl" ${check}; else pawl ${check}; fi`;
 }

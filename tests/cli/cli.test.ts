@@ -68,19 +68,19 @@ test('list shows debt and bombs by due date, and exits 0', () => {
 });
 
 test.for([
-  [['chek'], 'Unknown command "chek". Did you mean "check"?'],
-  [['check', '--stage'], 'Unknown option --stage. Did you mean "--staged"?'],
-  [['check', '--base'], '--base needs a value'],
-  [['check', '--base', '--staged'], '--base needs a value'],
-  [['check', '--staged=no'], '--staged takes no value'],
-  [['check', '--gate', 'marker'], 'Did you mean "markers"?'],
-  [['check', '--format', 'html'], '--format: expected one of text, json, sarif, github'],
-  [['check', '--now', '2026-02-30'], '--now: expected an ISO time'],
-  [['check', '--now', 'soon'], '--now: expected an ISO time'],
-  [['check', '--staged', '--base', 'main'], 'Give only one of'],
-  [['list', 'extra'], 'Unexpected "extra"'],
-])('pawl %s is exit 2 and says why', ([args, message]) => {
-  const { status, stderr } = new Repo().pawl(...args);
+  ['chek', 'Unknown command "chek". Did you mean "check"?'],
+  ['check --stage', 'Unknown option --stage. Did you mean "--staged"?'],
+  ['check --base', '--base needs a value'],
+  ['check --base --staged', '--base needs a value'],
+  ['check --staged=no', '--staged takes no value'],
+  ['check --gate marker', 'Did you mean "markers"?'],
+  ['check --format html', '--format: expected one of text, json, sarif, github'],
+  ['check --now 2026-02-30', '--now: expected an ISO time'],
+  ['check --now soon', '--now: expected an ISO time'],
+  ['check --staged --base main', 'Give only one of'],
+  ['list extra', 'Unexpected "extra"'],
+])('pawl %s is exit 2 and says why', ([line, message]) => {
+  const { status, stderr } = new Repo().pawl(...line.split(' '));
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
   expect(stderr).not.toMatch(/\n\s+at /);
 });

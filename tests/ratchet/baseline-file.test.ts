@@ -13,7 +13,7 @@ const FILES = {
 };
 
 test('any entry survives writing and reading', () => {
-  const text = fc.string({ unit: fc.constantFrom(...'ab-#<=>|\\\t\n\rtné '), minLength: 1 });
+  const text = fc.string({ unit: fc.constantFrom(...'ab-#<=>|\\\t\n\rtné '.split('')), minLength: 1 });
   const entry = fc.record(
     {
       path: fc.option(text),

@@ -5,7 +5,7 @@ import { dirname, join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
 
 export const PROJECT = resolve(import.meta.dirname, '../..');
-export const PAWL = join(PROJECT, 'dist/pawl.js');
+export const PAWL = join(PROJECT, 'dist/pawl.cjs');
 export const NOW = '2026-06-15T12:00:00Z';
 
 /** The machine's environment without anything that ties it to a repository, to CI or to GitHub. */

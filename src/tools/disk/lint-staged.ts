@@ -1,6 +1,8 @@
 import { existsSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import type LintStaged from 'lint-staged';
 import type { Host } from '../../host.js';
+import { importInstalled } from '../../import-installed.js';
 import type { Session } from '../session.js';
 import type { Shelf } from './shelf.js';
 
@@ -34,7 +36,7 @@ export async function throughLintStaged(
   anyFile: string,
   task: () => Promise<void>,
 ): Promise<void> {
-  const { default: lintStaged } = await import('lint-staged');
+  const { default: lintStaged } = (await importInstalled('lint-staged')) as { default: typeof LintStaged };
   // The shelf is the backup. A stash would be undone by `git reset --hard`, which also forgets a merge.
   const options = { cwd: session.snapshot.root, stash: false, allowEmpty: true, quiet: true };
   try {

@@ -4,6 +4,7 @@ import * as path from 'node:path';
 import * as url from 'node:url';
 import { messageOf, PawlError } from '../../../../errors.js';
 import type { Host } from '../../../../host.js';
+import { importInstalled } from '../../../../import-installed.js';
 import { Channel } from './channel.js';
 
 /** Starts Pawl's own copy of the native compiler. The project's version plays no part. */
@@ -18,7 +19,9 @@ async function findExecutable(): Promise<string> {
   try {
     const manifest = module.createRequire(import.meta.url).resolve('typescript/package.json');
     const finder = new URL('lib/getExePath.js', url.pathToFileURL(manifest));
-    const { default: find } = (await import(finder.href)) as { default: (modules: object) => string };
+    const { default: find } = (await importInstalled(finder.href)) as {
+      default: (modules: object) => string;
+    };
     return find({ fs, module, path, url });
   } catch (error) {
     throw new PawlError(

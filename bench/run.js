@@ -1,0 +1,44 @@
+// npm run bench [-- NAME...]: prints the tables of docs/performance.md. Needs a POSIX shell.
+import { cpus } from 'node:os';
+import { timePairs } from './measure.js';
+import { PEER_WORKLOADS } from './peers.js';
+import { SCALE_WORKLOADS } from './scale.js';
+import { installPeers } from './workspace.js';
+
+const names = process.argv.slice(2);
+const known = [...PEER_WORKLOADS, ...SCALE_WORKLOADS].map(({ name }) => name);
+if (names.some((name) => !known.includes(name))) {
+  console.error(`The workloads are: ${known.join(', ')}`);
+  process.exit(2);
+}
+const wanted = ({ name }) => names.length === 0 || names.includes(name);
+const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+const cost = ({ seconds, megabytes }) =>
+  `${seconds.toFixed(2)} s${megabytes ? `, ${megabytes.toFixed(0)} MB` : ''}`;
+
+function header(...cells) {
+  console.log();
+  row(...cells);
+  row(...cells.map(() => '---'));
+}
+
+installPeers();
+console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}`);
+
+header('Work / peer', 'Pawl', 'Peer', 'Ratio', 'Goal');
+for (const { title, goal, pairs, prepare } of PEER_WORKLOADS.filter(wanted)) {
+  const { first, second, ratio } = timePairs(...prepare(), pairs);
+  row(
+    title,
+    cost(first),
+    cost(second),
+    ratio.toFixed(2),
+    `${goal.toFixed(1)}${ratio > goal ? ', missed' : ''}`,
+  );
+}
+
+header('Work', 'At a tenth', 'At full size', 'Time grows');
+for (const { title, prepare } of SCALE_WORKLOADS.filter(wanted)) {
+  const { first, second, ratio } = timePairs(prepare(10), prepare(1), 3);
+  row(title, cost(second), cost(first), `${ratio.toFixed(1)} times`);
+}
