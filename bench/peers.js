@@ -34,7 +34,7 @@ function textHook() {
 function textTree() {
   const cwd = largeTree(1_000_000);
   return [
-    { cwd, argv: pawl('list', '--gate', 'markers', '--gate', 'bombs') },
+    { cwd, argv: pawl('check', '--gate', 'markers', '--gate', 'bombs') },
     { cwd, argv: ['git', 'grep', '-nIiE', 'nocheckin|nocommit|todo|hack|fixme'] },
   ];
 }

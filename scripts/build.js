@@ -34,7 +34,14 @@ const { metafile } = await build({
 });
 writeFileSync('dist/LICENSES.txt', licenceNotices(Object.keys(metafile.outputs['dist/command.cjs'].inputs)));
 
-const hash = createHash('sha256').update(readFileSync('dist/command.cjs')).digest('hex').slice(0, 16);
+// esbuild escapes all but regular expressions. An ASCII file loads without decoding, in a tenth of the time.
+const command = readFileSync('dist/command.cjs', 'utf8').replace(
+  /[\u0080-\uffff]/g,
+  (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+);
+writeFileSync('dist/command.cjs', command);
+
+const hash = createHash('sha256').update(command).digest('hex').slice(0, 16);
 await build({
   ...shared,
   entryPoints: ['src/launcher.cts'],

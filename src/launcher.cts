@@ -1,6 +1,5 @@
 #!/usr/bin/env node
-// Runs the bundle from V8's code cache. Compiling it would be a fifth of a hook's time, and Node 20 has no
-// compile cache of its own.
+// Runs the bundle from V8's code cache, since Node 20 has no compile cache of its own.
 import fs = require('node:fs');
 import path = require('node:path');
 import url = require('node:url');
@@ -10,10 +9,14 @@ import vm = require('node:vm');
 declare const BUNDLE_HASH: string;
 
 const bundle = path.join(__dirname, 'command.cjs');
-// Only what a run has compiled is cached, so each command keeps its own.
+// A cache holds what one run compiled, and costs by its size. So each command has its own, which is replaced
+// once, by the first run that loads the TypeScript compiler or another outside module.
 const command = /^[a-z]+$/.exec(process.argv[2] ?? '')?.[0] ?? 'other';
 // Beside the code, so that whoever can write the one could write the other.
-const cache = path.join(__dirname, '.cache', `${BUNDLE_HASH}-${process.version}-${process.arch}-${command}`);
+const lean = path.join(__dirname, '.cache', `${BUNDLE_HASH}-${process.version}-${process.arch}-${command}`);
+const full = `${lean}-full`;
+const found = [full, lean].find((cache) => fs.existsSync(cache));
+let wanted = found ?? lean;
 
 /** The cache only saves time: a read-only installation works without it. */
 function ignoringFailure<T>(work: () => T): T | undefined {
@@ -24,20 +27,24 @@ function ignoringFailure<T>(work: () => T): T | undefined {
   }
 }
 
-const cachedData = ignoringFailure(() => fs.readFileSync(cache));
-const script = new vm.Script(fs.readFileSync(bundle, 'utf8'), { filename: bundle, cachedData });
-if (!cachedData || script.cachedDataRejected) {
-  process.once('exit', () =>
-    ignoringFailure(() => {
-      fs.mkdirSync(path.dirname(cache), { recursive: true });
-      fs.writeFileSync(`${cache}.${process.pid}`, script.createCachedData(), { flush: true });
-      fs.renameSync(`${cache}.${process.pid}`, cache);
-    }),
-  );
+/** Cached code cannot use import() itself. */
+function importInstalled(specifier: string): Promise<unknown> {
+  wanted = full;
+  return import(specifier);
 }
-// Cached code cannot use import() itself.
+
+const cachedData = found === undefined ? undefined : ignoringFailure(() => fs.readFileSync(found));
+const script = new vm.Script(fs.readFileSync(bundle, 'latin1'), { filename: bundle, cachedData });
+process.once('exit', () => {
+  if (wanted === found && !script.cachedDataRejected) return;
+  ignoringFailure(() => {
+    fs.mkdirSync(path.dirname(wanted), { recursive: true });
+    fs.writeFileSync(`${wanted}.${process.pid}`, script.createCachedData(), { flush: true });
+    fs.renameSync(`${wanted}.${process.pid}`, wanted);
+  });
+});
 (script.runInThisContext() as (...host: unknown[]) => void)(
   require,
   url.pathToFileURL(bundle).href,
-  (name: string) => import(name),
+  importInstalled,
 );

@@ -4,6 +4,9 @@ export const SNIFF_BYTES = 8000;
 
 type Encoding = 'bytes' | 'utf16le' | 'utf16be' | 'utf32le' | 'utf32be' | 'binary';
 
+// Faster than Buffer's own decoding.
+const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+
 // Node's own windows-1252 decoder treats these 32 bytes as Latin-1 in some releases.
 const CP1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
@@ -36,7 +39,7 @@ function decodeAs(encoding: Exclude<Encoding, 'binary'>, bytes: Buffer): string 
 
 function decodeBytes(bytes: Buffer): string {
   if (isAscii(bytes)) return bytes.toString('latin1');
-  if (isUtf8(bytes) || (bytes[0] === 0xef && bytes[1] === 0xbb)) return bytes.toString('utf8');
+  if (isUtf8(bytes) || (bytes[0] === 0xef && bytes[1] === 0xbb)) return utf8.decode(bytes);
   // Nothing marks a code page. All that gates look for is ASCII, which every common one shares.
   return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (c) => CP1252_HIGH.charAt(c.charCodeAt(0) - 0x80));
 }

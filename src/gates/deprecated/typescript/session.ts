@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
 import type { API, Snapshot } from 'typescript/async';
 import type { Member } from '../definition.js';
 import { parseTypeScriptName } from '../member-name.js';
@@ -49,7 +51,7 @@ export class Session {
 
     // Loading the API and reading take about as long as the compiler needs for the program.
     const { API, examine } = await import('./examine.js');
-    this.#reading.take(rootFiles);
+    this.#reading.take([...rootFiles, ...likelyLibraries(channel, plan)]);
     this.#api ??= new API({ transport: channel });
     const snapshot = await this.#api.createSnapshot();
     // Not before now, or the files that both programs hold would be parsed again.
@@ -63,4 +65,12 @@ export class Session {
       judged: plan.judged,
     });
   }
+}
+
+/** The largest libraries that the program will hold. A wrong guess costs a few questions, and nothing else. */
+function likelyLibraries({ executable }: Channel, { program }: Plan): string[] {
+  const hasDom = program.compilerOptions?.lib?.some((name) => name.includes('dom')) ?? true;
+  return ['lib.es5.d.ts', ...(hasDom ? ['lib.dom.d.ts'] : [])]
+    .map((name) => join(dirname(executable), name).replaceAll(sep, '/'))
+    .filter((path) => existsSync(path));
 }

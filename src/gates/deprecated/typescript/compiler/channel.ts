@@ -32,7 +32,11 @@ export class Channel implements AsyncTransport {
   #stderr = '';
   #failure: PawlError | undefined;
 
-  constructor(executable: string, args: readonly string[], env: Environment) {
+  constructor(
+    readonly executable: string,
+    args: readonly string[],
+    env: Environment,
+  ) {
     this.#child = spawn(executable, args, { env, windowsHide: true });
     this.#child.stdout.on('data', (chunk: Buffer) => this.#receive(chunk));
     this.#child.stderr.on('data', (chunk: Buffer) => (this.#stderr ||= chunk.toString()));

@@ -1,5 +1,6 @@
 import * as fs from 'node:fs';
 import * as module from 'node:module';
+import { totalmem } from 'node:os';
 import * as path from 'node:path';
 import * as url from 'node:url';
 import { messageOf, PawlError } from '../../../../errors.js';
@@ -12,7 +13,12 @@ export async function startCompiler(root: string, host: Host): Promise<Channel> 
   const executable = await findExecutable();
   const caseSensitive = process.platform !== 'win32' && !fs.existsSync(executable.toUpperCase());
   const args = ['--api', '--cwd', root, `--useCaseSensitiveFileNames=${caseSensitive}`];
-  return new Channel(executable, args, host.env);
+  // A process this short-lived gains little from collecting garbage, until memory runs short.
+  const memory = {
+    GOGC: '800',
+    GOMEMLIMIT: String(Math.floor(Math.min(totalmem(), process.constrainedMemory() || Infinity) / 3)),
+  };
+  return new Channel(executable, args, { ...memory, ...host.env });
 }
 
 async function findExecutable(): Promise<string> {
