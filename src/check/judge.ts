@@ -37,23 +37,28 @@ export async function judge(inspection: Inspection, ruling: Ruling, listing: boo
     if (status === null) return [];
     const { gate, rule, path, line, column, message, remedy, tool, member, due, owner, excerpt } =
       observation;
-    const finding = {
-      gate,
-      rule,
-      path,
-      line,
-      column,
-      message,
-      status,
-      remedy,
-      tool,
-      member,
-      due,
-      owner,
-      excerpt,
-    };
     const acceptable = (status === 'blocking' && isDebt(observation)) || undefined;
-    return [{ ...finding, fingerprint, acceptable, reason: entry?.reason }];
+    const reason = entry?.reason;
+    return [
+      {
+        gate,
+        rule,
+        path,
+        line,
+        column,
+        message,
+        status,
+        fingerprint,
+        remedy,
+        excerpt,
+        tool,
+        member,
+        due,
+        owner,
+        acceptable,
+        reason,
+      },
+    ];
   });
 
   return {

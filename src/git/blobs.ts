@@ -43,7 +43,9 @@ export async function* readBlobs(git: Git, blobs: readonly Blob[]): AsyncGenerat
 
 async function sizesOf(git: Git, blobs: readonly Blob[]): Promise<number[]> {
   const ids = `${blobs.map(({ id }) => id).join('\n')}\n`;
-  const lines = (await git.bytes(['cat-file', '--batch-check=%(objectsize)'], ids)).toString().split('\n');
+  const lines = (await git.bytes(['cat-file', '--batch-check=%(objectsize)', '--buffer'], ids))
+    .toString()
+    .split('\n');
   return blobs.map(({ path }, index) => {
     const size = Number.parseInt(lines[index] ?? '', 10);
     if (String(size) !== lines[index])
@@ -56,4 +58,12 @@ async function sizesOf(git: Git, blobs: readonly Blob[]): Promise<number[]> {
 function oversized(git: Git, path: string, size: number): Content {
   const onDisk = contentOnDisk(path, join(git.folder, path), 0);
   return { path, size, why: onDisk && 'why' in onDisk ? onDisk.why : 'too-large' };
+}
+
+/** The blobs of those paths that have one. */
+export function blobsAt(paths: readonly string[], idOf: (path: string) => string | null | undefined): Blob[] {
+  return paths.flatMap((path) => {
+    const id = idOf(path);
+    return id ? [{ path, id }] : [];
+  });
 }

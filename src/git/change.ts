@@ -1,23 +1,19 @@
 import { once } from '../collections.js';
 import { Diff } from '../diff/diff.js';
 import { printLines, type LinePrints } from '../diff/line-prints.js';
-import { readBlobs } from './blobs.js';
+import { blobsAt, readBlobs } from './blobs.js';
 import type { ChangedFile } from './changed-files.js';
 import type { Content } from './content.js';
 import type { Git } from './git.js';
+import type { Reader } from './remembering.js';
 import { textFiles, type Change } from './snapshot.js';
-
-type Reader = (paths: readonly string[]) => AsyncIterable<Content>;
 
 export function createChange(git: Git, base: string, files: readonly ChangedFile[], read?: Reader): Change {
   const byPath = new Map(files.map((file) => [file.path, file]));
   const readSide = (side: 'before' | 'after', paths: readonly string[]): AsyncIterable<Content> =>
     readBlobs(
       git,
-      paths.flatMap((path) => {
-        const id = byPath.get(path)?.[side];
-        return id ? [{ path, id }] : [];
-      }),
+      blobsAt(paths, (path) => byPath.get(path)?.[side]),
     );
   const touched = files.filter(({ after }) => after !== null).map(({ path }) => path);
   return {

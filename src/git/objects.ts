@@ -2,7 +2,7 @@ import type { Git } from './git.js';
 
 /** Reads objects by any name git knows, such as `:path` or `HEAD:path`. Null for one that is no blob. */
 export async function readObjects(git: Git, names: readonly string[]): Promise<(Buffer | null)[]> {
-  return split(await git.bytes(['cat-file', '--batch'], `${names.join('\n')}\n`), names);
+  return split(await git.bytes(['cat-file', '--batch', '--buffer'], `${names.join('\n')}\n`), names);
 }
 
 /** The same, or null when git fails or they come to more than `maxBytes`. */
@@ -11,7 +11,11 @@ export async function tryReadObjects(
   names: readonly string[],
   maxBytes: number,
 ): Promise<(Buffer | null)[] | null> {
-  const { exitCode, stdout } = await git.attempt(['cat-file', '--batch'], `${names.join('\n')}\n`, maxBytes);
+  const { exitCode, stdout } = await git.attempt(
+    ['cat-file', '--batch', '--buffer'],
+    `${names.join('\n')}\n`,
+    maxBytes,
+  );
   return exitCode === 0 && stdout.length <= maxBytes ? split(stdout, names) : null;
 }
 

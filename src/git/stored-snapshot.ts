@@ -1,9 +1,11 @@
 import { once } from '../collections.js';
 import { PawlError } from '../errors.js';
-import { readBlobs } from './blobs.js';
+import { blobsAt, readBlobs } from './blobs.js';
 import { createChange } from './change.js';
 import { changedFiles, isRegularFile, type ChangedFile } from './changed-files.js';
+import type { Content } from './content.js';
 import type { Git } from './git.js';
+import { remembering } from './remembering.js';
 import type { Snapshot } from './snapshot.js';
 import { untrackedFiles } from './worktree-snapshot.js';
 
@@ -36,23 +38,22 @@ export async function mergeBase(git: Git, base: string, head: string): Promise<s
 function storedSnapshot(git: Git, base: string, head: string | null, changed: ChangedFile[]): Snapshot {
   const changedIds = new Map(changed.map(({ path, after }) => [path, after]));
   const allIds = once(() => listBlobs(git, head));
+  async function* readStored(paths: readonly string[]): AsyncGenerator<Content> {
+    const ids = paths.every((path) => changedIds.has(path)) ? changedIds : await allIds();
+    yield* readBlobs(
+      git,
+      blobsAt(paths, (path) => ids.get(path)),
+    );
+  }
+  const read = remembering(readStored, (path) => changedIds.has(path));
   return {
     kind: head === null ? 'index' : 'commit',
     git,
     root: git.folder,
     head,
-    change: createChange(git, base, changed),
+    change: createChange(git, base, changed, read),
     files: once(async () => [...(await allIds()).keys()]),
-    async *read(paths) {
-      const ids = paths.every((path) => changedIds.has(path)) ? changedIds : await allIds();
-      yield* readBlobs(
-        git,
-        paths.flatMap((path) => {
-          const id = ids.get(path);
-          return id ? [{ path, id }] : [];
-        }),
-      );
-    },
+    read,
     diskDifferences: once(async () => {
       const [dirty, untracked] = await Promise.all([
         changedFiles(git, head ? [head] : []),

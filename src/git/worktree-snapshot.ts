@@ -1,11 +1,12 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { once } from '../collections.js';
-import { readBlobs, type Blob } from './blobs.js';
+import { blobsAt, readBlobs } from './blobs.js';
 import { createChange } from './change.js';
 import { changedFiles, isRegularFile } from './changed-files.js';
-import { contentOnDisk } from './content.js';
+import { contentOnDisk, type Content } from './content.js';
 import type { Git } from './git.js';
+import { remembering } from './remembering.js';
 import type { Change, Snapshot } from './snapshot.js';
 
 const UNTRACKED = ['--others', '--exclude-standard'];
@@ -13,6 +14,20 @@ const UNTRACKED = ['--others', '--exclude-standard'];
 /** Tracked files, and untracked ones that git does not ignore, as they are on disk. */
 export function worktreeSnapshot(git: Git): Snapshot {
   const listing = once(() => listWorktree(git));
+  async function* readDisk(paths: readonly string[]): AsyncGenerator<Content> {
+    const absent: string[] = [];
+    for (const path of paths) {
+      const content = contentOnDisk(path, `${git.folder}/${path}`);
+      if (content) yield content;
+      else absent.push(path);
+    }
+    if (absent.length === 0) return;
+    const { stored } = await listing();
+    yield* readBlobs(
+      git,
+      blobsAt(absent, (path) => stored.get(path)),
+    );
+  }
   return {
     kind: 'worktree',
     git,
@@ -20,20 +35,7 @@ export function worktreeSnapshot(git: Git): Snapshot {
     head: null,
     change: null,
     files: async () => (await listing()).paths,
-    async *read(paths) {
-      const absent: string[] = [];
-      for (const path of paths) {
-        const content = contentOnDisk(path, `${git.folder}/${path}`);
-        if (content) yield content;
-        else absent.push(path);
-      }
-      if (absent.length === 0) return;
-      const { stored } = await listing();
-      yield* readBlobs(
-        git,
-        absent.flatMap((path) => stored.get(path) ?? []),
-      );
-    },
+    read: remembering(readDisk, () => false),
     diskDifferences: () => Promise.resolve({ edited: [], extra: [] }),
   };
 }
@@ -57,20 +59,19 @@ export async function untrackedFiles(git: Git): Promise<string[]> {
 
 interface Listing {
   paths: string[];
-  /** Files that only the index can supply: outside a sparse checkout, or named in bytes that are not UTF-8. */
-  stored: Map<string, Blob>;
+  /** Blob ids of files that only the index can supply: outside a sparse checkout, or named in bytes that are not UTF-8. */
+  stored: Map<string, string>;
 }
 
 async function listWorktree(git: Git): Promise<Listing> {
   const paths = new Set<string>();
-  const stored = new Map<string, Blob>();
+  const stored = new Map<string, string>();
   for (const record of await git.records(['ls-files', '-z', '-t', '--stage', '--deleted', ...UNTRACKED])) {
     const tag = record[0];
     const path = record.slice(tag === '?' ? 2 : record.indexOf('\t') + 1);
     if (tag === 'R') paths.delete(path);
     else if (isFile(git, path, tag === '?' ? null : record.slice(2, 8))) paths.add(path);
-    if (tag === 'S' || (tag === 'H' && path.includes('\ufffd')))
-      stored.set(path, { path, id: record.split(' ')[2]! });
+    if (tag === 'S' || (tag === 'H' && path.includes('\ufffd'))) stored.set(path, record.split(' ')[2]!);
   }
   return { paths: [...paths], stored };
 }

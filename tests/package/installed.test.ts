@@ -1,0 +1,134 @@
+// The package as a new user gets it: packed, installed from the tarball, and driven by real git commits.
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { publint } from 'publint';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { missing } from '../support/programs.ts';
+import { ENV, PROJECT, Repo, scratchFolder } from '../support/repo.ts';
+
+const INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund'];
+let folder;
+let tarball;
+let packed;
+
+beforeAll(() => {
+  // Packed from a copy with no scripts, since `prepare` would rebuild dist/ under the other tests' feet.
+  folder = mkdtempSync(join(tmpdir(), 'pawl-pack-'));
+  cpSync(PROJECT, folder, { recursive: true, filter: (path) => !/[\\/](?:node_modules|\.git)$/.test(path) });
+  const options = { cwd: folder, env: ENV, encoding: 'utf8' };
+  execFileSync('npm', ['pkg', 'delete', 'scripts'], options);
+  const [{ filename, files }] = JSON.parse(execFileSync('npm', ['pack', '--json'], options));
+  tarball = join(folder, filename);
+  packed = files.map(({ path }) => path);
+});
+
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function succeed(repo, command, ...args) {
+  const { status, output } = repo.run(command, args);
+  expect(status, output).toBe(0);
+  return output;
+}
+
+function expectVerdicts(repo, path, changes) {
+  const original = repo.read(path);
+  for (const [gate, edit] of Object.entries(changes)) {
+    const { status, output } = repo.stage({ [path]: edit(original) }).run('git', ['commit', '-m', gate]);
+    expect(status, output).toBe(gate === 'clean' ? 0 : 1);
+    if (gate !== 'clean') expect(output.match(/(?<=error: .*\[)\w+(?=\/)/g), output).toEqual([gate]);
+  }
+}
+
+test('it holds only what runs, and passes publint', async () => {
+  expect(packed.filter((path) => !/^dist\/.*\.(?:c?js|d\.ts|txt)$/.test(path)).sort()).toEqual([
+    'LICENSE',
+    'README.md',
+    'config/pawl.schema.json',
+    'package.json',
+  ]);
+  const bytes = Uint8Array.from(readFileSync(tarball)).buffer;
+  expect((await publint({ pack: { tarball: bytes }, strict: true, level: 'warning' })).messages).toEqual([]);
+});
+
+test('it guards the source of rxjs, and is a typed library', () => {
+  const compilerOptions = {
+    strict: true,
+    noUnusedLocals: true,
+    noEmit: true,
+    module: 'esnext',
+    moduleResolution: 'bundler',
+    target: 'es2022',
+    types: [],
+  };
+  const repo = new Repo({
+    'package.json': { name: 'app', private: true },
+    '.gitignore': 'node_modules\n',
+    'tsconfig.json': { compilerOptions, include: ['src'] },
+  });
+  succeed(repo, 'npm', ...INSTALL, '--save-dev', tarball, 'rxjs@7.8.2', 'typescript@5');
+  cpSync(join(repo.root, 'node_modules/rxjs/src'), join(repo.root, 'src'), { recursive: true });
+  repo.commit();
+  succeed(repo, 'npx', '--no', 'pawl', 'init');
+  succeed(repo.stage(), 'git', 'commit', '-m', 'Adopt Pawl');
+  expectVerdicts(repo, 'src/internal/observable/never.ts', {
+    markers: (text) => `${text}// NOCHECKIN\n`,
+    bombs: (text) => `${text}// HACK until 2020-01-01: for now\n`,
+    deprecated: (text) => `${text}export const again = never();\n`,
+    warnings: (text) => `${text}const unused = 1;\n`,
+    clean: (text) => `${text}export const fine = NEVER;\n`,
+  });
+
+  repo.write({
+    'use.mts': `import { check, type Finding, type Policy } from 'pawl-gate';
+      const found: Finding[] = (await check({ gates: ['markers'], files: ['bad.txt'] })).findings;
+      // @ts-expect-error: it is a number
+      export const days: string = ({ gates: { bombs: {} } } as Policy).gates.bombs.warnDays;
+      console.log(found[0]!.path);`,
+    'bad.txt': 'NOCHECKIN\n',
+  });
+  succeed(
+    repo,
+    'npx',
+    '--no',
+    '--',
+    'tsc',
+    '--strict',
+    '--module',
+    'nodenext',
+    '--target',
+    'es2022',
+    'use.mts',
+  );
+  expect(succeed(repo, 'node', 'use.mjs')).toBe('bad.txt\n');
+});
+
+test.skipIf(missing('dotnet'))('installed globally, it guards the C# example', () => {
+  const [repo, prefix] = [new Repo(), scratchFolder()];
+  const isSetUp = (path) => /pawl\.(?:json|baseline)$|[\\/](?:bin|obj)$/.test(path);
+  cpSync(join(PROJECT, 'examples/csharp'), repo.root, { recursive: true, filter: (path) => !isSetUp(path) });
+  repo.commit();
+  succeed(repo, 'npm', ...INSTALL, '--global', '--prefix', prefix, tarball);
+  succeed(repo, join(prefix, 'bin/pawl'), 'init');
+  succeed(repo.stage(), 'git', 'commit', '-m', 'Adopt Pawl');
+  const withClass = (body) => (text) => `${text}\ninternal static class Extra\n{\n    ${body}\n}\n`;
+  expectVerdicts(repo, 'Orders.cs', {
+    markers: withClass('// NOCHECKIN'),
+    bombs: withClass('// HACK until 2020-01-01: for now'),
+    deprecated: withClass('internal static void Run(Mailer mailer) => mailer.Send("a", "b");'),
+    warnings: withClass('internal static void Run() { int unused; }'),
+    clean: withClass('internal static int Run() => 1;'),
+  });
+});
+
+test('the README’s demonstration shows four gates rejecting a change', () => {
+  const { status, output } = new Repo().run(process.execPath, [join(PROJECT, 'scripts/demo.js')]);
+  expect(status, output).toBe(0);
+  expect(output.match(/(?<=error: .*\[)\w+(?=\/)/g).sort()).toEqual([
+    'bombs',
+    'deprecated',
+    'markers',
+    'warnings',
+  ]);
+});
