@@ -20,7 +20,7 @@ section { padding: 16px; border: 1px solid var(--line); border-radius: 8px; back
 .bar:hover > :first-child { text-decoration: underline; }
 .bar > :first-child, .timeline li > * { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .track { display: flex; grid-area: 2 / 1 / 3 / 3; height: 5px; } .track i { min-width: 2px; background: var(--gate); }
-.key { margin-left: 14px; white-space: nowrap; }
+.key { display: inline-block; margin-right: 14px; }
 .key i { display: inline-block; width: 9px; height: 9px; margin-right: 5px; background: var(--gate); }
 svg { display: block; width: 100%; } svg path { fill: var(--gate); } svg .grid { stroke: var(--line); }
 svg text { fill: var(--quiet); font-size: 10px; }

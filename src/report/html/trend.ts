@@ -40,5 +40,5 @@ export function trendCard(points: readonly DebtPoint[], now: Date): Markup {
   return html`<section class="wide"><h2>Baseline over time</h2>
 <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${summary}">${ticks}${areas.reverse()}
 <text x="${LEFT}" y="${HEIGHT - 6}">${day(start)}</text><text x="${WIDTH - 4}" y="${HEIGHT - 6}" text-anchor="end">${day(end)}</text></svg>
-<p class="quiet">${summary}. ${gates.map((gate) => html`<span class="key"><i class="${gate}"></i>${gate}</span>`)}</p></section>`;
+<p class="quiet">${summary}.</p><p class="quiet">${gates.map((gate) => html`<span class="key"><i class="${gate}"></i>${gate}</span>`)}</p></section>`;
 }
