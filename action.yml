@@ -49,13 +49,15 @@ runs:
         PAWL_POST: ${{ inputs.post }}
       run: |
         # Built in a copy: with `uses: ./` the Action's folder is the workspace, whose node_modules must stay.
+        # Of the large development dependencies it needs octokit alone. The lock file still decides every version.
         build=$(mktemp -d)
         trap 'rm -rf "$build"' EXIT
         echo '::group::Build Pawl'
         (
           cp -R "$GITHUB_ACTION_PATH"/{package.json,package-lock.json,tsconfig.json,src} "$build" &&
           cd "$build" &&
-          npm ci --omit=dev --ignore-scripts --no-audit --no-fund &&
+          npm pkg delete devDependencies && npm pkg set 'dependencies.octokit=*' &&
+          npm install --ignore-scripts --no-audit --no-fund &&
           node node_modules/typescript/bin/tsc --noCheck --types '' --outDir dist
         ) || { echo '::error::Could not build Pawl. It needs Node 20.19 or later, and npm.'; exit 2; }
         echo '::endgroup::'

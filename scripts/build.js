@@ -17,7 +17,7 @@ const importThroughLauncher = {
 rmSync('dist', { recursive: true, force: true });
 
 // The command: one function for the launcher to call. Each module in it runs only when first imported.
-const { metafile } = await build({
+const bundled = await build({
   ...shared,
   entryPoints: ['src/pawl.ts'],
   outfile: 'dist/command.cjs',
@@ -32,7 +32,16 @@ const { metafile } = await build({
   legalComments: 'none',
   metafile: true,
 });
-writeFileSync('dist/LICENSES.txt', licenceNotices(Object.keys(metafile.outputs['dist/command.cjs'].inputs)));
+const octokit = await build({
+  ...shared,
+  entryPoints: ['src/github/octokit.ts'],
+  outfile: 'dist/octokit.js',
+  format: 'esm',
+  legalComments: 'none',
+  metafile: true,
+});
+const inputs = [bundled, octokit].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+writeFileSync('dist/LICENSES.txt', licenceNotices(inputs));
 
 // esbuild escapes all but regular expressions. An ASCII file loads without decoding, in a tenth of the time.
 const command = readFileSync('dist/command.cjs', 'utf8').replace(

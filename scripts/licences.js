@@ -12,5 +12,7 @@ export function licenceNotices(files) {
       ...texts.map((file) => readFileSync(join(folder, file), 'utf8')),
     ].join('\n\n');
   });
-  return ['command.cjs holds code from these packages.', ...notices].join(`\n\n${'-'.repeat(80)}\n\n`);
+  return ['command.cjs and octokit.js hold code from these packages.', ...notices].join(
+    `\n\n${'-'.repeat(80)}\n\n`,
+  );
 }

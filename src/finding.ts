@@ -39,6 +39,8 @@ export interface RawFinding extends FindingFacts {
   treatment: Treatment;
   /** The baseline's text for it, when `message` holds something that varies by day or machine. */
   identity?: string;
+  /** Its line reads the same wherever it is written, so it counts as moved only with the code beside it. */
+  stock?: boolean | undefined;
 }
 
 export type Status = 'blocking' | 'baselined' | 'notice';

@@ -95,13 +95,13 @@ export async function inspect({
     lookedAt(entry) {
       const result = results[names.indexOf(entry.gate as GateName)];
       if (!result || result.problems?.length) return false;
-      const byDefault = whole || isCovered(entry, inFocus, snapshot);
+      const byDefault = whole || wasInFocus(entry, inFocus, snapshot);
       return result.lookedAt?.(entry, byDefault) ?? byDefault;
     },
   };
 }
 
-function isCovered({ path }: Sighting, focus: ReadonlySet<string>, { change }: Snapshot): boolean {
+function wasInFocus({ path }: Sighting, focus: ReadonlySet<string>, { change }: Snapshot): boolean {
   return path !== null && (focus.has(path) || change?.deleted.has(path) === true);
 }
 

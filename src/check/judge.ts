@@ -14,6 +14,8 @@ export interface Ruling {
   pairs: Pairs;
   /** Findings about the policy and the baseline themselves. */
   extra?: readonly Observation[];
+  /** Findings that the change has already accepted, in entries that are not approved yet. */
+  awaitingApproval?: ReadonlySet<Observation>;
   /** Gone from the baseline and from the code. By default, the entries left unpaired. */
   fixed?: Record<string, number>;
 }
@@ -37,7 +39,9 @@ export async function judge(inspection: Inspection, ruling: Ruling, listing: boo
     if (status === null) return [];
     const { gate, rule, path, line, column, message, remedy, tool, member, due, owner, excerpt } =
       observation;
-    const acceptable = (status === 'blocking' && isDebt(observation)) || undefined;
+    const acceptable =
+      (status === 'blocking' && isDebt(observation) && !ruling.awaitingApproval?.has(observation)) ||
+      undefined;
     const reason = entry?.reason;
     return [
       {

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, lstatSync, realpathSync } from 'node:fs';
 import { posix, resolve, sep } from 'node:path';
 import { PawlError } from '../errors.js';
 import { repositoryPath } from '../files/repository-path.js';
@@ -53,10 +53,22 @@ export async function readSettings(snapshot: Snapshot, location: Location): Prom
   const { git, root, kind, change } = snapshot;
   const stored = kind !== 'worktree' && location.inRepository;
   const files = stored ? await readStored(git, snapshot.head ?? '', location) : new Map<string, Content>();
+  const isPolicyStored = location.candidates.some((path) => files.has(path));
   const settings = pick(location, (path) => {
+    const isPolicy = location.candidates.includes(path);
+    if (
+      isPolicy &&
+      location.inRepository &&
+      lstatSync(resolve(root, path), { throwIfNoEntry: false })?.isSymbolicLink()
+    ) {
+      throw new PawlError(
+        `${path}: is a symbolic link, for which git stores no content. Move the policy here, or name it with --config.`,
+      );
+    }
     // Files that `pawl init` has just written guard the commit before anyone adds them.
-    const onDisk = kind !== 'commit' || location.named;
-    return files.get(path) ?? (onDisk && !change?.deleted.has(path) ? readFromDisk(root, path) : null);
+    const onDisk =
+      (kind !== 'commit' || location.named) && !(isPolicy && isPolicyStored) && !change?.deleted.has(path);
+    return files.get(path) ?? (onDisk ? readFromDisk(root, path) : null);
   });
   const [named] = location.candidates;
   if (location.named && !settings.policyFile && !change?.deleted.has(named!)) {

@@ -19,7 +19,8 @@ const ignore = (): void => undefined;
 
 /** Octokit is heavy, so it stays out of the bundle that every hook loads. */
 export async function loadOctokit(): Promise<typeof Octokit> {
-  return ((await importInstalled('octokit')) as { Octokit: typeof Octokit }).Octokit;
+  const location = new URL('octokit.js', import.meta.url).href;
+  return ((await importInstalled(location)) as { Octokit: typeof Octokit }).Octokit;
 }
 
 /** One repository on one GitHub. */

@@ -6,13 +6,10 @@ import type { Git } from '../git/git.js';
 import type { Environment } from '../host.js';
 import { ownPackage } from '../package.js';
 import { shellWord } from '../text/shell-word.js';
-import { appendToHook, runsPawl, type Runner } from './hook-script.js';
+import { appendToHook, HOOKS, runsPawl, type Runner } from './hook-script.js';
 import { activateHusky, addToPrepare, chainPlainHooks, startWithLintStaged } from './husky.js';
 import { hasLocalBinary, type Project } from './project.js';
 import type { Step } from './step.js';
-
-// A merge without conflicts runs the second and not the first.
-const HOOKS = ['pre-commit', 'pre-merge-commit'];
 
 export async function installHooks(
   git: Git,

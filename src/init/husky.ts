@@ -30,12 +30,13 @@ export function activateHusky(root: string, folder: string, env: Environment): v
 export function chainPlainHooks(plainFolder: string, huskyFolder: string): string[] {
   const names = existsSync(plainFolder) ? readdirSync(plainFolder) : [];
   const active = names.filter((name) => /^[a-z-]+$/.test(name) && isExecutable(join(plainFolder, name)));
-  const unchained = active.filter((name) => !existsSync(join(huskyFolder, name)));
-  for (const name of unchained) {
-    const call = `hook="$(git rev-parse --git-common-dir)/hooks/${name}"\nif [ -x "$hook" ]; then "$hook" "$@"; fi`;
-    appendToHook(join(huskyFolder, name), call, 'husky');
-  }
-  return unchained;
+  return active.filter((name) => {
+    const script = join(huskyFolder, name);
+    const hook = `"$(git rev-parse --git-common-dir)/hooks/${name}"`;
+    if (existsSync(script) && readFileSync(script, 'utf8').includes(hook)) return false;
+    appendToHook(script, `hook=${hook}\nif [ -x "$hook" ]; then "$hook" "$@"; fi`, 'husky');
+    return true;
+  });
 }
 
 /** Where lint-staged is set up but no hook runs it yet, its formatters go before Pawl. */
@@ -49,7 +50,7 @@ export function startWithLintStaged(project: Project, hook: string): void {
 
 /** Adds husky to the `prepare` script, keeping the file's layout. False when it is there already. */
 export function addToPrepare({ root, manifest }: Project): boolean {
-  const existing = manifest?.scripts?.prepare?.trim();
+  const existing = manifest?.scripts?.prepare?.replace(/[\s;]+$/, '');
   if (existing?.includes('husky')) return false;
   const path = join(root, 'package.json');
   const [, mark = '', text = ''] = /^(\ufeff?)(.*)$/s.exec(readFileSync(path, 'utf8'))!;

@@ -56,6 +56,7 @@ export async function ruleUnderBase(
           baseline: head.baseline,
           pairs: new Map([...headPairs].filter(([, entry]) => !unapproved.has(entry))),
         };
+    ruling.awaitingApproval = new Set([...headPairs.keys()].filter((finding) => !ruling.pairs.has(finding)));
     ruling.fixed = countFixed(inspection, base.baseline, basePairs);
   }
   return {
@@ -132,6 +133,8 @@ async function grownBy(
   return addedEntries({
     base: { entries: base.baseline?.entries.all() ?? [], pairs: basePairs },
     head: { entries: head.baseline?.entries.all() ?? [], pairs: headPairs },
-    isExempt: (debt, finding) => (base.baseline === null || unseen(debt)) && !(finding && isAdded(finding)),
+    // An entry that stands for nothing would be credit for later.
+    isExempt: (debt, finding) =>
+      (base.baseline === null || unseen(debt)) && (finding ? !isAdded(finding) : !inspection.lookedAt(debt)),
   });
 }

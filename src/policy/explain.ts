@@ -35,8 +35,10 @@ export function explainIssues(issues: readonly core.$ZodIssue[], tree: Node, wit
     const found = node ? describe(node) : 'nothing';
     const near =
       issue.code === 'invalid_value' ? suggestion(String(node?.value), issue.values.map(String)) : '';
+    // A check's own message may end in a second sentence.
+    const [expected, hint = near] = expectation(issue).split(/\.(?= Did you mean)|\.$/);
     const verdict = issue.code === 'custom' && node?.type === 'object' ? '' : `, but found ${found}`;
-    return [{ offset, message: `${keyName(path)}: ${expectation(issue)}${verdict}.${near}` }];
+    return [{ offset, message: `${keyName(path)}: ${expected}${verdict}.${hint}` }];
   });
 }
 

@@ -26,7 +26,19 @@ export class Evidence {
 
   readonly isUnchanged = (finding: Observation): boolean => this.placeOf(finding) === undefined;
 
-  readonly isRewritten = (finding: Observation): boolean => !this.isUnchanged(finding);
+  /** Whether the change wrote the finding's line, and can have brought it from elsewhere. */
+  readonly mayHaveMoved = (finding: Observation): boolean => {
+    const place = this.placeOf(finding);
+    if (!place || !finding.stock) return place !== undefined;
+    const { file, hunk, line } = place;
+    return [-2, -1, 1, 2].some((offset) => {
+      const index = line - 1 + offset;
+      const isInHunk = index >= hunk.afterStart && index < hunk.afterEnd;
+      return (
+        isInHunk && file.after.words[index] !== 0 && this.diff!.removed(file.after.hash[index]!).length > 0
+      );
+    });
+  };
 
   /** The paths an entry for this finding may carry: the baseline may or may not have followed a rename. */
   pathsOf({ path }: Observation): (string | null)[] {

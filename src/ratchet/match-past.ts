@@ -1,6 +1,6 @@
 import { contentKey, fileKey, lineKey, ruleKey, type Entry, type Observation } from './entry.js';
 import type { Evidence } from './evidence.js';
-import type { Continues, Pairing, Pairs } from './pairing.js';
+import { onSameLine, type Continues, type Pairing, type Pairs } from './pairing.js';
 
 /** A line as it once was. */
 export interface Ancestor {
@@ -24,6 +24,7 @@ export interface Past {
 export function matchAncestors(pairing: Pairing, evidence: Evidence, past: Past, continues: Continues): void {
   // Recorded for this very line, which the change adds.
   pairing.runPreferringMessage({
+    accepts: onSameLine(continues),
     entries: (entry) => past.ahead.has(entry),
     entryKey: (entry) => lineKey(entry, entry.path, entry.hash),
     findingKeys: (finding) => evidence.pathsOf(finding).map((path) => lineKey(finding, path, finding.hash)),

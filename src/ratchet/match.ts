@@ -4,7 +4,7 @@ import { contentKey, fileKey, lineKey, type Entry, type Observation } from './en
 import { Evidence } from './evidence.js';
 import { matchWithinHunks } from './match-hunks.js';
 import { matchAncestors, matchUnanchored, type Past } from './match-past.js';
-import { Pairing, type Continues } from './pairing.js';
+import { onSameLine, Pairing, type Continues } from './pairing.js';
 
 export interface MatchInput {
   findings: readonly Observation[];
@@ -26,7 +26,7 @@ export function match({ findings, entries, diff, continues, past }: MatchInput):
   const pairing = new Pairing(findings, entries);
   const evidence = new Evidence(diff);
 
-  matchByContent(pairing, evidence);
+  matchByContent(pairing, evidence, continues);
   const byContent = new Map(pairing.pairs);
   matchEdits(pairing, evidence, continues);
   const unexplained = pairing.pending;
@@ -36,8 +36,9 @@ export function match({ findings, entries, diff, continues, past }: MatchInput):
   return { pairing, unexplained };
 }
 
-function matchByContent(pairing: Pairing, evidence: Evidence): void {
+function matchByContent(pairing: Pairing, evidence: Evidence, continues: Continues): void {
   const sameFileAndLine = {
+    accepts: onSameLine(continues),
     entryKey: (entry: Entry) => lineKey(entry, entry.path, entry.hash),
     findingKeys: (finding: Observation) =>
       evidence.pathsOf(finding).map((path) => lineKey(finding, path, finding.hash)),
@@ -46,7 +47,7 @@ function matchByContent(pairing: Pairing, evidence: Evidence): void {
   pairing.runPreferringMessage({ ...sameFileAndLine, findings: evidence.isUnchanged });
 
   // A rewritten line needs an entry whose line the change removes: a fix made earlier is no credit.
-  const moved = { findings: evidence.isRewritten, entries: evidence.isRemoved };
+  const moved = { findings: evidence.mayHaveMoved, entries: evidence.isRemoved };
   pairing.runPreferringMessage({ ...moved, ...sameFileAndLine });
   pairing.run({
     ...moved,
@@ -60,7 +61,7 @@ function matchEdits(pairing: Pairing, evidence: Evidence, continues: Continues):
   if (!diff) return;
   matchWithinHunks(pairing, evidence, (finding) => evidence.placeOf(finding), continues);
 
-  const moved = { findings: evidence.isRewritten, entries: evidence.isRemoved, accepts: continues };
+  const moved = { findings: evidence.mayHaveMoved, entries: evidence.isRemoved, accepts: continues };
   // Moved to another file, where the message names another class or module.
   pairing.run({
     ...moved,

@@ -6,6 +6,11 @@ export type Pairs = Map<Observation, Entry>;
 /** Whether the finding can be the entry's debt after an edit. */
 export type Continues = (entry: Entry, finding: Observation) => boolean;
 
+/** On the very line that was recorded, a tool may word its message anew: in another language, or a new version. */
+export function onSameLine(continues: Continues): Continues {
+  return (entry, finding) => entry.tool !== undefined || continues(entry, finding);
+}
+
 export interface Pass {
   findings?: (finding: Observation) => boolean;
   entries?: (entry: Entry) => boolean;

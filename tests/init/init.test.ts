@@ -70,7 +70,7 @@ describe('in a Node project', () => {
     expect(initialised(NODE).read('package.json')).toBe(
       '{\r\n\t"name": "shop",\r\n\t"scripts": {\r\n\t\t"prepare": "husky || exit 0"\r\n\t}\r\n}\r\n',
     );
-    const repo = initialised({ 'package.json': { scripts: { prepare: 'echo built && exit 3' } } });
+    const repo = initialised({ 'package.json': { scripts: { prepare: 'echo built && exit 3;' } } });
     expect(repo.run('npm', ['run', 'prepare'])).toMatchObject({
       status: 3,
       output: expect.stringMatching(/husky[^]*\nbuilt/),
@@ -88,7 +88,7 @@ describe('in a Node project', () => {
   });
 
   test('hooks in .git/hooks, which husky would switch off, still run and can still refuse', () => {
-    const repo = initialised(NODE, (fresh) => {
+    const repo = initialised({ ...NODE, '.husky/pre-commit': 'cd .husky\n' }, (fresh) => {
       plainHook(fresh, 'pre-commit', '#!/bin/sh\ntest ! -e refuse\n');
       plainHook(fresh, 'commit-msg', '#!/bin/sh\necho signed >> "$1"\n');
     });
@@ -116,6 +116,16 @@ test.for([
   ['another program', '#!/usr/bin/env node\nprocess.exit(Number(require("fs").existsSync("refuse")));\n'],
 ])('a plain hook that is %s keeps its say', ([, script]) => {
   const repo = initialised(OLD, (fresh) => plainHook(fresh, 'pre-commit', script));
+  expectGuarded(repo);
+  expect(commit(repo, { refuse: '' }).status).toBe(1);
+});
+
+test('a linked hook that goes by its name and reads a file beside it keeps its say', () => {
+  const repo = initialised(OLD, (fresh) => {
+    plainHook(fresh, 'dispatch', '#!/bin/sh\n[ -e "$0.sh" ] || exit 0\nsh "$0.sh"\n');
+    plainHook(fresh, 'pre-commit.sh', 'test ! -e refuse\n');
+    symlinkSync('dispatch', join(fresh.root, '.git/hooks/pre-commit'));
+  });
   expectGuarded(repo);
   expect(commit(repo, { refuse: '' }).status).toBe(1);
 });

@@ -67,6 +67,27 @@ test('a named expression, with its message, place and scope', () => {
   ]);
 });
 
+test('each match counts, so a wrapped line passes and a second match on a known line does not', () => {
+  const policy = { gates: { patterns: { rules: { any: { pattern: '\\bany\\b' } } } } };
+  const repo = new Repo({ 'pawl.json': policy, 'a.txt': 'f(a: any, b: any, c: int)\n' });
+  repo.accept();
+  const status = (text) => repo.stage({ 'a.txt': text }).pawl('check', '--staged').status;
+  expect(['f(\n  a: any,\n  b: any,\n  c: int,\n)\n', 'f(a: any, b: any, c: any)\n'].map(status)).toEqual([
+    0, 1,
+  ]);
+});
+
+test('implementing one method does not pay for leaving another unimplemented', () => {
+  const method = (name, body) => `void ${name}()\n{\n  ${body};\n}\n`;
+  const STUB = 'throw new NotImplementedException()';
+  const policy = { gates: { patterns: { presets: ['not-implemented'] } } };
+  const repo = new Repo({ 'pawl.json': policy, 'a.cs': method('A', STUB), 'b.cs': method('B', 'Run()') });
+  repo.accept();
+  const blocking = (a, b) => repo.stage({ 'a.cs': a, 'b.cs': b }).json('check', '--staged').blocking;
+  expect(blocking(method('A', 'Work()'), method('B', STUB))).toEqual(['b.cs:3']);
+  expect(blocking('', method('B', 'Run()') + method('A', STUB))).toEqual([]);
+});
+
 test('an expression that never ends is exit 2', async () => {
   const repo = new Repo({
     'pawl.json': { gates: { patterns: { rules: { slow: { pattern: '(a+)+$' } } } } },

@@ -39,6 +39,7 @@ test.for([
     '{ "gates": { "patterns": { "rules": { "x": { "pattern": "(" } } } } }',
     'rules.x.pattern: expected a regular expression.',
   ],
+  ['{ "tools": { "a": { "run": "x", "format": "msbuld" } } }', 'but found "msbuld". Did you mean "msbuild"?'],
   ['{ "timeZone": "Mars/Olympus" }', 'timeZone: expected an IANA time zone'],
   ['{ "version": 2, "future": true }', 'version: 2 is newer than this Pawl'],
   ['{ "exclude": [],\n  "exclude": [] }', 'pawl.json:2:3: the key "exclude" appears twice.'],

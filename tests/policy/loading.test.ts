@@ -1,7 +1,7 @@
-import { writeFileSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { matchGlobs } from '../../src/policy/globs.ts';
+import { isCovered, matchGlobs } from '../../src/policy/globs.ts';
 import { Repo, scratchFolder } from '../support/repo.ts';
 
 const FILES = { 'a.txt': 'NOCHECKIN\n', 'b.txt': 'NOCHECKIN\n' };
@@ -48,4 +48,33 @@ test.for([
   ['*.min.js', 'deep/a.min.js', 'a.js'],
 ])('the glob %s matches %s but not %s', ([glob, inside, outside]) => {
   expect([inside, outside].map(matchGlobs([glob]))).toEqual([true, false]);
+});
+
+test.for([
+  ['vendor/big/**', 'vendor', true],
+  ['src/vendor', 'vendor/', true],
+  ['lib/a.ts', './lib/**', true],
+  ['anything', '**', true],
+  ['lib/', 'lib/**', false],
+  ['library/**', 'lib/**', false],
+  ['**', 'lib', false],
+  ['{src,x/lib/y}/**', 'lib', false],
+])('%s lies within %s: %s', ([glob, other, covered]) => {
+  expect(isCovered(glob, [other])).toBe(covered);
+});
+
+test('an untracked policy does not override the committed one in the hook', () => {
+  const repo = new Repo({ ...FILES, 'config/pawl.json': {} }).stage();
+  expect(repo.write({ 'pawl.json': { exclude: ['*.txt'] } }).json('check', '--staged').blocking).toHaveLength(
+    2,
+  );
+});
+
+test('a policy that is a link is refused', () => {
+  const repo = new Repo({ 'other.json': {} });
+  symlinkSync('other.json', join(repo.root, 'pawl.json'));
+  expect(repo.pawl('check')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('is a symbolic link'),
+  });
 });

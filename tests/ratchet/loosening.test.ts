@@ -62,6 +62,7 @@ describe('needs approval', () => {
       status: 1,
       loosened: [expect.stringContaining('reason given: release is tomorrow')],
     });
+    expect(result.findings.filter(({ acceptable }) => acceptable)).toEqual([]);
     expect(result.blocking).toEqual(['a.src:5', expect.stringMatching(/^pawl.baseline:\d/)]);
     expect(judge(repo, '--allow-loosening').status).toBe(0);
   });
@@ -75,6 +76,7 @@ describe('needs approval', () => {
 
   test.for([
     ['a copied entry', (entry) => entry],
+    ['an entry for a pattern that is not there', () => 'a.src\tpatterns\tlater\t-\t00000000\tlater\tcredit'],
     ['an entry for code to come', (entry) => entry.replace('a.src', 'later.src')],
   ])('%s, added by hand', ([, forge]) => {
     const repo = pullRequest({});

@@ -16,7 +16,7 @@ const BARE = [
   ['.editorconfig', 'dotnet_diagnostic.CA1062.severity = none'],
   ['a.ts', '// eslint-disable-next-line no-console, @typescript-eslint/no-explicit-any'],
   ['a.js', 'f(); // eslint-disable-line'],
-  ['a.js', '/* eslint-disable\n  no-console,\n  no-alert\n*/'.replace(/\n/g, ' ')],
+  ['a.js', '/* eslint-disable\n  no-console,\n  no-alert\n*/'],
   ['a.js', '/* eslint no-console: "off" */'],
   ['a.tsx', 'const a = <p>{/* @ts-ignore */}</p>;'],
   ['a.ts', '// @ts-expect-error TS2345'],
@@ -38,9 +38,18 @@ const BARE = [
   ['a.cpp', '#pragma warning(disable: 4996)'],
   ['a.go', 'f() //nolint:errcheck,gosec'],
   ['a.ts', 'f(); // pawl-allow:'],
+  ['a.cs', '[SuppressMessage("A", "B", Justification = null)]'],
+  ['a.cs', '[\nSuppressMessage("A", "B")\n]', 2],
+  ['a.cs', '#pragma warning disable CS0612 // CS0612'],
+  ['a.ts', '// @ts-ignore TODO:'],
+  ['a.py', 'import os  # noqa: unused-import'],
+  ['a.js', '// eslint-disable-next-line\n--count;'],
+  ['a.js', '/*\neslint no-alert: off\n*/', 2],
+  ['a.rs', '#[cfg_attr(test,allow(unused))]'],
 ];
 
 const EXPLAINED = [
+  ['a.js', '/* eslint-disable no-console,\n  no-alert -- the CLI prints */'],
   ['a.cs', '#pragma warning disable 618 // the shim has to call it'],
   ['a.cs', '// The shim has to call it.\n#pragma warning disable 618', 2],
   ['a.cs', '[SuppressMessage("Design", "CA1062:Validate (all)",\n  Justification = "Checked by the guard")]'],
@@ -109,6 +118,28 @@ test('a known suppression may be narrowed, but not widened', () => {
   const verdict = (rules) =>
     repo.stage({ 'a.cs': `#pragma warning disable ${rules}\n` }).json('check', '--staged').status;
   expect(['618', '612, 618, 1591', ''].map(verdict)).toEqual([0, 1, 1]);
+});
+
+test('widening on another line, or from a line to the file, is new', () => {
+  const repo = new Repo({
+    'a.props': '<NoWarn>\nCS1591;\n</NoWarn>\n',
+    'a.js': '// eslint-disable-next-line no-console\nf();\n',
+  });
+  repo.accept();
+  repo.stage({
+    'a.props': '<NoWarn>\nCS1591;\nCS0618;\n</NoWarn>\n',
+    'a.js': '/* eslint-disable no-console */\nf();\n',
+  });
+  expect(repo.json('check', '--staged', '--gate', 'suppressions').blocking).toEqual(['a.js:1', 'a.props:1']);
+});
+
+test('a lone directive has moved only when the code it covers has', () => {
+  const repo = new Repo({ 'a.ts': 'one();\n// @ts-ignore\ntwo();\n', 'b.ts': 'three();\n' });
+  repo.accept('--gate', 'suppressions');
+  const blocking = (a, b) =>
+    repo.stage({ 'a.ts': a, 'b.ts': b }).json('check', '--staged', '--gate', 'suppressions').blocking;
+  expect(blocking('one();\ntwo();\n', '// @ts-ignore\nthree();\n')).toEqual(['b.ts:1']);
+  expect(blocking('one();\n', 'three();\n// @ts-ignore\ntwo();\n')).toEqual([]);
 });
 
 test('a strict policy blocks a new one even with a reason', () => {

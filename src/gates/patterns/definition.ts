@@ -1,6 +1,6 @@
-import { isDeepStrictEqual } from 'node:util';
 import * as z from 'zod/mini';
 import { described, gateFields, regularExpression, text } from '../../policy/fields.js';
+import { isCovered, matchScope } from '../../policy/globs.js';
 import { defineGate } from '../gate.js';
 
 export const PRESET_NAMES = [
@@ -38,15 +38,25 @@ export const patterns = defineGate({
       .filter((name) => !head.presets.includes(name))
       .map((name) => `drops the preset "${name}"`),
     ...Object.entries(base.rules).flatMap(([name, rule]) => {
-      const isSame = (other: PatternRule): boolean =>
-        isDeepStrictEqual({ ...rule, message: '' }, { ...other, message: '' });
       const after = head.rules[name];
-      if (Object.values(head.rules).some(isSame)) return [];
+      if (Object.values(head.rules).some((other) => findsAllOf(other, rule))) return [];
       return [
         after ? `changes the pattern "${name}" to ${JSON.stringify(after)}` : `drops the pattern "${name}"`,
       ];
     }),
   ],
-  couldReport: ({ presets, rules }, { rule }) =>
-    Object.hasOwn(rules, rule) || presets.some((name) => name === rule),
+  couldReport: ({ presets, rules }, { rule, path }) =>
+    Object.hasOwn(rules, rule)
+      ? path === null || matchScope(rules[rule]!)(path)
+      : presets.some((name) => name === rule),
 });
+
+function findsAllOf(rule: PatternRule, other: PatternRule): boolean {
+  return (
+    rule.pattern === other.pattern &&
+    rule.in === other.in &&
+    rule.ignoreCase === other.ignoreCase &&
+    rule.exclude.every((glob) => isCovered(glob, other.exclude)) &&
+    (other.include ?? ['**']).every((glob) => isCovered(glob, rule.include ?? ['**']))
+  );
+}

@@ -1,5 +1,5 @@
 import { createContext, Script } from 'node:vm';
-import { errorCode } from '../../errors.js';
+import { errorCode, PawlError } from '../../errors.js';
 import type { RawFinding } from '../../finding.js';
 import { matchScope, type PathTest } from '../../policy/globs.js';
 import { syntaxOf } from '../../syntax/index.js';
@@ -9,6 +9,7 @@ import { PRESETS, type Pattern } from './presets.js';
 
 // A user's expression can backtrack for ever, and only `vm` can interrupt one.
 const TIME_LIMIT_SECONDS = 10;
+const MAX_IN_FILE = 500_000;
 
 interface Rule extends Pattern {
   name: string;
@@ -52,16 +53,20 @@ export function start({ policy }: GateContext): GateRun {
   };
 }
 
-/** One finding a line, however often the pattern matches on it. */
+/** A finding for each match, so that wrapping a line changes nothing and a second match on it is new. */
 function search(file: SourceFile, rule: Rule, findings: RawFinding[]): void {
-  let lastLine = 0;
+  const { name, message } = rule;
+  let count = 0;
   for (const match of file.text.matchAll(rule.expression)) {
-    if (match[0] === '') continue;
     const offset = match.index + Math.max(0, match[0].search(/\S/));
+    if (match[0] === '' || !standsIn(file, offset, rule) || rule.unless?.(file, offset)) continue;
+    if (++count > MAX_IN_FILE) {
+      throw new PawlError(
+        `${file.path}: the pattern "${name}" matches more than the limit of ${MAX_IN_FILE} times. Exclude the file.`,
+      );
+    }
     const position = file.positionOf(offset);
-    if (position.line === lastLine || !standsIn(file, offset, rule) || rule.unless?.(file, offset)) continue;
-    lastLine = position.line;
-    const { name, message } = rule;
+    const stock = rule.stockLine?.test(file.lineText(position.line));
     findings.push({
       gate: 'patterns',
       rule: name,
@@ -70,6 +75,7 @@ function search(file: SourceFile, rule: Rule, findings: RawFinding[]): void {
       message,
       identity: name,
       treatment: 'debt',
+      stock,
     });
   }
 }

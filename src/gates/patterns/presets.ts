@@ -6,6 +6,8 @@ export interface Pattern {
   expression: RegExp;
   message: string;
   in: 'anywhere' | 'code' | 'comment' | 'string';
+  /** A line that holds the match and nothing of its own. */
+  stockLine?: RegExp;
   /** Turns down a match that the expression alone cannot tell apart. */
   unless?: (file: SourceFile, offset: number) => boolean;
 }
@@ -28,6 +30,7 @@ export const PRESETS: Record<(typeof PRESET_NAMES)[number], Pattern> = {
       /\b(?:unimplemented|todo)!\(|\bTODO\(/,
       /\b(?:new +(?:Error|UnsupportedOperationException)|panic|fatalError)\( *["'`](?:[mM]ethod |[fF]unction )?(?:[nN]ot (?:yet )?|[uU]n)implemented/,
     ),
+    stockLine: /^\s*(?:throw|raise|todo!|unimplemented!|TODO\(|panic|fatalError)/i,
     message: 'Code that is not implemented. Implement it, or leave it out.',
     in: 'code',
   },
@@ -55,6 +58,7 @@ export const PRESETS: Record<(typeof PRESET_NAMES)[number], Pattern> = {
       /\bdebugger(?<=(?:^|[;{})]|else)[ \t]{0,200}debugger)(?=[ \t]*(?:;|$|\/[/*]|\}))/,
       /\bDebugger\.(?:Break|Launch)\(|\bi?pdb\.set_trace\(|(?<![\w.]|def )breakpoint\(\)|\bbinding\.(?:pry|irb)\b|\bdbg!\(/,
     ),
+    stockLine: /^\s*[\w.]+(?:\(\))?;?\s*$/,
     message: 'A breakpoint left in the code. Remove it.',
     in: 'code',
   },

@@ -47,7 +47,8 @@ export function suppressionFinder(kinds: readonly Kind[] = KINDS): (file: Source
 function readAt(file: SourceFile, kind: Kind, trigger: number): Suppression | null {
   if (!standsIn(file, kind, trigger)) return null;
   const start = Math.max(file.offsetOf(file.positionOf(trigger).line), trigger - REACH_BEFORE);
-  const window = file.text.slice(start, trigger + REACH_AFTER);
+  const end = Math.min(trigger + REACH_AFTER, syntaxOf(file).commentAt(trigger)?.end ?? Infinity);
+  const window = file.text.slice(start, end);
   const { pattern } = kind;
   pattern.lastIndex = 0;
   for (let match = pattern.exec(window); match; match = pattern.exec(window)) {
@@ -62,7 +63,7 @@ function readAt(file: SourceFile, kind: Kind, trigger: number): Suppression | nu
       offset: start + from + name.search(/\S/),
       name: name
         .trim()
-        .replace(/^\/\* ?|^<|[( \t]+$/g, '')
+        .replace(/^<|[( \t]+$/g, '')
         .replace(/\s+/g, ' '),
       rules: rulesIn(kind, rules.replace(NAMED_REASON, '')),
       remark: named?.[1] ?? named?.[2] ?? reason ?? '',

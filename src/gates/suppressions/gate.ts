@@ -6,6 +6,10 @@ import { suppressionFinder, type Suppression } from './find.js';
 import { identityOf } from './identity.js';
 import { reasonFor } from './reason.js';
 
+// The spellings that reach past a line or a member.
+const WIDE =
+  /(?:eslint|lint[-:]disable|ReSharper disable|BEGIN|-all|-start|-file|nocheck)$|^#!|^@file:|^(?:ruff|flake8):/;
+
 export function start({ policy }: GateContext): GateRun {
   const find = suppressionFinder();
   const findings: RawFinding[] = [];
@@ -26,15 +30,19 @@ function describe(file: SourceFile, suppression: Suppression, strict: boolean): 
   const remedy = strict
     ? 'Fix what it hides: this policy allows no new suppressions.'
     : `Fix what it hides, or give the reason ${how}`;
+  const position = file.positionOf(offset);
+  const wide = WIDE.test(name);
+  const isAlone = position.column < 200 && !/\w/.test(file.text.slice(offset - position.column + 1, offset));
   return {
     gate: 'suppressions',
     rule: kind.rule,
     path: file.path,
-    ...file.positionOf(offset),
+    ...position,
+    stock: isAlone && !wide,
     message: detach(
       reason === null ? `${what} gives no reason.` : `${what}, because: ${truncate(reason, 200)}`,
     ),
-    identity: detach(identityOf(rules, reason !== null)),
+    identity: detach(identityOf(rules, wide, reason !== null)),
     ...(strict || reason === null ? { treatment: 'debt', remedy } : { treatment: 'remark' }),
   };
 }

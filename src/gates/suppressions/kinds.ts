@@ -22,6 +22,8 @@ const PYTHON = /(?:\.py[iwx]?|(?:^|\/)[^./]+)$/i;
 // Tools obey these only at the start of a comment, so prose that mentions one is passed over.
 const OPENER = String.raw`(?:\/\/+|\/\*+|<!--|#|^[ \t]*\*?)[ \t]*`;
 const REST = String.raw`(?:(?!\*\/|-->).)`;
+const IN_BLOCK = String.raw`(?:(?!\*\/|-->)[^])`;
+const RULES_THEN_REASON = String.raw`(?<rules>(?:(?!\s--)${IN_BLOCK})*)(?:\s--+(?<reason>${IN_BLOCK}*))?`;
 const RULE_LIST = String.raw`[\w@][\w@/.-]*(?:[ \t]*,[ \t]*[\w@][\w@/.-]*)*`;
 // Up to the bracket that closes an attribute's arguments, over strings and lines.
 const ARGUMENTS = String.raw`(?<rules>(?:"(?:[^"\\\n]|\\.)*"|[^"()])*)`;
@@ -50,7 +52,7 @@ export const KINDS: readonly Kind[] = [
     trigger: 'lint[-:]disable|deno-lint-ignore',
     pattern: directive(
       String.raw`(?:(?:es|ox|style)lint-disable|tslint:disable|deno-lint-ignore)(?:-next-line|-line|-file)?(?![\w-])`,
-      String.raw`:?(?<rules>(?:(?!\s--)${REST})*)(?:\s+--+(?<reason>${REST}*))?`,
+      `:?${RULES_THEN_REASON}`,
     ),
     in: 'comment',
     files: /\.(?:[cm]?[jt]sx?|vue|svelte|astro|html?|s?css|sass|less)$/i,
@@ -58,10 +60,10 @@ export const KINDS: readonly Kind[] = [
   },
   {
     rule: 'eslint-disable',
-    trigger: String.raw`\* ?eslint `,
+    trigger: String.raw`eslint(?=\s+["']?[\w@/-]+["']?:)`,
     pattern: inline(
-      String.raw`\/\* ?eslint`,
-      String.raw` (?=${REST}*: ?\[?["']?(?:off|0)\b)(?<rules>(?:(?! --)${REST})*)(?: --+(?<reason>${REST}*))?`,
+      String.raw`(?<=\/\*\s*|^\s*)eslint`,
+      String.raw`(?=\s${IN_BLOCK}*:\s*\[?["']?(?:off|0)\b)${RULES_THEN_REASON}`,
     ),
     in: 'comment',
     files: SCRIPT,
@@ -101,7 +103,7 @@ export const KINDS: readonly Kind[] = [
     rule: 'suppress-message',
     trigger: 'SuppressMessage',
     pattern: inline(
-      String.raw`(?<=[[<,:.][ \t]*)(?:Unconditional)?SuppressMessage(?:Attribute)?`,
+      String.raw`(?<=(?:^|[[<,:.])[ \t]*)(?:Unconditional)?SuppressMessage(?:Attribute)?`,
       String.raw`\s*\(${ARGUMENTS}`,
     ),
     in: 'code',
@@ -153,7 +155,7 @@ export const KINDS: readonly Kind[] = [
     trigger: 'noqa|NOQA|NoQA',
     pattern: directive(
       String.raw`(?:(?:ruff|flake8): ?)?(?:noqa|NOQA|NoQA)\b`,
-      String.raw`(?:[: ]+(?<rules>(?:[A-Z]+\d+[, ]*)+))?(?<reason>.*)`,
+      String.raw`(?:[: ]+(?<rules>(?:(?:[A-Z]+\d+|(?<=[:,] ?)[a-z]+(?:-[a-z]+)+)[, ]*)+))?(?<reason>.*)`,
     ),
     in: 'comment',
     files: PYTHON,
@@ -181,8 +183,8 @@ export const KINDS: readonly Kind[] = [
   },
   {
     rule: 'rust-allow',
-    trigger: String.raw`[[ ](?:allow|expect)\(`,
-    pattern: inline(String.raw`#!?\[(?:cfg_attr\([^\]\n]*, )?(?:allow|expect)\(`, ARGUMENTS),
+    trigger: String.raw`[[ ,](?:allow|expect)\(`,
+    pattern: inline(String.raw`#!?\[(?:cfg_attr\([^\]\n]*, ?)?(?:allow|expect)\(`, ARGUMENTS),
     in: 'code',
     files: /\.rs$/,
   },

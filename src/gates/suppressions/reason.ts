@@ -6,7 +6,8 @@ import { KINDS } from './kinds.js';
 const NEARBY = 400;
 const COMMENT_OPENER = /\/\/|\/\*|<!--|[#']/g;
 // What editors fill in when the author gave no reason.
-const PLACEHOLDER = /^(?:<?pending>?|<?explanation>?|todo|fixme|tbd|n\/a|none|reason|why)$/i;
+const PLACEHOLDER = /^(?:pending|explanation|todo|fixme|tbd|n\/a|none|null|string\.Empty|reason|why)\W*$/i;
+const RULE_IDS = /\b[A-Z]{1,6}\d{3,}\b/g;
 const NOT_A_REASON = /^(?:\/\/[/!]|\/\*\*|''')|copyright|licen[sc]e|^#!/i;
 const DIRECTIVE = new RegExp(
   `(?:${KINDS.map(({ trigger }) => trigger).join('|')}|pragma: no |fmt: |nosec).*`,
@@ -32,7 +33,7 @@ function asReason(text: string, verbatim = false): string | null {
     .replace(/^[\s\-–—:;,#/*!<)'\]]+/, '')
     .replace(/\s+/g, ' ')
     .trim();
-  return /\p{L}{2}/u.test(words) && !PLACEHOLDER.test(words) ? words : null;
+  return /\p{L}{2}/u.test(words.replace(RULE_IDS, '')) && !PLACEHOLDER.test(words) ? words : null;
 }
 
 function commentAfter(file: SourceFile, offset: number, line: number): string {
