@@ -33,5 +33,7 @@ export async function suggestTools(
     );
     delete tools[name];
   }
+  if (Object.keys(tools).length === 0)
+    notes.push('The warnings gate has nothing to read until you add a compiler or linter to "tools".');
   return { tools, notes };
 }

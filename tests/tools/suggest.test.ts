@@ -81,11 +81,28 @@ test('the real tsc and eslint leave old errors as debt and reject new ones', asy
   expect([unparsed.blocking, unparsed.fixed]).toEqual([['b.js:1'], {}]);
 });
 
-test("a compiler that is only Pawl's dependency, or that cannot pass, is not set up", async () => {
-  const repo = nodeRepo({ 'package.json': {}, 'tsconfig.json': { include: ['nothing'] } });
-  expect(await suggested(repo)).toEqual({ tools: {}, notes: [] });
-  repo.write({ 'package.json': { devDependencies: { typescript: '*' } } });
-  expect(await suggested(repo)).toEqual({ tools: {}, notes: [expect.stringMatching(/TS18003[^]*left out/)] });
+test("a compiler that is only Pawl's dependency is used, with a note", async () => {
+  const repo = nodeRepo({
+    'package.json': {},
+    'tsconfig.json': { compilerOptions: { types: [] } },
+    'eslint.config.mjs': 'export default [];',
+    'a.ts': 'export {};',
+  });
+  const { tools, notes } = await suggested(repo);
+  expect([Object.keys(tools), notes]).toEqual([['tsc'], [expect.stringContaining('the one that Pawl')]]);
+});
+
+test('a compiler that cannot pass is not set up, and having no tool is noted', async () => {
+  const idle = expect.stringContaining('warnings gate has nothing to read');
+  expect(await suggested(new Repo({ 'tsconfig.json': {} }))).toEqual({ tools: {}, notes: [idle] });
+  const repo = nodeRepo({
+    'package.json': { devDependencies: { typescript: '*' } },
+    'tsconfig.json': { include: ['nothing'] },
+  });
+  expect(await suggested(repo)).toEqual({
+    tools: {},
+    notes: [expect.stringMatching(/TS18003[^]*left out/), idle],
+  });
 });
 
 describe.skipIf(missing('dotnet'))('a solution with no .gitignore', () => {

@@ -12,10 +12,16 @@ export function suggestTsc(survey: Survey): void {
     (path) => !all.some((other) => other !== path && path.startsWith(folderOf(other))),
   );
   const configs = [...new Set(outermost.flatMap((path) => projectsOf(survey, path, new Set())))];
-  const usable = configs.filter((path) => isInstalled(survey, path, 'typescript'));
+  const usable = configs.filter((path) => installation(survey, path, 'typescript') !== 'absent');
   if (usable.length > MAX_TSC_PROJECTS)
     return void survey.notes.push(
       `${usable.length} TypeScript projects are too many for a hook to check one by one. Add a tool that runs your own type check.`,
+    );
+
+  const borrower = usable.find((path) => installation(survey, path, 'typescript') === 'hoisted');
+  if (borrower !== undefined)
+    survey.notes.push(
+      `${borrower}: no package.json asks for typescript, so its check uses the one that Pawl or another dependency put in node_modules. Add typescript to "devDependencies" to choose the version.`,
     );
 
   for (const config of usable) {
@@ -60,7 +66,8 @@ export function suggestEslint(survey: Survey): void {
   const folders: string[] = [];
   for (const config of configs) {
     const folder = folderOf(config);
-    if (folders.some((outer) => folder.startsWith(outer)) || !isInstalled(survey, config, 'eslint')) continue;
+    if (folders.some((outer) => folder.startsWith(outer))) continue;
+    if (installation(survey, config, 'eslint') !== 'own') continue;
     folders.push(folder);
     // A flat configuration passes over files it has no rules for. An older one would fail to parse them.
     const typed =
@@ -74,8 +81,8 @@ export function suggestEslint(survey: Survey): void {
   }
 }
 
-/** The project must ask for the package itself: Pawl's own TypeScript may lie in the same node_modules. */
-function isInstalled(survey: Survey, config: string, name: string): boolean {
+/** A hoisted package lies in node_modules though the project does not ask for it, as Pawl's TypeScript may. */
+function installation(survey: Survey, config: string, name: string): 'own' | 'hoisted' | 'absent' {
   const folders = [folderOf(config)];
   while (folders.at(-1) !== '') folders.push(folderOf(folders.at(-1)!.slice(0, -1)));
   const declared = folders.some((folder) => {
@@ -87,5 +94,6 @@ function isInstalled(survey: Survey, config: string, name: string): boolean {
   );
   if (declared && !present)
     survey.notes.push(`${config}: ${name} is not installed, so no tool is set up for it.`);
-  return declared && present;
+  if (!present) return 'absent';
+  return declared ? 'own' : 'hoisted';
 }
