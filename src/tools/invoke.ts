@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { PawlError } from '../errors.js';
 import { readLog, type Log } from './log/read-log.js';
-import { isCrash, requireUsable } from './outcome.js';
+import { failedStep, isCrash, requireUsable } from './outcome.js';
 import type { Job } from './plan.js';
 import { findReports, readReport, requireAll } from './report-files.js';
 import type { Tool } from './schema.js';
@@ -30,7 +30,7 @@ export async function invoke({ tool, files }: Job, root: string, command: ShellC
 }
 
 function usableOutput(tool: Tool, output: Log, ending: Ending): Log {
-  if (isCrash(ending, [output])) throw crash(ending);
+  requireFinished(ending, [output], output);
   requireUsable(output, tool, 'gave unusable output');
   return output;
 }
@@ -56,8 +56,18 @@ async function usableReports(
       return log;
     },
   );
-  if (isCrash(ending, logs) || (ending !== 0 && output.signs.seen.crashed)) throw crash(ending);
+  if (ending !== 0 && output.signs.seen.crashed) throw crash(ending);
+  requireFinished(ending, logs, output);
   return logs;
+}
+
+function requireFinished(ending: Ending, logs: readonly Log[], output: Log): void {
+  if (isCrash(ending, logs)) throw crash(ending);
+  const step = failedStep(ending, logs, output);
+  if (step !== undefined)
+    throw new PawlError(
+      `failed with exit code ${ending}, so its warnings may be incomplete. It said: ${step}`,
+    );
 }
 
 function crash(ending: Ending): PawlError {

@@ -18,13 +18,13 @@ const HIGHEST_ORDINARY_CODE: Record<string, number> = {
 
 /** Throws unless the output is a full account of a finished run. `subject` continues "The tool X …". */
 export function requireUsable(log: Log, { format }: Tool, subject: string): void {
-  const { diagnostics, signs, fault } = log;
+  const { diagnostics, signs, fault, gap } = log;
   const { crashed, failed, upToDate, clean } = signs.seen;
   const refuse = (cause: string): never => {
     throw new PawlError(`${subject}: ${cause}`);
   };
   if (crashed) refuse(`it shows a crash: ${crashed}`);
-  if (fault !== null) refuse(`${fault}.`);
+  if (fault !== null || gap !== null) refuse(`${fault ?? gap}.`);
   if (failed && !diagnostics.some(({ severity }) => severity === 'error'))
     refuse(`it shows a failed build: ${failed}`);
   if (upToDate)
@@ -49,6 +49,18 @@ export function isCrash(ending: Ending, logs: readonly Log[]): boolean {
     ({ diagnostics, formats }) =>
       diagnostics.length > 0 && formats.some((format) => ending <= (HIGHEST_ORDINARY_CODE[format] ?? ending)),
   );
+}
+
+const COMPILER_FORMATS = new Set(['msbuild', 'gcc', 'javac', 'cargo', 'tsc']);
+
+/**
+ * The line that shows a build to have stopped part way. Its exit code cannot, since a script that lints also
+ * exits with 1 after warnings. An error that halts the build is reported in its own right.
+ */
+export function failedStep(ending: Ending, logs: readonly Log[], output: Log): string | undefined {
+  if (ending === 0 || logs.some(({ diagnostics }) => diagnostics.some(({ halt }) => halt))) return undefined;
+  if (!logs.some(({ formats }) => formats.some((format) => COMPILER_FORMATS.has(format)))) return undefined;
+  return [output, ...logs].map(({ signs }) => signs.seen.failedStep).find(Boolean);
 }
 
 // tsc checks no types while a file does not parse or its configuration is wrong.

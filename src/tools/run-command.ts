@@ -12,8 +12,12 @@ import type { Session } from './session.js';
 import type { ShellCommand } from './shell.js';
 import type { ToolRun } from './tool-run.js';
 
-const INCREMENTAL = /(?:^|[\s/])(?:g?make|ninja|cmake --build)(?:\s|$)/;
-const REBUILDS = /\s-\w*B|--always-make|clean|\brm\b/;
+/** Builders that skip what is up to date, each with the option that makes it compile everything. */
+const INCREMENTAL = [
+  { builder: /(?:^|[\s/])(?:g?make|ninja|cmake --build)(?:\s|$)/, rebuilds: /\s-\w*B|--always-make/ },
+  { builder: /(?:^|[\s/\\;&(])(?:gradlew?|mvn[wd]?|ant)(?:\.bat|\.cmd)?(?:\s|$)/, rebuilds: /\s--rerun/ },
+];
+const CLEANS = /clean|\brm\b/;
 
 /** Runs a tool's command on what the disk holds. Throws a PawlError that continues "The tool X …". */
 export async function runCommand(job: Job, session: Session, interrupt: AbortSignal): Promise<ToolRun> {
@@ -46,7 +50,7 @@ export async function runCommand(job: Job, session: Session, interrupt: AbortSig
       ...conclude(job, session, build.logs, build.replayed),
       watchedMembers: build.watched.size > 0,
     };
-    return INCREMENTAL.test(command.line) && !REBUILDS.test(command.line) ? asIncremental(run) : run;
+    return isIncremental(command.line) ? asIncremental(run) : run;
   } finally {
     clearTimeout(timer);
     done();
@@ -66,10 +70,17 @@ function requireCompiled({ logs, watched }: Build, cwd: string, startedMs: numbe
   );
 }
 
+function isIncremental(line: string): boolean {
+  return (
+    !CLEANS.test(line) &&
+    INCREMENTAL.some(({ builder, rebuilds }) => builder.test(line) && !rebuilds.test(line))
+  );
+}
+
 /** Only a file that has a diagnostic is known to have been compiled. */
 function asIncremental(run: ToolRun): ToolRun {
   const compiled = new Set(run.diagnostics.flatMap(({ path }) => path ?? []));
-  const message = `The tool "${run.name}" builds incrementally, so it misses files that were compiled before it ran. Use make -B, or clean first.`;
+  const message = `The tool "${run.name}" builds incrementally, so it misses files that were compiled before it ran. Clean first, or use make -B or gradle --rerun-tasks.`;
   return {
     ...run,
     covers: (path) => path !== null && compiled.has(path) && run.covers(path),

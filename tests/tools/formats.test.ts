@@ -156,3 +156,34 @@ test.each([
   );
   expect(`${where.in} ${where.path}`).toBe(expected);
 });
+
+test.each([
+  ["cp: cannot stat 'x': No such file or directory", true],
+  ['cp: x: No such file or directory', true],
+  ['build.sh: 3: protoc: not found', true],
+  ['./build.sh: line 3: protoc: command not found', true],
+  ["build.sh: 4: cd: can't cd to out", true],
+  ['/bin/sh: 1: ./gen: Permission denied', true],
+  ["python3: can't open file 'gen.py': [Errno 2] No such file or directory", true],
+  ["Error: ENOENT: no such file or directory, open 'x'", true],
+  ['fatal: not a git repository', true],
+  ["'protoc' is not recognized as an internal or external command,", true],
+  ['a.c:1:1: warning: x.h: No such file or directory', false],
+  ['a.cs(1,1): warning X1: cannot find it', false],
+  ['cc1: warning: inc: No such file or directory [-Wmissing-include-dirs]', false],
+  ['    3 |   puts("cp: cannot stat");', false],
+  ['    throw new Error("x: No such file");', false],
+  ['lint: 3 checks failed', false],
+  ['ERROR: found 2 problems', false],
+])('whether %s shows a failed step', (line, shows) => {
+  expect(logOf(line, 'gcc').signs.seen.failedStep !== undefined).toBe(shows);
+});
+
+test.each([
+  ['3 actionable tasks: 3 up-to-date', true],
+  ['3 actionable tasks: 1 from cache, 2 up-to-date', true],
+  ['3 actionable tasks: 2 executed, 1 up-to-date', false],
+  ['> Task :clean UP-TO-DATE\n1 actionable task: 1 up-to-date', false],
+])('whether Gradle compiled nothing when it says %j', (text, idle) => {
+  expect(logOf(text).signs.seen.upToDate !== undefined).toBe(idle);
+});

@@ -32,6 +32,8 @@ test('a tool that could not look is exit 2, and nothing counts as fixed', () => 
     [`${printing(WARNING)} throw new Error('boom')`, 'crash'],
     [printing('src/a.c:1:1: error: expected ;', 1), 'src/a.c:1:1: error: expected ;'],
     [printing("make: Nothing to be done for 'all'."), 'skipped compiling'],
+    [printing(`${WARNING}\ncp: cannot stat 'x': No such file or directory`, 1), 'It said: cp: cannot stat'],
+    [printing('BUILD SUCCESSFUL in 612ms\n1 actionable task: 1 up-to-date'), 'skipped compiling'],
     [printing('b.ts(1,1): error TS1: x'), 'in the format tsc'],
   ];
   for (const [script, said] of scripts) {
@@ -50,6 +52,15 @@ test('a tool that could not look is exit 2, and nothing counts as fixed', () => 
   repo.write({ 'pawl.json': { tools: { lint: { run: 'node lint.cjs' } } }, 'lint.cjs': printing('%%% ???') });
   expect(repo.json('check').errors).toEqual([expect.stringContaining('no format that Pawl knows')]);
   expect(repo.read('pawl.baseline')).toBe(baseline);
+});
+
+test('a linter that exits 1 with a summary has its fixes counted, and so has a full rebuild', () => {
+  const repo = lintedRepo({}, { 'src/a.c': 'smell\n' });
+  repo.write({ 'lint.cjs': printing(`${WARNING}\nlint: 1 check failed`, 1) });
+  for (const build of ['', 'gradle build --rerun-tasks', 'mvn clean compile']) {
+    repo.write({ 'pawl.json': { tools: { lint: { run: `node lint.cjs ${build}`, format: 'gcc' } } } });
+    expect(repo.json('check'), build).toMatchObject({ status: 0, fixed: { warnings: 1 } });
+  }
 });
 
 test('a timeout ends everything the command started', async () => {
@@ -148,6 +159,9 @@ test('a report is judged only when it is there, whole and fresh', () => {
   repo.write({ 'pawl.json': { tools: { lint: { run: 'node -e ""', report: 'out/lint.sarif' } } } });
   expect(error()).toContain('was not written by this run');
   repo.git('checkout', 'pawl.json');
+  repo.write({ 'out/lint.sarif': { version: '2.1.0', runs: [{ tool: { driver: { name: 'lint' } } }] } });
+  expect(error()).toContain('has no "results"');
+  expect(repo.pawl('parse', 'out/lint.sarif').status).toBe(0);
   repo.write({ 'out/lint.sarif': '' });
   expect(error()).toContain('it is empty');
   repo.write({ 'out/lint.sarif': null });
@@ -162,7 +176,8 @@ test('what may be a partial account fixes nothing, and says so', () => {
     expect(result.fixed).toEqual({});
     return result;
   };
-  expect(judged({ run: 'node -e "" make all' })).toMatchObject(doubt('incremental-build'));
+  for (const build of ['make all', './gradlew build', 'mvn -B compile', 'ant'])
+    expect(judged({ run: `node -e "" ${build}` }), build).toMatchObject(doubt('incremental-build'));
 
   repo.write({ '.git/A.dll': '', '.git/log': 'A -> .git/A.dll\nBuild succeeded.\nTime Elapsed 00:00:01.50' });
   utimesSync(join(repo.root, '.git/A.dll'), 1e9, 1e9);

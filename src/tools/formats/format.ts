@@ -27,6 +27,8 @@ export interface Sink {
   recognised(): void;
   /** The output is damaged, or says that the tool failed. */
   fault(cause: string): void;
+  /** The output is sound, but does not say what the tool found. */
+  gap(cause: string): void;
 }
 
 export interface LineReader {

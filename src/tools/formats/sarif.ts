@@ -37,6 +37,8 @@ function readRun(run: unknown, sink: Sink): void {
   if (failed && (cause !== undefined || !results.some((result) => at(result, 'level') === 'error')))
     sink.fault(`it says that the tool did not finish${cause === undefined ? '' : `: ${cause}`}`);
   else if (at(run, 'results') === null) sink.fault('it says that the tool computed no results');
+  else if (!Array.isArray(at(run, 'results')))
+    sink.gap('one of its runs has no "results". A run that found nothing has an empty list');
 
   for (const result of results) {
     if (!isFinding(result)) continue;

@@ -19,6 +19,8 @@ export interface Log {
   formats: string[];
   /** Why it cannot be taken for a full account, or null. */
   fault: string | null;
+  /** Why it cannot be judged although it can be read, or null. */
+  gap: string | null;
   signs: Signs;
   /** Reads it again, for the formats that find a diagnostic with a place in it. */
   formatsInstead(): string[];
@@ -56,7 +58,7 @@ export function readLog(paths: readonly string[], format: string | undefined): L
     }
   } catch (error) {
     if (!(error instanceof PawlError) && errorCode(error) === undefined) throw error;
-    return { diagnostics: [], formats: [], fault: messageOf(error), signs, formatsInstead };
+    return { diagnostics: [], formats: [], fault: messageOf(error), gap: null, signs, formatsInstead };
   }
 
   const heard = format === undefined ? withoutEchoes(listeners) : listeners.filter((one) => one.heard);
@@ -75,6 +77,7 @@ export function readLog(paths: readonly string[], format: string | undefined): L
       listeners.find(({ fault }) => fault !== null)?.fault ??
       (expectedJson ? damagedJson : null) ??
       (unexpected || null),
+    gap: listeners.find(({ gap }) => gap !== null)?.gap ?? null,
     signs,
     formatsInstead,
   };
@@ -94,10 +97,12 @@ class Listener {
   readonly found = new Map<string, Diagnostic>();
   recognised = false;
   fault: string | null = null;
+  gap: string | null = null;
   readonly sink: Sink = {
     diagnostic: (diagnostic) => this.#add(diagnostic),
     recognised: () => (this.recognised = true),
     fault: (cause) => (this.fault ??= cause),
+    gap: (cause) => (this.gap ??= cause),
   };
 
   constructor(

@@ -1,10 +1,12 @@
 import { detach, truncate } from '../../text/words.js';
+import { FAILED_STEP } from './failed-step.js';
 
 const PATTERNS = {
   crashed:
     /^(?:Traceback \(most recent call last\)|Unhandled [Ee]xception|Exception in thread "|Node\.js v\d+\.\d+\.\d+$|FATAL ERROR: |Oops! Something went wrong|panic: |thread '[^']*' (?:\(\d+\) )?panicked at|Segmentation fault|Killed$)/,
   failed:
     /^(?:Build FAILED\.|BUILD FAILED|\[\w+\] BUILD FAILURE|\S*make(?:\[\d+\])?: \*\*\*|ninja: build stopped|error: could not compile)/,
+  failedStep: FAILED_STEP,
   upToDate:
     /^(?:\S*make: (?:Nothing to be done for|.{1,200} is up to date)|ninja: no work to do|\[INFO\] Nothing to compile|> Task \S*:compile\w* (?:UP-TO-DATE|FROM-CACHE)|Skipping target "CoreCompile" because all output)/,
   clean:
@@ -16,6 +18,8 @@ const PATTERNS = {
 const BANNER = /^(?:[>$] |yarn run v|Done in \d|npm (?:notice|warn) )/;
 const BUILT = /^\S+ -> (.+\.(?:dll|exe|lib|winmd))$/;
 const ELAPSED = /^Time Elapsed (\d+):(\d\d):(\d\d\.\d+)$/;
+// Gradle's summary, when it lists no task as executed.
+const NO_TASK_RAN = /^\d+ actionable tasks?: \d+ (?:up-to-date|from cache)/;
 const TAIL_LINES = 12;
 
 /** What output says about the run itself, apart from its diagnostics. */
@@ -27,6 +31,8 @@ export class Signs {
   /** How long MSBuild says it took. */
   elapsedMs: number | null = null;
   blank = true;
+  /** Gradle's latest task is `clean`, which may well have nothing to do. */
+  #cleaning = false;
   readonly #tail: string[] = [];
   readonly #patterns = Object.entries(PATTERNS) as [keyof typeof PATTERNS, RegExp][];
 
@@ -37,6 +43,8 @@ export class Signs {
     this.#remember(untrimmed);
     for (const [sign, pattern] of this.#patterns)
       if (!this.seen[sign] && pattern.test(line)) this.seen[sign] = detach(truncate(line, 200));
+    if (line.startsWith('> Task ')) this.#cleaning = /:clean\b/.test(line);
+    if (!this.#cleaning && NO_TASK_RAN.test(line)) this.seen.upToDate ??= detach(truncate(line, 200));
     const built = BUILT.exec(line)?.[1];
     if (built) this.built.add(detach(built));
     const [, hours, minutes, seconds] = ELAPSED.exec(line) ?? [];
