@@ -130,6 +130,17 @@ new Overrider().send();
 Client.make().size; // !!
 client.mode;
 client.mode = 2; // !
+[client.mode] = [1]; // !
+[[client.mode = 1]] = [[]]; // !
+[...client.mode] = [1] as any; // !
+({ a: [client.mode] } = { a: [1] }); // !
+({ ...client.mode } = {} as any); // !
+for (client.mode of [1]); // !
+(client.mode as number) = 1; // !
+(client.mode!)++; // !
+[(client as any)[client.mode]] = [client.mode];
+[(client as any)[0] = client.mode] = [];
+({ a: client.mode, ...[client.mode] });
 client.decorated; // !
 client['odd-name']; // !
 const KEY = 'size';

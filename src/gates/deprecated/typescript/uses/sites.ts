@@ -123,9 +123,18 @@ export function usageOf(expression: Node): Usage {
   }
   if (ast.isQualifiedName(parent) || ast.isExportAssignment(parent) || ast.isImportEqualsDeclaration(parent))
     return 'any';
+  return usageOfValue(expression);
+}
+
+function usageOfValue(expression: Node): Usage {
+  let target = expression;
+  for (let outer; (outer = enclosingTarget(target));) target = outer;
+  const { parent } = target;
+  if (ast.isForOfStatement(parent) || ast.isForInStatement(parent))
+    return parent.initializer === target ? 'write' : 'read';
   if (
     ast.isBinaryExpression(parent) &&
-    parent.left === expression &&
+    parent.left === target &&
     ast.isAssignmentOperator(parent.operatorToken.kind)
   )
     return parent.operatorToken.kind === SyntaxKind.EqualsToken ? 'write' : 'update';
@@ -135,12 +144,26 @@ export function usageOf(expression: Node): Usage {
   return steps ? 'update' : 'read';
 }
 
+const PASS_ON_WRITES = new Set([
+  SyntaxKind.ArrayLiteralExpression,
+  SyntaxKind.SpreadElement,
+  SyntaxKind.ParenthesizedExpression,
+  SyntaxKind.NonNullExpression,
+  SyntaxKind.AsExpression,
+  SyntaxKind.SatisfiesExpression,
+  SyntaxKind.TypeAssertionExpression,
+]);
+
+/** What holds the expression such that assigning to it assigns to the expression, as `[a.b]` or `(a.b)` does. */
+function enclosingTarget(expression: Node): Node | undefined {
+  const { parent } = expression;
+  if (ast.isPropertyAssignment(parent) || ast.isSpreadAssignment(parent)) return parent.parent;
+  return PASS_ON_WRITES.has(parent.kind) ? parent : undefined;
+}
+
 /** Whether an object literal is really a pattern, as in `({ a } = b)`. */
 export function isAssignmentPattern(literal: Node): boolean {
-  const { parent } = literal;
-  if (ast.isPropertyAssignment(parent)) return isAssignmentPattern(parent.parent);
-  if (ast.isArrayLiteralExpression(parent)) return isAssignmentPattern(parent);
-  return ast.isForOfStatement(parent) ? parent.initializer === literal : usageOf(literal) === 'write';
+  return usageOfValue(literal) === 'write';
 }
 
 /** `export { word }` with no `from`, `export default word`, or the same in CommonJS. */
