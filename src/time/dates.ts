@@ -56,6 +56,11 @@ function eitherOrder(first: string, second: string, year: string): Fields[] {
     : [day(year, first, second), day(year, second, first)];
 }
 
+/** 10.0.2019 and 14.28.2019 are further from a date than a slip would take one. */
+function isVersion(major: number, minor: number): boolean {
+  return major === 0 || minor === 0 || minor > 31 || (major > 12 && minor > 13);
+}
+
 function quarter(year: string, number: string): Fields[] {
   return [{ year: +year, month: 3 * +number - 2, months: 3 }];
 }
@@ -76,7 +81,9 @@ const FORMS = [
   form('(20\\d\\d)\\.(0[1-9])\\.([1-9])', (y, m, d) => [day(y, m, d)]),
   form('(20\\d\\d)(0[1-9]|1[0-2])([0-2]\\d(?<!00)|3[01])', (y, m, d) => [day(y, m, d)]),
   form(`(\\d\\d?)[-/](\\d\\d?)[-/]${YEAR}`, eitherOrder),
-  form(`(\\d\\d?)\\. ?([01]?\\d|[23]\\d)\\. ?${YEAR}`, eitherOrder),
+  form(`(\\d\\d?)\\. ?([01]?\\d|[23]\\d)\\. ?${YEAR}`, (a, b, y) =>
+    isVersion(+a, +b) ? [] : eitherOrder(a, b, y),
+  ),
   form('(\\d\\d?)/(\\d\\d?)/(\\d\\d)', eitherOrder),
   form(`${NTH}\\.?(?: of)?[ /-]?${MONTH},?[ /-]?${YEAR}`, (d, m, y) => [day(y, m, d)]),
   form(`${MONTH}[ /-](?:the )?${NTH}(?:, ?|[ /-])${YEAR}`, (m, d, y) => [day(y, m, d)]),

@@ -41,6 +41,11 @@ const BOMBS = {
     System.Diagnostics.Trace.Assert(DateTime.Today <= new DateTime(2026, 2, 6));
     Assert.IsTrue(DateTime.Now < new DateTime(2026, 2, 7));
     Assert.False(DateTime.Now > new DateTime(2026, 2, 7));
+    DateTime.Now.Should().BeBefore(new DateTime(2026,2,7));
+    void F() {⏎  // why⏎  DateTime.Today⏎    .Should()⏎    .BeOnOrBefore(new DateTime(2026, 2, 6), "tidy up");⏎}
+    void F() => DateTime.UtcNow.Should().NotBeAfter(new DateTime(2026, 2, 7));
+    (DateTime.Now > new DateTime(2026, 2, 7)).Should().BeFalse();
+    var end = new DateTime(2026, 2, 7);⏎DateTime.Now.ShouldBeLessThan(end);
     Assert.Less(DateTime.Now, new DateTime(2026, 2, 7));
     Assert.That(DateTime.Now, Is.LessThan(new DateTime(2026, 2, 7)));
     if (DateTime.Now > new DateTime(2026, 2, 7)) Debug.Assert(false, "tidy up");
@@ -72,6 +77,8 @@ const BOMBS = {
     if (Date().after(Date(1770422400000))) {⏎  log("x")⏎  exitProcess(1)⏎}
     if (Clock.System.now() > Instant.parse("2026-02-07T00:00:00Z")) TODO("tidy up")
     check(LocalDate.now() < LocalDate.of(2026, 2, 7)) { "tidy up" }
+    when { LocalDate.now() > LocalDate.of(2026,2,6) -> throw X() }
+    when {⏎  a -> run()⏎  LocalDate.now() > LocalDate.of(2026, 2, 6) -> {⏎    log()⏎    error("x")⏎  }⏎  else -> run()⏎}
     require(System.currentTimeMillis() < 1_770_422_400_000)
     val end: LocalDate = LocalDate.of(2026, 2, 7)⏎if (LocalDate.now() >= end) throw Error()`,
   'a.ts': `
@@ -97,12 +104,21 @@ const BOMBS = {
     if (isPast(parseISO('2026-02-07'))) throw new Error();
     const END: Date = new Date('2026-02-07')⏎const now = new Date()⏎if (now > END) throw new Error()
     const late = Date.now() > 1770422400000;⏎if (late) throw new Error();
+    Date.now() > 1770422400000 && process.exit(1)
+    run()⏎new Date() < new Date('2026-02-07') ||⏎  assert.fail('tidy up');
+    assert.ok(Date.now() < 1.7704224e12)
+    if (Date.now() / 1000 > 1.7704224E+9) throw new Error();
     console.assert(Date.now() < 1770422400000, 'tidy up');
     assert(new Date() < new Date('2026-02-07'));
     assert.ok(new Date() < new Date('2026-02-07'));
     it('x', () => expect(Date.now()).toBeLessThan(Date.parse('2026-02-07')));
     expect(new Date() > new Date('2026-02-07')).toBe(false);`,
+  'a.vue': `
+    <template><p>It's late</p></template>⏎<script setup lang="ts">⏎if (new Date() > new Date(2026, 1, 7)) throw new Error()⏎</script>
+    <script>⏎Date.now() > 1770422400000 && process.exit(1)⏎</script>
+    <script>expect(Date.now()).toBeLessThan(1770422400000)⏎</script>`,
   'a.py': `
+    date.today() < date(2026, 2, 7) or sys.exit(1)
     if datetime.date.today() > datetime.date(2026, 2, 6):⏎    raise RuntimeError('tidy up')
     if datetime.now() > datetime(2026, 2, 7): raise RuntimeError
     if date(2026, 2, 7) <= date.today():  # why⏎    log('x')⏎    sys.exit(1)
@@ -140,6 +156,8 @@ const ORDINARY = {
     if (DateTime.Now > new DateTime(2020, 1, day)) throw new Exception();
     if (DateTime.Now > start.AddDays(2020)) throw new Exception();
     Debug.Assert(DateTime.Now > new DateTime(2020, 1, 1));
+    DateTime.Now.Should().BeAfter(new DateTime(2020, 1, 1));
+    order.Placed.Should().BeBefore(new DateTime(2020, 1, 1), DateTime.Now);
     var s = "if (DateTime.Now > new DateTime(2020, 1, 1)) throw new Exception();";
     /*⏎if (DateTime.Now > new DateTime(2020, 1, 1)) throw new Exception();⏎*/
     #if false⏎if (DateTime.Now > new DateTime(2020, 1, 1)) throw new Exception();⏎#endif
@@ -151,7 +169,15 @@ const ORDINARY = {
     if (date.isAfter(LocalDate.of(2020, 1, 1))) throw new Error(LocalDate.now());
     if (System.currentTimeMillis() - start > 1000000000L) throw new Timeout();
     assertTrue(System.currentTimeMillis() > 1600000000000L);`,
+  'a.kt': `
+    when {⏎  LocalDate.now() > LocalDate.of(2020, 1, 1) -> run()⏎  else -> throw X()⏎}
+    when { LocalDate.now() < LocalDate.of(2020, 1, 1) -> throw X() }`,
+  'a.vue': `
+    <script></script><pre>if (Date.now() > 1600000000000) throw new Error();</pre>
+    <script>⏎// if (Date.now() > 1600000000000) throw new Error();⏎</script>`,
   'a.ts': `
+    Date.now() > 1600000000000 && showBanner();
+    Date.now() > 1600000000000 || process.exit(1);
     if (new Date() > new Date('2020-01-31')) return null;
     if (new Date() > new Date('2020-01-31')) showBanner()⏎throw new Error()
     if (new Date() > new Date('2020-01-31')) console.error('late');

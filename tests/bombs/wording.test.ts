@@ -166,6 +166,28 @@ const DEADLINES = `
   To be removed after DATE
   Safe to remove after DATE
   After DATE, remove this
+  HACK: cache disabled until DATE
+  HACK: errors swallowed here until DATE
+  HACK: logs redirected to stdout until DATE
+  HACK: the fallback used until DATE
+  HACK: the test skipped on CI until DATE
+  HACK: we pinned the version until DATE
+  HACK: accept expired tokens until DATE
+  HACK: ignore failed uploads until DATE
+  HACK: the parser accepts expired tokens until DATE
+  HACK: the old shared client retries until DATE
+  HACK: the API returned null so we retry until DATE
+  HACK: the API returned null, retry until DATE
+  HACK: this is handled here until DATE
+  TODO: replace this by DATE
+  TODO: replace the null check by DATE
+  TODO: docs by DATE
+  TEMP: needs a proper fix by DATE
+  TEMP: verbose logging, remove by DATE
+  TODO: Add feature [DATE]
+  TODO: check the bounds [DATE]
+  FIXME (kim): wrong rounding [DATE].
+  TODO: migrate to v2 by [DATE]
   After DATE this can be removed
 `;
 
@@ -184,7 +206,32 @@ const OTHER_DATES = `
   TODO: added by kim, DATE
   TODO: added on DATE
   TODO: as of DATE this is slow
-  TODO: check the bounds [DATE]
+  TODO: check the bounds - kim [DATE]
+  TODO: check the bounds, added [DATE]
+  TODO: check the bounds, noted by kim [DATE]
+  TODO: broken since [DATE]
+  TODO: handle orders placed before [DATE]
+  TODO: read rates[DATE]
+  TODO: the row [DATE] is wrong
+  HACK: retry twice [DATE]
+  Shows the todo list [DATE]
+  TODO: migrate users who signed up before DATE
+  TODO: migrate users who signed up by DATE
+  TODO: remove anyone who left before DATE
+  TODO: migrate accounts opted out before DATE
+  HACK: the API returned null until DATE
+  HACK: old clients sent seconds until DATE
+  HACK: server threw on empty lists until DATE
+  HACK: clients rounded amounts until DATE
+  HACK: this field held local time until DATE
+  HACK: v1 stored cents until DATE
+  Workaround because the billing service used local time until DATE
+  TODO: replace null by DATE
+  TODO: replace the missing value by DATE
+  TODO: replace DateTime.MinValue by DATE
+  Temp: sales by DATE
+  TEMP: open tickets by DATE
+  TODO: total revenue by DATE
   TODO: check the bounds (DATE)
   TODO: handle the range [DATE, DATE]
   TODO: handle orders placed before DATE
@@ -342,6 +389,15 @@ test.each([
   ['HACK until [+react]', ['+react']],
   ['TODO [+1] [-v] [x] [perf] [#12]', []],
   ['TODO: support items[-index] and [+flag]', []],
+  ['TODO: Add unicorns [>=1.0.0]', ['>=1.0.0']],
+  ['TODO: use hooks [+react, -preact]', ['+react', '-preact']],
+  ['TODO: drop the shim [engine:node@>=22] soon', ['engine:node@>=22']],
+  ['TODO [2030-01-01]: tidy [2020-01-01]', ['2030-01-01']],
+  ['TODO: check items[0] and a[-1]', []],
+  ['TODO: check a[-last]', []],
+  ['TODO: add the option [-force]', []],
+  ['TODO: check the count [>=1]', []],
+  ['TODO: keep it positive [>0]', []],
   ['usage: tool [-abc]', []],
   ['HACK until #123', ['#123']],
   ['HACK: retry until #123 is fixed', ['#123']],

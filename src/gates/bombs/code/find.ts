@@ -1,3 +1,4 @@
+import { firstIndex } from '../../../collections.js';
 import { languageOfFile, syntaxOf, type Language } from '../../../syntax/index.js';
 import type { SourceFile } from '../../../text/source-file.js';
 import { DAY } from '../../../time/spans.js';
@@ -5,7 +6,7 @@ import { isoDay, isoMinute, wallAt } from '../../../time/zone.js';
 import type { Fuse, Sighted } from '../bomb.js';
 import { bracedBranches, indentedBranches, stopIn } from './branches.js';
 import { Evaluator } from './evaluate.js';
-import { guardsNearDates } from './guards.js';
+import { guardsNearDates, type Guard } from './guards.js';
 import { firstStatement, is, leadingName, split, tokensFrom, type Token } from './tokens.js';
 import { not, type Value } from './values.js';
 
@@ -26,17 +27,19 @@ interface Trap {
 
 export function* codeBombs(file: SourceFile, timeZone: string): Generator<Sighted> {
   const { text } = file;
-  const language = languageOfFile(file);
+  const isPage = languageOfFile(file) === 'html' && text.includes('<script');
+  const language = isPage ? 'typescript' : languageOfFile(file);
   if (!LANGUAGES.has(language)) return;
-  const guards = guardsNearDates(file, language === 'java' || language === 'kotlin');
-  if (guards.length === 0) return;
+  const near = guardsNearDates(file, language === 'java' || language === 'kotlin');
+  if (near.length === 0) return;
 
   const evaluator = new Evaluator(file, { language: language!, timeZone });
-  for (const offset of guards) {
+  for (const { offset, bare } of isPage ? inScripts(near, text) : near) {
     const word = /^\w*/.exec(text.slice(offset, offset + 10))![0];
     if (syntaxOf(file).kindAt(offset) !== 'code' || /[\w$.]/.test(text[offset - 1] ?? '')) continue;
     if (/^(?:check|require)$/.test(word) && language !== 'kotlin') continue;
-    const trap = (/^(?:el)?if$/.test(word) ? branchTrap : assertionTrap)(file, offset, evaluator);
+    const trapAt = bare ? bareTrap : /^(?:el)?if$/.test(word) ? branchTrap : assertionTrap;
+    const trap = trapAt(file, offset, evaluator);
     if (trap)
       yield {
         offset,
@@ -44,6 +47,44 @@ export function* codeBombs(file: SourceFile, timeZone: string): Generator<Sighte
         fuse: fuseAt(trap.due, timeZone),
       };
   }
+}
+
+function inScripts(guards: readonly Guard[], page: string): Guard[] {
+  const tags = [...page.matchAll(/<\/?script\b/g)];
+  return guards.filter(({ offset }) => {
+    const next = firstIndex(tags.length, (index) => tags[index]!.index > offset);
+    return tags[next - 1]?.[0] === '<script';
+  });
+}
+
+function bareTrap(file: SourceFile, offset: number, evaluator: Evaluator): Trap | undefined {
+  const statement = firstStatement(tokensFrom(file, offset));
+  const isKotlin = syntaxOf(file).language === 'kotlin';
+  const trapIf = (condition: Token[], becomes: boolean, stop: Token[] | undefined): Trap | undefined => {
+    const test = stop && evaluator.value(condition);
+    return test?.kind === 'flip' && test.becomes === becomes
+      ? { due: test.due, end: stop!.at(-1)!.end }
+      : undefined;
+  };
+  if (statement.some(({ kind, text }) => kind === 'word' && text.startsWith('Should')))
+    return trapIf(statement, false, statement);
+
+  const arrow = isKotlin ? statement.findIndex((token) => is(token, '->')) : -1;
+  if (arrow !== -1)
+    return trapIf(
+      statement.slice(0, arrow),
+      true,
+      stopIn(bracedBranches(statement.slice(arrow + 1)).whenTrue, true),
+    );
+
+  const last = statement.findLastIndex((token) => is(token, '&&', 'and', '||', 'or'));
+  if (last === -1) return undefined;
+  const stop = stopIn([statement.slice(last + 1)], isKotlin);
+  const condition = statement.slice(0, last);
+  // In `a || b && exit()`, the exit follows from `b`.
+  return is(statement[last], '||', 'or')
+    ? trapIf(condition, false, stop)
+    : trapIf(split(condition, '||', 'or').at(-1) ?? [], true, stop);
 }
 
 function branchTrap(file: SourceFile, offset: number, evaluator: Evaluator): Trap | undefined {

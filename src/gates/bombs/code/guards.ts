@@ -13,6 +13,7 @@ const DATE_LITERAL = new RegExp(
     /(?<=["'`]2\d{3})(?=[-/.]\d)|(?<=["'`][\w ,./-]{3,24}[ ./-]2\d{3})(?=["'` ,])/,
     // Seconds, milliseconds or ticks since an epoch.
     /(?<=1...|2[0_]..|6[34]..)(?:\d{6}|\d{9}|\d{14}|\d{0,9}e\d|\d?_[\d_]{7,11})(?![\d_])/,
+    /(?<=1\.\d{4})\d{0,9}[eE]\+?(?:9|12)/,
   ]
     .map(({ source }) => source)
     .join('|')})`,
@@ -24,12 +25,21 @@ const CLOCK =
   /Now\b|\.(?:utc)?now\b|\.[tT]oday|Date ?\(\)|new Date\b(?! ?\()|\btime\(\)|currentTimeMillis|Calendar(?:\.getInstance|\(\))|(?:moment|dayjs)[.(]|[cC]lock\.|isPast|isFuture/;
 const GUARD =
   /(?<![\w$.#])(?:if|elif|(?:\w{1,30}\.){0,3}(?:[aA]ssert\w{0,20}|expect|invariant|check(?:State|Argument)?|require))(?![\w$])/g;
+/** Guards with no word in front: `x.Should()`, `x && exit()`, and a branch of Kotlin's `when`. */
+const BARE_GUARD = /\.Should|(?:&&|\|\||\band|\bor)\s{0,80}[\w.]{0,40}(?:exit|abort|fail|quit)\(|\s->\s/;
+const UP_TO_STATEMENT = /^[^]*(?:[{}]|=>|<script[^>]*>|(?<![(,&|=]| [<>])\n(?!\s*[.&|]))\s*|^\s*/;
 const ASSIGNED_NAME = /(?<![\w$])([\w$]{1,80})(?: ?: ?[\w.[\]]{1,60}\??)?[ \t]{0,40}=(?!=)/g;
 const REACH = 300;
 const MAX_NAMES = 200;
 
-/** The offsets, in order, of guards that are near a literal date, or near a name that was given one. */
-export function guardsNearDates({ path, text }: SourceFile, isJvm: boolean): number[] {
+export interface Guard {
+  offset: number;
+  /** It starts with its condition, and not with a word such as `if`. */
+  bare: boolean;
+}
+
+/** The guards, in order, that are near a literal date, or near a name that was given one. */
+export function guardsNearDates({ path, text }: SourceFile, isJvm: boolean): Guard[] {
   const literals = [...offsetsOf(DATE_LITERAL, text), ...(isJvm ? offsetsOf(JAVA_DATE, text) : [])];
   if (literals.length === 0 || !CLOCK.test(text)) return [];
   const nearClock = (place: number): boolean => CLOCK.test(text.slice(Math.max(0, place - 100), place + 100));
@@ -45,17 +55,20 @@ export function guardsNearDates({ path, text }: SourceFile, isJvm: boolean): num
   const derived = named.filter((use) => /= ?$/.test(text.slice(use - 2, use)) || nearClock(use));
   const direct = literals.filter((place) => !isGenerated(place) || nearClock(place));
 
-  const guards = new Set<number>();
+  const guards = new Map<number, Guard>();
   const count = candidateCounter(path);
+  const add = (offset: number, bare: boolean): void => {
+    if (!guards.has(offset)) count();
+    if (!bare || !guards.has(offset)) guards.set(offset, { offset, bare });
+  };
   for (const place of [...direct, ...named, ...usesOfNamesAt(derived, text)]) {
     const statement = statementBefore(text, place);
-    for (const { index } of statement.matchAll(GUARD)) {
-      const guard = place - statement.length + index;
-      if (!guards.has(guard)) count();
-      guards.add(guard);
-    }
+    const start = place - statement.length;
+    for (const { index } of statement.matchAll(GUARD)) add(start + index, false);
+    if (BARE_GUARD.test(statement + text.slice(place, place + 100).split(';', 1)[0]))
+      add(start + UP_TO_STATEMENT.exec(statement)![0].length, true);
   }
-  return [...guards].sort((a, b) => a - b);
+  return [...guards.values()].sort((a, b) => a.offset - b.offset);
 }
 
 function statementBefore(text: string, place: number): string {

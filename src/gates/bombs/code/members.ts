@@ -26,15 +26,18 @@ const TICKS_AT_1970 = 621_355_968e9;
 /** The comparison that a method or an assertion of this name makes. */
 export function comparisonIn(name: string): Comparison | undefined {
   const [, less, more] =
-    /^(?:is|assert|toBe|Be)?(?:Same|On)?(?:Or)?(?:(before|less)|(after|greater))/i.exec(name) ?? [];
+    /^(?:is|assert|toBe|(?:Should)?Be)?(?:Same|On)?(?:Or)?(?:(before|less)|(after|greater))/i.exec(name) ??
+    [];
   if (!less && !more) return undefined;
   return `${less ? '<' : '>'}${/Equal|Or[A-Z]/.test(name) ? '=' : ''}`;
 }
 
 export function memberOf(value: Value, name: string, args: Argument[], timeZone: string): Value {
   const first = args[0]?.value;
+  if (name === 'Should') return value;
+  if (name.startsWith('NotBe')) return not(memberOf(value, name.slice('Not'.length), args, timeZone));
   if (value?.kind === 'flip') {
-    const expected = /^(?:is|toBe|toEqual)(True|Truthy|False|Falsy)?$/.exec(name);
+    const expected = /^(?:is|toBe|toEqual|(?:Should)?Be)(True|Truthy|False|Falsy)?$/.exec(name);
     const word = (expected?.[1] ?? (expected && args[0]?.source))?.toLowerCase();
     return word?.startsWith('tru') ? value : word?.startsWith('fals') ? not(value) : undefined;
   }

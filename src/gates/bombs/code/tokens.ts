@@ -16,7 +16,8 @@ export interface Token {
 const MAX_TOKENS = 500;
 // A line of C# that starts with # is for the preprocessor.
 const SPACE = /(?:\n[ \t]*#(?:if|else|endif|pragma|(?:end)?region)\b.*|\s|\\\n){0,2000}/y;
-const ATOM = /(\d[\w]{0,40}(?:\.\d\w{0,40})?)|([\w$]{1,200})|&&|\|\||[=!]==?|[<>]=|[=-]>|\?\.|[^]/y;
+const ATOM =
+  /(\d[\w]{0,40}(?:\.\d\w{0,40})?(?:(?<=\d[eE])\+\d{1,3})?)|([\w$]{1,200})|&&|\|\||[=!]==?|[<>]=|[=-]>|\?\.|[^]/y;
 
 /** The tokens from `offset` to the end of the enclosing brackets, without comments. It gives up after some hundreds. */
 export function* tokensFrom(file: SourceFile, offset: number): Generator<Token> {
@@ -36,7 +37,7 @@ export function* tokensFrom(file: SourceFile, offset: number): Generator<Token> 
       if (!comment) break;
       at = comment.end;
     }
-    if (at >= text.length || left-- <= 0) return undefined;
+    if (at >= text.length || left-- <= 0 || text.startsWith('</script', at)) return undefined;
 
     const start = at;
     const string = syntax.stringAt(at);

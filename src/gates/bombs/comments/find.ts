@@ -3,6 +3,7 @@ import { readDate } from '../../../time/dates.js';
 import { deadlineFuse, type Fuse, type Sighted } from '../bomb.js';
 import { candidateCounter } from '../limit.js';
 import { readCondition, readIssue } from './conditions.js';
+import { isLateFuse } from './late-brackets.js';
 import { passagesOf } from './passages.js';
 import { lastTag, ownerAfter, ownerIn } from './tags.js';
 import { LEAD_IN, type Preposition } from './vocabulary.js';
@@ -83,24 +84,26 @@ function readFuse(text: string, at: number, timeZone: string): { fuse: Fuse; end
   return { fuse: deadlineFuse(date), end: at + date.text.length + (wrapped ? gap.length - 1 : 0) };
 }
 
-/** "TODO [DATE]", "TODO (kim) [>=2, +react]". */
+/** "TODO [DATE]", "TODO (kim) [>=2, +react]", "TODO: tidy [DATE]". */
 function* bracketedPhrases(text: string, timeZone: string, count: () => void): Generator<Phrase> {
   for (const { 0: brackets, 1: list, index } of text.matchAll(BRACKETS)) {
     const fuses = readList(list!, timeZone);
     if (fuses.length === 0) continue;
     count();
     if (isQuoted(text, index, index + brackets.length)) continue;
-    const before = paragraphBefore(text, index).replace(
-      /(?:until|by|before|expires|remove after):? ?$/i,
-      (words) => ' '.repeat(words.length),
+    const written = paragraphBefore(text, index);
+    const before = written.replace(/(?:until|by|before|expires|remove after):? ?$/i, (words) =>
+      ' '.repeat(words.length),
     );
     const tag = lastTag(before);
-    if (!tag || tag.end < before.length || !TAKES_BRACKETS.test(tag.name)) continue;
+    if (!tag || !TAKES_BRACKETS.test(tag.name)) continue;
+    const end = index + brackets.length;
+    if (tag.end < before.length && !isLateFuse(list!, written, text.slice(end, end + 100), tag)) continue;
     // In commented-out code, todo[-index] is an element.
     if (/(?:todo|hack|xxx)$/.test(before) && !/^\s*@?\w+$/.test(before)) continue;
     const start = index - before.length + tag.start;
     const owner = tag.owner ?? ownerIn(/^\S+(?=,)/.exec(list!)?.[0] ?? '');
-    for (const fuse of fuses) yield { start, tagStart: start, end: index + brackets.length, fuse, owner };
+    for (const fuse of fuses) yield { start, tagStart: start, end, fuse, owner };
   }
 }
 

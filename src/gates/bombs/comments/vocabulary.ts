@@ -72,18 +72,26 @@ const DATA_NOUN =
 /** Words that a date after them describes. */
 export const ENDS_IN_DATA = new RegExp(`\\b(?:${DATA_NOUN})(?: \\w+ed)?$`, 'i');
 export const ENDS_IN_PARTICIPLE =
-  /\b(?:\w{2,}[a-df-z]ed|made|written|sent|born|sold|paid|built|taken|seen|due|valid|(?:start|end|expir|occurr|fall|arriv)ing)$/i;
+  /\b(?:\w{2,}[a-df-z]ed|made|written|sent|born|sold|paid|built|taken|seen|due|valid|(?:start|end|expir|occurr|fall|arriv)ing|(?:signed|logged|opted|checked|dropped|joined) (?:up|in|out|on))$/i;
 export const ENDS_IN_SPAN =
   /\b(?:valid|since|between|from (?:\w+ )?\S*\d\S*|up|runs?|lasts?|goes|covers?|applies)(?: only)?$/i;
 export const BARE_PLURAL = /^(?!the |our |any )(?:\S+ )*[a-z]+[^su\W]s$/i;
 export const SELECTION =
-  /\b(?:if|unless|where|whose|which|that \w+|is|are|was|were|between|since|added|introduced|written|fails|breaks)\b|[:(]|,(?!.* and )| [-–—] /i;
+  /\b(?:if|unless|where|who|whom|whose|which|that \w+|is|are|was|were|between|since|added|introduced|written|fails|breaks)\b|[:(]|,(?!.* and )| [-–—] /i;
 /** What may stand between a verb and "on", which more often dates something else in the sentence. */
 export const SHORT_OBJECT = /^(?!.*\b(?:for|from|by|of)\b)\S+(?: \S+){0,3}$/i;
 export const HISTORY = /^removed\b|\b(?:was|were|had|did|didn't|wasn't|used to|worked)\b/i;
 export const OBLIGATION = /^,? (?:or\b|.*\b(?:must|should|needs?|ha(?:s|ve) to|please|latest)\b)/i;
 export const ORDERING =
   /\b(?:sort|filter|group|order|partition|divide|query|search|replace \S+)\b(?: \w+)?$/i;
+
+/** "Replace null by DATE", where the date is the new value. */
+export const SUBSTITUTION =
+  /\b(?:replace|substitute|swap|fill|represent)(?: \w+){0,2} (?:null|nil|none|undefined|na[nt]?|zero(?:e?s)?|-?\d[\d-]*|blanks?|\S*(?:min|max)_?(?:value|date)|""|''|(?:null|empty|missing|invalid|unknown|unset|default) (?:date|value|time|field)\w*)$/i;
+/** "Sales by DATE" is the title of a report. */
+export const FIGURES =
+  /^(?:(?:total|all|net|gross|new|\w+ly) )?(?:sales|revenue|totals?|counts?|costs?|profits?|balances?|figures|orders|users|customers|sign-?ups|payments|invoices)$/i;
+export const MENTIONS_WORK = new RegExp(`\\b(?:${REMOVED}|${WORK}|needs?|must|should|go(?:ne)?|out)\\b`, 'i');
 
 export const STOPGAP =
   /\b(?:hack|kludge|work-?around|stop-?gap|temp fix|temporar(?:ily|y(?! (?:file|dir|folder|table))))\b/i;

@@ -1,4 +1,5 @@
 import type { Tag } from './tags.js';
+import { endsInPastTense } from './tense.js';
 import * as words from './vocabulary.js';
 
 // Most dates in comments say when something was written, or describe data. This decides which are deadlines.
@@ -33,9 +34,10 @@ export function deadlineStart(context: Context): number | undefined {
   if (preposition === 'expires')
     return sentenceIf(tag !== undefined && (opensClause || /\b(?:this|hack|workaround)\s+$/i.test(sentence)));
 
+  if (preposition === 'by' && words.SUBSTITUTION.test(oneLine(sentence))) return undefined;
   const request = passiveRequest(own, context) ?? activeRequest(own, context);
   if (request !== undefined) return before.length - own.length + request;
-  if (preposition === 'by' && tag && (isFirst || opensClause) && isTask(oneLine(sentence), after))
+  if (preposition === 'by' && tag && (isFirst || opensClause) && isTask(oneLine(sentence), after, tag))
     return sentenceIf(true);
   return sentenceIf(
     preposition !== 'before' && opensClause && (tag ? words.THEN_WORK : words.THEN_REMOVE_THIS).test(after),
@@ -73,7 +75,7 @@ function lastsUntil(sentence: string, tag: Tag | undefined, isFirst: boolean): b
   const describesData =
     (words.ENDS_IN_SPAN.test(clause) && !/^(?:only )?valid/i.test(clause)) ||
     (clause.endsWith('ed') && words.ENDS_IN_DATA.test(clause));
-  if (describesData || words.HISTORY.test(clause)) return false;
+  if (describesData || words.HISTORY.test(clause) || endsInPastTense(clause)) return false;
   if (words.STOPGAP.test(sentence)) return true;
   if (!tag) return false;
   if (isFirst && (clause === '' || /^(?:hack|kludge|work|stop|temp)/i.test(tag.name))) return true;
@@ -81,9 +83,15 @@ function lastsUntil(sentence: string, tag: Tag | undefined, isFirst: boolean): b
 }
 
 /** After a tag, "by" nearly always names a deadline. */
-function isTask(sentence: string, after: string): boolean {
-  const isAboutData = words.ENDS_IN_PARTICIPLE.test(sentence) || words.ORDERING.test(sentence);
-  return !isAboutData && !words.HISTORY.test(sentence) && !tellsHistory(after);
+function isTask(sentence: string, after: string, tag: Tag): boolean {
+  // "Temp:" labels a thing, where "TODO:" opens a task.
+  if (/^temp/i.test(tag.name) && !CLAUSE_END.test(sentence) && !words.MENTIONS_WORK.test(sentence))
+    return false;
+  const isAboutData = [words.ENDS_IN_PARTICIPLE, words.ORDERING, words.FIGURES].some((form) =>
+    form.test(sentence),
+  );
+  const isHistory = words.HISTORY.test(sentence) || endsInPastTense(sentence.replace(/^.*[,:(] ?/, ''));
+  return !isAboutData && !isHistory && !tellsHistory(after);
 }
 
 function passiveRequest(text: string, { tag }: Context): number | undefined {
