@@ -1,7 +1,8 @@
 import type { GateDefinition } from '../gates/gate.js';
 import { gates } from '../gates/index.js';
-import { isDebt, ruleKey, type Entry } from '../ratchet/entry.js';
+import { isDebt, type Entry } from '../ratchet/entry.js';
 import { match } from '../ratchet/match.js';
+import { pairUp } from '../ratchet/pair-up.js';
 import type { Continues, Pairs } from '../ratchet/pairing.js';
 import type { Inspection } from './inspect.js';
 import type { Baseline } from './settings.js';
@@ -12,7 +13,7 @@ const continues: Continues = (entry, finding) =>
   entry.identity === finding.identity ||
   (definitions[entry.gate]?.continues?.(entry.identity, finding.identity) ?? true);
 
-/** Pairs the findings with the baseline, and asks git for history only when that could change the verdict. */
+/** Pairs the findings with the baseline's entries, asking git for what that takes. */
 export async function pairWithBaseline(inspection: Inspection, baseline: Baseline): Promise<Pairs> {
   const findings = inspection.findings.filter(isDebt);
   if (findings.length === 0) return new Map();
@@ -23,27 +24,11 @@ export async function pairWithBaseline(inspection: Inspection, baseline: Baselin
     const { pairing } = match({ findings, entries: entriesInPlay(inspection, baseline), diff, continues });
     if (pairing.pending.length === 0) return pairing.pairs;
   }
-  const input = { findings, entries: baseline.entries.all(), diff, continues };
-  const { pairing, unexplained } = match(input);
-
-  const spare = new Set(pairing.leftover.map(ruleKey));
-  const contested = new Set(pairing.pending.map(ruleKey).filter((key) => spare.has(key)));
-  if (contested.size === 0) return pairing.pairs;
-
-  const doubtful = unexplained.filter((finding) => contested.has(ruleKey(finding)));
-  const suspects = [
-    ...pairing.leftover,
-    ...doubtful.flatMap((finding) => pairing.pairs.get(finding) ?? []),
-  ].filter((entry) => contested.has(ruleKey(entry)) && inspection.lookedAt(entry));
-  const { learnPast } = await import('./past.js');
-  const past = await learnPast({
-    snapshot: inspection.snapshot,
-    change,
-    baseline,
-    findings: doubtful,
-    suspects,
+  return pairUp({ findings, entries: baseline.entries.all(), diff, continues }, async (doubtful, spare) => {
+    const { learnPast } = await import('./past.js');
+    const suspects = spare.filter((entry) => inspection.lookedAt(entry));
+    return learnPast({ snapshot: inspection.snapshot, change, baseline, findings: doubtful, suspects });
   });
-  return match({ ...input, past }).pairing.pairs;
 }
 
 /** For a partial run, the entries of the files it concerns. */

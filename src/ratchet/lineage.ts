@@ -11,6 +11,7 @@ interface Trace {
   finding: Observation;
   line: number;
   hash: number;
+  via?: Ancestor['via'];
 }
 
 /** Follows findings' lines back through changes, the latest first, as blame would. */
@@ -44,7 +45,7 @@ export class Lineage {
       if (seen.size >= MAX_BRANCHES || seen.has(place)) return;
       branches.set(trace.finding, seen.add(place));
       append(earlier, path, trace);
-      append(this.ancestors, trace.finding, { path, hash: trace.hash, historic });
+      append(this.ancestors, trace.finding, { path, hash: trace.hash, historic, via: trace.via });
     };
 
     for (const [path, traces] of this.#traces) {
@@ -53,7 +54,9 @@ export class Lineage {
         const hunk = file?.hunkAt(trace.line);
         if (file && hunk) {
           for (const source of predecessors(diff, file, hunk, trace.line)) {
-            branch(source.path, { finding: trace.finding, line: source.line, hash: hashOf(source) });
+            const hash = hashOf(source);
+            const via = historic ? trace.via : { path: source.path, hash };
+            branch(source.path, { finding: trace.finding, line: source.line, hash, via });
           }
         } else if (file?.beforePath !== null) {
           const shifted = { ...trace, line: file?.lineBefore(trace.line) ?? trace.line };

@@ -1,6 +1,6 @@
 import { contentKey, fileKey, lineKey, ruleKey, type Entry, type Observation } from './entry.js';
 import type { Evidence } from './evidence.js';
-import { onSameLine, type Continues, type Pairing, type Pairs } from './pairing.js';
+import { onSameLine, type Continues, type Pairing } from './pairing.js';
 
 /** A line as it once was. */
 export interface Ancestor {
@@ -8,6 +8,8 @@ export interface Ancestor {
   hash: number;
   /** From before the change under judgement, whose own diff has had its say. */
   historic: boolean;
+  /** The line that the change under judgement removes, by way of which this one was reached. */
+  via?: { path: string; hash: number } | undefined;
 }
 
 export interface Past {
@@ -39,31 +41,9 @@ export function matchAncestors(pairing: Pairing, evidence: Evidence, past: Past,
   });
 }
 
-/** The last resorts, for findings whose own entry cannot be told. */
-export function matchUnanchored(
-  pairing: Pairing,
-  evidence: Evidence,
-  past: Past,
-  accepts: Continues,
-  byContent: Pairs,
-): void {
+/** Where the trail is lost, only the count can be held to. */
+export function matchUntraced(pairing: Pairing, evidence: Evidence, past: Past, accepts: Continues): void {
   const byFile = (entry: Entry): string => fileKey(entry, entry.path);
-
-  // A line edited into the twin of another may have taken that one's entry, and left its own.
-  const borrowed = new Set([...byContent.values()].map((entry) => lineKey(entry, entry.path, entry.hash)));
-  const isBorrowed = (finding: Observation, { path, hash }: Ancestor): boolean =>
-    borrowed.has(lineKey(finding, path, hash));
-  pairing.runPreferringMessage({
-    entries: (entry) => !evidence.isRemoved(entry),
-    entryKey: byFile,
-    findingKeys: (finding) =>
-      ancestorsOf(past, finding)
-        .filter((ancestor) => evidence.isUnchanged(finding) || isBorrowed(finding, ancestor))
-        .map(({ path }) => fileKey(finding, path)),
-    accepts,
-  });
-
-  // Where the trail is lost, only the count can be held to.
   const mayBeOld = (finding: Observation): boolean =>
     evidence.isUnchanged(finding) || ancestorsOf(past, finding).length > 0;
   for (const untraced of [

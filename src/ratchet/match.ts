@@ -3,7 +3,8 @@ import { hashOf, movedAlong } from '../diff/predecessors.js';
 import { contentKey, fileKey, lineKey, type Entry, type Observation } from './entry.js';
 import { Evidence } from './evidence.js';
 import { matchWithinHunks } from './match-hunks.js';
-import { matchAncestors, matchUnanchored, type Past } from './match-past.js';
+import { matchByOrigin } from './match-origins.js';
+import { matchAncestors, matchUntraced, type Past } from './match-past.js';
 import { onSameLine, Pairing, type Continues } from './pairing.js';
 
 export interface MatchInput {
@@ -19,6 +20,8 @@ export interface Matching {
   pairing: Pairing;
   /** The findings that neither their content nor the diff explained. Only these need the past. */
   unexplained: readonly Observation[];
+  /** The files, by `fileKey`, in which an old finding looked for an entry in vain. */
+  exhausted: ReadonlySet<string>;
 }
 
 /** Pairs findings with entries one to one. A finding left over is new; an entry left over is fixed. */
@@ -27,13 +30,14 @@ export function match({ findings, entries, diff, continues, past }: MatchInput):
   const evidence = new Evidence(diff);
 
   matchByContent(pairing, evidence, continues);
-  const byContent = new Map(pairing.pairs);
   matchEdits(pairing, evidence, continues);
   const unexplained = pairing.pending;
   if (past) matchAncestors(pairing, evidence, past, continues);
   matchByCount(pairing, evidence, continues);
-  if (past) matchUnanchored(pairing, evidence, past, continues, byContent);
-  return { pairing, unexplained };
+  if (!past) return { pairing, unexplained, exhausted: new Set() };
+  const exhausted = matchByOrigin(pairing, evidence, past, entries, continues);
+  matchUntraced(pairing, evidence, past, continues);
+  return { pairing, unexplained, exhausted };
 }
 
 function matchByContent(pairing: Pairing, evidence: Evidence, continues: Continues): void {

@@ -49,6 +49,12 @@ export class Pairing {
     return true;
   }
 
+  /** Gives the finding another entry. The caller finds a new holder for the one it had. */
+  reassign(finding: Observation, entry: Entry): void {
+    this.pairs.set(finding, entry);
+    this.#taken.add(entry);
+  }
+
   run(pass: Pass): void {
     const findings = pass.findings ? this.pending.filter(pass.findings) : this.pending;
     if (findings.length === 0) return;
@@ -79,7 +85,7 @@ export class Pairing {
   }
 }
 
-function takeFrom(stack: Entry[], accepts: (entry: Entry) => boolean): Entry | undefined {
+export function takeFrom(stack: Entry[], accepts: (entry: Entry) => boolean): Entry | undefined {
   for (let at = stack.length - 1; at >= 0 && at >= stack.length - MAX_REFUSALS; at--) {
     if (accepts(stack[at]!)) return stack.splice(at, 1)[0];
   }

@@ -2,75 +2,17 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { check } from '../../src/check/check.ts';
 import { updateBaseline } from '../../src/check/update-baseline.ts';
+import { Diff } from '../../src/diff/diff.ts';
+import { hashLine, printLines } from '../../src/diff/line-prints.ts';
+import { entryFor } from '../../src/ratchet/entry.ts';
+import { Lineage } from '../../src/ratchet/lineage.ts';
+import { pairUp } from '../../src/ratchet/pair-up.ts';
+import { tighten } from '../../src/ratchet/tighten.ts';
 import { entriesOf } from '../support/lint.ts';
 import { ENV, Repo } from '../support/repo.ts';
+import { apply, debtIn, filesOf, histories, startingTree } from './histories.ts';
 
 const POLICY = { gates: { patterns: { rules: { legacy: { pattern: 'legacy\\(' } } } } };
-const KINDS = [
-  'add',
-  'copy',
-  'fix',
-  'delete',
-  'edit',
-  'twin',
-  'move',
-  'rename',
-  'pad',
-  'format',
-  'drop-file',
-];
-
-const edits = fc.record({ kind: fc.constantFrom(...KINDS), a: fc.nat(999), b: fc.nat(999), c: fc.nat(999) });
-const histories = fc.array(
-  fc.record({
-    edits: fc.array(edits, { minLength: 1, maxLength: 2 }),
-    tighten: fc.integer({ min: 0, max: 4 }),
-  }),
-  { minLength: 4, maxLength: 7 },
-);
-
-function startingTree() {
-  const file = (name) =>
-    [0, 1, 2].flatMap((n) => [
-      `open_${name}${n}();`,
-      `legacy(${n % 2 ? 'same' : name + n});`,
-      `close_${name}${n}();`,
-    ]);
-  return new Map(['a', 'b', 'c'].map((name) => [`${name}.src`, file(name)]));
-}
-
-function apply(tree, { kind, a, b, c }, unique) {
-  const paths = [...tree.keys()];
-  const path = paths[a % paths.length];
-  const file = tree.get(path);
-  const flagged = file.flatMap((line, index) => (line.includes('legacy(') ? [index] : []));
-  const at = flagged[b % flagged.length];
-  const target = tree.get(paths[c % paths.length]);
-  const insert = (line) => target.splice(b % (target.length + 1), 0, line);
-  if (kind === 'add') insert(`legacy(new${unique});`);
-  else if (kind === 'pad') insert(`filler${unique}();`);
-  else if (kind === 'format')
-    tree.set(
-      path,
-      file.map((line) => `  ${line.replace(/\((?=\w)/, '(\n')}`),
-    );
-  else if (kind === 'rename') tree.set(`renamed${unique}.src`, file).delete(path);
-  else if (kind === 'drop-file' && paths.length > 1) tree.delete(path);
-  else if (at === undefined) return;
-  else if (kind === 'copy') insert(file[at]);
-  else if (kind === 'fix') file[at] = `modern(${unique});`;
-  else if (kind === 'delete') file.splice(at, 1);
-  else if (kind === 'edit') file[at] = `legacy(edited${unique});`;
-  else if (kind === 'twin') file[at] = 'legacy(same);';
-  else if (kind === 'move') insert(file.splice(at, 1)[0]);
-}
-
-const debtIn = (tree) => [...tree.values()].flat().filter((line) => line.includes('legacy(')).length;
-
-function filesOf(tree, previous = new Map()) {
-  const gone = [...previous.keys()].map((path) => [path, null]);
-  return Object.fromEntries([...gone, ...[...tree].map(([path, file]) => [path, `${file.join('\n')}\n`])]);
-}
 
 test('what passed as a pull request passes after the merge, and the baseline never grows', async () => {
   const seen = { passed: 0, rejected: 0 };
@@ -112,4 +54,72 @@ test('what passed as a pull request passes after the merge, and the baseline nev
   });
   expect(seen.passed).toBeGreaterThan(20);
   expect(seen.rejected).toBeGreaterThan(3);
+});
+
+function findingsIn(tree) {
+  return Object.entries(filesOf(tree)).flatMap(([path, text]) =>
+    text
+      .split('\n')
+      .flatMap((line, index) =>
+        line.includes('legacy(')
+          ? [{ gate: 'g', rule: 'r', identity: 'm', path, line: index + 1, hash: hashLine(line) }]
+          : [],
+      ),
+  );
+}
+
+function diffOf(...sides) {
+  const [before, after] = sides.map((tree) => filesOf(tree));
+  const changed = (files, other) =>
+    new Map(
+      Object.entries(files).flatMap(([path, text]) =>
+        text === other[path] ? [] : [[path, printLines(text)]],
+      ),
+    );
+  return new Diff(changed(before, after), changed(after, before));
+}
+
+/** The ratchet without git. `merged` holds the diffs of earlier changes, the latest first. */
+async function ratchet(tree, entries, diff, merged) {
+  const findings = findingsIn(tree);
+  const pairs = await pairUp({ findings, entries, diff, continues: () => true }, async (traced) => {
+    const lineage = new Lineage(traced);
+    if (diff) lineage.stepBack(diff, false);
+    for (const earlier of merged) lineage.stepBack(earlier, true);
+    return {
+      ancestors: lineage.ancestors,
+      ahead: new Set(),
+      lost: new Set(),
+      fileExists: (path) => tree.has(path),
+    };
+  });
+  return { pairs, fresh: findings.filter((finding) => !pairs.has(finding)) };
+}
+
+test('the same laws, on many more histories, for the ratchet alone', async () => {
+  const property = fc.asyncProperty(histories, async (history) => {
+    let tree = startingTree();
+    let entries = findingsIn(tree).map((finding) => entryFor(finding, 'legacy'));
+    const merged = [];
+    for (const [step, change] of history.entries()) {
+      const next = structuredClone(tree);
+      change.edits.forEach((edit, index) => apply(next, edit, `${step}_${index}`));
+      const diff = diffOf(tree, next);
+      const { pairs, fresh } = await ratchet(next, entries, diff, merged);
+      if (change.edits.length === 1)
+        expect(fresh.length === 0, `step ${step}`).toBe(debtIn(next) <= debtIn(tree));
+      if (fresh.length > 0) continue;
+
+      const tightened = tighten(entries, pairs, () => true);
+      expect(tightened.length).toBeLessThanOrEqual(entries.length);
+      if (change.tighten === 0) entries = tightened;
+      tree = next;
+      merged.unshift(diff);
+      expect((await ratchet(tree, entries, null, merged)).fresh, `after step ${step}`).toEqual([]);
+    }
+  });
+  await fc.assert(property, {
+    seed: Number(process.env.SEED ?? 1),
+    numRuns: Number(process.env.RUNS ?? 2000),
+  });
 });

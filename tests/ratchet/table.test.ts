@@ -161,6 +161,12 @@ describe('with a baseline nobody refreshes', () => {
   });
 });
 
+test('a line moved to a file that has its twin is known after the merge', () => {
+  const repo = lintedRepo({ 'a.src': lines('one();', 'legacy(1);'), 'b.src': lines('two();', 'legacy(1);') });
+  repo.commit({ 'a.src': lines('one();'), 'b.src': lines('legacy(1);', 'two();', 'legacy(1);') });
+  expect(repo.json('check')).toMatchObject({ status: 0, baselined: ['b.src:1', 'b.src:3'] });
+});
+
 test('a baseline committed before the code it describes covers that code', () => {
   const repo = lintedRepo(FILES);
   repo.write({ 'c.src': 'legacy(4);\n' }).pawl('baseline', '--accept', '--reason', 'imported');
