@@ -6,7 +6,7 @@ import { ENV, WORKSPACE } from './workspace.js';
 const GNU_TIME = process.platform === 'linux' && existsSync('/usr/bin/time');
 
 /** One whole process: wall seconds, and the peak resident MB of its largest process where GNU time can tell. */
-export function timeOnce({ argv, cwd, status = 0, before }) {
+function timeOnce({ argv, cwd, status = 0, before }) {
   before?.();
   const report = join(WORKSPACE, 'peak');
   const [program, ...args] = GNU_TIME ? ['/usr/bin/time', '-qf', '%M', '-o', report, ...argv] : argv;

@@ -31,10 +31,13 @@ function textHook() {
   ];
 }
 
-function textTree() {
+// The least that any Node program must do.
+const READ_ONLY = `for (const path of child_process.execSync('git ls-files -z').toString().split('\\0')) if (path) fs.readFileSync(path)`;
+
+function textTree(argv) {
   const cwd = largeTree(1_000_000);
   return [
-    { cwd, argv: pawl('check', '--gate', 'markers', '--gate', 'bombs') },
+    { cwd, argv },
     { cwd, argv: ['git', 'grep', '-nIiE', 'nocheckin|nocommit|todo|hack|fixme'] },
   ];
 }
@@ -93,7 +96,13 @@ export const PEER_WORKLOADS = [
     title: 'Markers and bombs, a million lines / git grep',
     goal: 1,
     pairs: 15,
-    prepare: textTree,
+    prepare: () => textTree(pawl('check', '--gate', 'markers', '--gate', 'bombs')),
+  },
+  {
+    name: 'floor',
+    title: 'Not Pawl: Node only reading those files / git grep',
+    pairs: 15,
+    prepare: () => textTree([process.execPath, '-e', READ_ONLY]),
   },
   { name: 'ts-hook', title: 'One rxjs file staged / oxlint', goal: 1, pairs: 15, prepare: typescriptHook },
   {

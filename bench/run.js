@@ -33,7 +33,7 @@ for (const { title, goal, pairs, prepare } of PEER_WORKLOADS.filter(wanted)) {
     cost(first),
     cost(second),
     ratio.toFixed(2),
-    `${goal.toFixed(1)}${ratio > goal ? ', missed' : ''}`,
+    goal ? `${goal.toFixed(1)}${ratio > goal ? ', missed' : ''}` : 'none',
   );
 }
 

@@ -11,7 +11,7 @@ import type { Policy } from '../policy/schema.js';
 import { BaselineEntries } from '../ratchet/baseline-format.js';
 import type { SourceFile } from '../text/source-file.js';
 
-export const POLICY_PATHS = ['pawl.json', 'config/pawl.json'];
+const POLICY_PATHS = ['pawl.json', 'config/pawl.json'];
 const MAX_BASELINE_BYTES = 256 * 2 ** 20;
 
 export interface Baseline {

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { PawlError } from '../errors.js';
 import { contentOf, contentOnDisk, MAX_FILE_BYTES, type Content } from './content.js';
 import type { Git } from './git.js';
-import { readObjects } from './objects.js';
+import { tryReadObjects } from './objects.js';
 import { readSmallBlobs } from './small-blobs.js';
 
 export interface Blob {
@@ -11,6 +11,8 @@ export interface Blob {
 }
 
 const BATCH_BYTES = 8 * 2 ** 20;
+// Enough for the line that git puts before each object.
+const HEADER_BYTES = 100;
 
 /** Streams blobs in order, a bounded batch at a time. */
 export async function* readBlobs(git: Git, blobs: readonly Blob[]): AsyncGenerator<Content> {
@@ -29,16 +31,23 @@ export async function* readBlobs(git: Git, blobs: readonly Blob[]): AsyncGenerat
       continue;
     }
     let end = start + 1;
-    for (let total = sizes[start]!; end < blobs.length && total + sizes[end]! <= BATCH_BYTES;)
-      total += sizes[end++]!;
-    const batch = blobs.slice(start, end);
-    const objects = await readObjects(
-      git,
-      batch.map(({ id }) => id),
-    );
-    for (const [index, { path }] of batch.entries()) yield contentOf(path, objects[index]!);
+    let total = sizes[start]!;
+    while (end < blobs.length && total + sizes[end]! <= BATCH_BYTES) total += sizes[end++]!;
+    yield* await readBatch(git, blobs.slice(start, end), total);
     start = end;
   }
+}
+
+/** Decodes them all at once, so that the bytes can be freed before the gates begin. */
+async function readBatch(git: Git, batch: readonly Blob[], bytes: number): Promise<Content[]> {
+  const objects = await tryReadObjects(
+    git,
+    batch.map(({ id }) => id),
+    bytes + batch.length * HEADER_BYTES,
+  );
+  if (!objects)
+    throw new PawlError(`${batch[0]!.path}: git could not read it, or a file after it. Try \`git fsck\`.`);
+  return batch.map(({ path }, index) => contentOf(path, objects[index]!));
 }
 
 async function sizesOf(git: Git, blobs: readonly Blob[]): Promise<number[]> {

@@ -30,7 +30,7 @@ export class Git {
   }
 
   /** The outcome whatever the exit code. Reading stops once the output is past `maxBytes`. */
-  async attempt(args: readonly string[], input?: string, maxBytes = Infinity): Promise<GitOutcome> {
+  async attempt(args: readonly string[], input?: string, maxBytes?: number): Promise<GitOutcome> {
     let outcome: GitOutcome | undefined;
     const keys = Object.keys(this.#env);
     const git = simpleGit({
@@ -49,17 +49,15 @@ export class Git {
       errors: (_error, { exitCode, stdOut, stdErr }) => {
         outcome = {
           exitCode,
-          stdout: Buffer.concat(stdOut.splice(0)),
+          stdout: bounded?.() ?? Buffer.concat(stdOut.splice(0)),
           stderr: Buffer.concat(stdErr).toString(),
         };
         return undefined;
       },
     });
-    let received = 0;
+    let bounded: (() => Buffer) | undefined;
     git.outputHandler((_command, stdout, stderr) => {
-      stdout.on('data', (chunk: Buffer) => {
-        if ((received += chunk.length) > maxBytes) (stdout as Readable).destroy();
-      });
+      if (maxBytes !== undefined) bounded = collectUpTo(stdout as Readable, maxBytes + 1);
       // simple-git sleeps 50 ms after a command that printed nothing, unless it has seen some data.
       stderr.once('end', () => stderr.emit('data', Buffer.alloc(0)));
     });
@@ -99,4 +97,15 @@ export class Git {
   async isShallow(): Promise<boolean> {
     return (await this.text(['rev-parse', '--is-shallow-repository'])) === 'true';
   }
+}
+
+/** Takes the stream over from simple-git, which would hold every chunk and then a copy of them all. */
+function collectUpTo(stream: Readable, size: number): () => Buffer {
+  const buffer = Buffer.allocUnsafeSlow(size);
+  let length = 0;
+  stream.removeAllListeners('data').on('data', (chunk: Buffer) => {
+    length += chunk.copy(buffer, length);
+    if (length === size) stream.destroy();
+  });
+  return () => buffer.subarray(0, length);
 }

@@ -60,7 +60,9 @@ export class Lexer {
   /** Spans are marked in order. Returns `end`. */
   mark(kind: Kind, start: number, end: number): number {
     if (3 * this.#count === this.#spans.length) {
-      const larger = new Int32Array(2 * this.#spans.length);
+      // Doubling all the way would leave as much again in garbage, so a large file gets what it looks like needing.
+      const expected = this.#count > 10_000 ? Math.ceil((1.25 * this.#count * this.text.length) / end) : 0;
+      const larger = new Int32Array(3 * Math.max(2 * this.#count, expected));
       larger.set(this.#spans);
       this.#spans = larger;
     }

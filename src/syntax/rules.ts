@@ -1,4 +1,4 @@
-import { escapeRegExp } from './escape.js';
+import { escapeRegExp } from '../text/escape-regexp.js';
 import type { Ending, Grammar, Kind, Lexer, Rule } from './lexer.js';
 
 export const BRACES: Ending = { close: /\}/, nests: /\{/ };

@@ -15,7 +15,7 @@ import {
   closerOf,
   commentUntil,
 } from '../rules.js';
-import { escapeRegExp } from '../escape.js';
+import { escapeRegExp } from '../../text/escape-regexp.js';
 
 const LONG_DOUBLE_QUOTED = quoted(/"/, /"/, { multiline: true });
 const LONG_SINGLE_QUOTED = quoted(/'/, /'/, { multiline: true });

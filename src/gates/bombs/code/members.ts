@@ -24,7 +24,7 @@ const TICKS_IN_MILLISECOND = 10_000;
 const TICKS_AT_1970 = 621_355_968e9;
 
 /** The comparison that a method or an assertion of this name makes. */
-export function comparisonIn(name: string): Comparison | undefined {
+function comparisonIn(name: string): Comparison | undefined {
   const [, less, more] =
     /^(?:is|assert|toBe|(?:Should)?Be)?(?:Same|On)?(?:Or)?(?:(before|less)|(after|greater))/i.exec(name) ??
     [];

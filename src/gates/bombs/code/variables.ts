@@ -1,4 +1,4 @@
-import { escapeRegExp } from '../../../syntax/escape.js';
+import { escapeRegExp } from '../../../text/escape-regexp.js';
 import { syntaxOf } from '../../../syntax/index.js';
 import type { SourceFile } from '../../../text/source-file.js';
 import { firstStatement, split, tokensFrom, type Token } from './tokens.js';

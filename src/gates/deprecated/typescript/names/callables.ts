@@ -1,5 +1,5 @@
 import { groupBy } from '../../../../collections.js';
-import { escapeRegExp } from '../../../../syntax/escape.js';
+import { escapeRegExp } from '../../../../text/escape-regexp.js';
 import { heirOf, type Holder } from './holders.js';
 
 /** How many assignments a signature is followed through. */

@@ -1,7 +1,7 @@
 import { isJavaScript } from '../paths.js';
 
 /** A character of an identifier, generously. */
-export const LETTER = String.raw`[\w$\u00aa-\u1fff\u2c00-\u2fff\u3040-\ufefe\uff10-\uffff]`;
+const LETTER = String.raw`[\w$\u00aa-\u1fff\u2c00-\u2fff\u3040-\ufefe\uff10-\uffff]`;
 export const NAME = `${LETTER}{1,200}`;
 
 // In a template or in JSX text, what looks like a comment may hold code.

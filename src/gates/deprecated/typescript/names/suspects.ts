@@ -1,5 +1,5 @@
 import { append } from '../../../../collections.js';
-import { escapeRegExp } from '../../../../syntax/escape.js';
+import { escapeRegExp } from '../../../../text/escape-regexp.js';
 import { Callables } from './callables.js';
 import { ownersAt } from './holders.js';
 import { aliasesIn, ASSIGNED_EXPORT, keyLinks } from './links.js';
