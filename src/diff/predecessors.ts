@@ -4,6 +4,8 @@ import type { Hunk } from './hunks.js';
 import { likeness } from './line-prints.js';
 
 const MAX_PER_KIND = 4;
+// A line that a formatter joined really was all of the lines it replaces.
+const MAX_JOINED = 32;
 const HUNK_WINDOW = 50;
 const NEIGHBOURS = [-1, 1, -2, 2, -3, 3];
 
@@ -34,7 +36,7 @@ function replaced(file: FileDiff, hunk: Hunk, line: number): RemovedLine[] {
   const score = (index: number): number => likeness(file.before.words[index]!, file.after.words[line - 1]!);
   return Array.from({ length: Math.min(hunk.beforeEnd, middle + HUNK_WINDOW) - start }, (_, at) => start + at)
     .sort((a, b) => score(b) - score(a) || Math.abs(a - middle) - Math.abs(b - middle))
-    .slice(0, MAX_PER_KIND)
+    .slice(0, hunk.rewrapped ? MAX_JOINED : MAX_PER_KIND)
     .map((index) => ({ file, path: file.beforePath!, line: index + 1 }));
 }
 

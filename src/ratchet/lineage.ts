@@ -5,7 +5,7 @@ import type { Observation } from './entry.js';
 import type { Ancestor } from './match-past.js';
 
 // A rewritten line has several possible predecessors, and each of those has more.
-const MAX_BRANCHES = 16;
+const MAX_BRANCHES = 64;
 
 interface Trace {
   finding: Observation;

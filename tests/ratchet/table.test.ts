@@ -142,6 +142,17 @@ describe('with a baseline nobody refreshes', () => {
     expect(repo.stage().json('check', '--staged').status).toBe(0);
   });
 
+  test('a call stays known when it is spread over many lines and joined again', () => {
+    const call = ['alpha beta', 'gamma delta', 'epsilon zeta', 'eta theta', 'iota kappa', 'lambda mu'].map(
+      (words) => `${words} ${words}s,`,
+    );
+    const repo = lintedRepo({ 'a.src': lines('run(', ...call, 'legacy(1));') });
+    repo.commit({ 'a.src': lines('run(', ...call, 'legacy(', '1));') });
+    expect(
+      repo.stage({ 'a.src': `run(${call.join(' ')} legacy(1));\n` }).json('check', '--staged').status,
+    ).toBe(0);
+  });
+
   test('an earlier fix does not pay for a finding in another file', () => {
     const repo = lintedRepo(FILES);
     repo.commit({ 'a.src': FIXED });
