@@ -23,7 +23,7 @@ export async function examine(options: CheckOptions, host: Host): Promise<Examin
   const settings = await readSettings(target.snapshot, location);
   const policy = policyOf(settings);
   const baseline = baselineOf(settings);
-  const request = { target, policy, ownFiles: [settings.policyFile?.path], options, host };
+  const request = { target, policy, policyPath: settings.policyFile?.path, options, host };
 
   let inspection: Inspection;
   let ruling: Ruling;

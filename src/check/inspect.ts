@@ -6,6 +6,7 @@ import type { Change, Snapshot } from '../git/snapshot.js';
 import { uncommittedChange } from '../git/worktree-snapshot.js';
 import type { Host } from '../host.js';
 import { matchGlobs, matchScope, type PathTest } from '../policy/globs.js';
+import { isOwnFile } from '../policy/own-files.js';
 import type { Policy } from '../policy/schema.js';
 import type { Entry, Observation } from '../ratchet/entry.js';
 import type { ToolRun } from '../tools/tool-run.js';
@@ -33,8 +34,8 @@ export interface Inspection {
 export interface InspectionRequest {
   target: Target;
   policy: Policy;
-  /** The policy's and the baseline's paths. They may name markers and patterns, so no gate reads them. */
-  ownFiles: readonly (string | undefined)[];
+  /** A policy may name markers and patterns, so no gate reads it. */
+  policyPath: string | undefined;
   options: CheckOptions;
   host: Host;
 }
@@ -42,7 +43,7 @@ export interface InspectionRequest {
 export async function inspect({
   target,
   policy,
-  ownFiles,
+  policyPath,
   options,
   host,
 }: InspectionRequest): Promise<Inspection> {
@@ -50,7 +51,7 @@ export async function inspect({
   const whole = named === null && snapshot.kind !== 'index';
   const focus = whole ? await snapshot.files() : (named ?? [...snapshot.change!.touched]);
   const excluded = matchGlobs(policy.exclude);
-  const isJudged: PathTest = (path) => !excluded(path) && !isOwnFile(path, ownFiles);
+  const isJudged: PathTest = (path) => !excluded(path) && path !== policyPath && !isOwnFile(path);
   const candidates = focus.filter(isJudged);
 
   const tools = once(async (): Promise<ToolRun[]> => {
@@ -103,11 +104,6 @@ export async function inspect({
 
 function wasInFocus({ path }: Sighting, focus: ReadonlySet<string>, { change }: Snapshot): boolean {
   return path !== null && (focus.has(path) || change?.deleted.has(path) === true);
-}
-
-function isOwnFile(path: string, ownFiles: InspectionRequest['ownFiles']): boolean {
-  // Other policies' files too: a monorepo may keep one in each part.
-  return ownFiles.includes(path) || /(?:^|\/)pawl\.(?:json|baseline)$/.test(path);
 }
 
 /** One gate's failure leaves the others' findings standing. */

@@ -3,7 +3,7 @@ import { hashLine } from '../diff/line-prints.js';
 import { compareFindings, type RawFinding } from '../finding.js';
 import { textFiles, type Snapshot } from '../git/snapshot.js';
 import type { Observation } from '../ratchet/entry.js';
-import { detach, truncate } from '../text/words.js';
+import { detach, oneLine, truncate } from '../text/words.js';
 
 const MAX_IDENTITY = 400;
 const EXCERPT_LENGTH = 160;
@@ -34,7 +34,7 @@ export async function observe(snapshot: Snapshot, findings: readonly RawFinding[
 }
 
 export function unplaced(finding: RawFinding): Observation {
-  const identity = truncate((finding.identity ?? finding.message).replace(/\s+/g, ' ').trim(), MAX_IDENTITY);
+  const identity = truncate(oneLine(finding.identity ?? finding.message), MAX_IDENTITY);
   // Several times faster and smaller than a spread, which matters at 100,000 findings.
   return Object.assign({}, finding, { identity, hash: 0 });
 }

@@ -54,7 +54,7 @@ export async function updateBaseline(
   const inspection = await inspect({
     target,
     policy: policyOf(settings),
-    ownFiles: [settings.policyFile?.path],
+    policyPath: settings.policyFile?.path,
     options,
     host,
   });

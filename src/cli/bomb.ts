@@ -7,7 +7,7 @@ import type { Host } from '../host.js';
 import { defaultPolicy } from '../policy/parse.js';
 import type { Policy } from '../policy/schema.js';
 import { printable } from '../text/printable.js';
-import { plural } from '../text/words.js';
+import { oneLine, plural } from '../text/words.js';
 import { readDate, type Period } from '../time/dates.js';
 import { addMonths, DAY, HOUR, MINUTE, WEEK } from '../time/spans.js';
 import { daysLeft, isoDay, isoMinute, wallAt } from '../time/zone.js';
@@ -32,7 +32,7 @@ export const command = defineCommand({
     ['pawl bomb 2027-01-31 "old price list"', 'Until that day has ended'],
   ],
   async run(values, [when, ...words], terminal) {
-    const text = printable(words.join(' ')).replace(/\s+/g, ' ').trim();
+    const text = oneLine(printable(words.join(' ')));
     if (when === undefined || text === '')
       throw new PawlError(`Say when it expires and what it is for. Usage: ${USAGE}`);
     const host = hostFor(terminal, values);

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { append } from '../collections.js';
 import type { LinePrints } from './line-prints.js';
 
@@ -33,7 +34,11 @@ export function findRenames(
     for (const [from, shared] of votes) {
       const score = shared / Math.max(telling, sizes.get(from)! - (traits.size - telling));
       if (score >= MIN_SHARED)
-        candidates.push({ from, to, score: score + Number(nameOf(from) === nameOf(to)) / 10 });
+        candidates.push({
+          from,
+          to,
+          score: score + Number(posix.basename(from) === posix.basename(to)) / 10,
+        });
     }
   }
 
@@ -43,9 +48,9 @@ export function findRenames(
   }
   // What is left over pairs by file name: a move to another folder, whatever else was done to the file.
   const byName = new Map<string, string[]>();
-  for (const from of [...unpaired].reverse()) append(byName, nameOf(from), from);
+  for (const from of [...unpaired].reverse()) append(byName, posix.basename(from), from);
   for (const to of added.keys()) {
-    const from = renames.has(to) ? undefined : byName.get(nameOf(to))?.pop();
+    const from = renames.has(to) ? undefined : byName.get(posix.basename(to))?.pop();
     if (from !== undefined) renames.set(to, from);
   }
   return renames;
@@ -53,8 +58,4 @@ export function findRenames(
 
 function traitsOf({ hash, words }: LinePrints): Set<number> {
   return new Set(hash.filter((_, index) => words[index] !== 0));
-}
-
-function nameOf(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1);
 }

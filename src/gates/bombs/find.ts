@@ -1,5 +1,5 @@
 import type { SourceFile } from '../../text/source-file.js';
-import { truncate } from '../../text/words.js';
+import { oneLine, truncate } from '../../text/words.js';
 import type { Bomb, Sighted } from './bomb.js';
 import { codeBombs } from './code/find.js';
 import { commentBombs } from './comments/find.js';
@@ -10,10 +10,10 @@ export function findBombs(file: SourceFile, timeZone: string): Bomb[] {
   const bombs: Bomb[] = [];
   const add = (form: Bomb['form'], sighted: Iterable<Sighted>): void => {
     for (const { offset, text, fuse, owner } of sighted) {
-      const oneLine = truncate(text.replace(/\s+/g, ' ').trim(), MAX_TEXT);
+      const shown = truncate(oneLine(text), MAX_TEXT);
       // A copy, because V8 keeps a whole file in memory for as long as any slice of it lives.
       bombs.push(
-        structuredClone({ path: file.path, ...file.positionOf(offset), form, text: oneLine, fuse, owner }),
+        structuredClone({ path: file.path, ...file.positionOf(offset), form, text: shown, fuse, owner }),
       );
     }
   };

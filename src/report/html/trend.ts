@@ -1,4 +1,5 @@
 import type { DebtPoint } from '../../check/debt-history.js';
+import { isoDay } from '../../time/zone.js';
 import { figure, html, type Markup } from './markup.js';
 
 const [WIDTH, HEIGHT, LEFT, TOP, BOTTOM] = [640, 210, 48, 10, 186];
@@ -35,10 +36,9 @@ export function trendCard(points: readonly DebtPoint[], now: Date): Markup {
     (count) =>
       html`<path class="grid" d="M${LEFT} ${y(count)}H${WIDTH - 4}"/><text x="${LEFT - 6}" y="${y(count)}" dy="4" text-anchor="end">${figure(count)}</text>`,
   );
-  const day = (time: number): string => new Date(time).toISOString().slice(0, 10);
-  const summary = `From ${figure(totalOf(first))} entries on ${day(start)} to ${figure(totalOf(last))}`;
+  const summary = `From ${figure(totalOf(first))} entries on ${isoDay(start)} to ${figure(totalOf(last))}`;
   return html`<section class="wide"><h2>Baseline over time</h2>
 <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${summary}">${ticks}${areas.reverse()}
-<text x="${LEFT}" y="${HEIGHT - 6}">${day(start)}</text><text x="${WIDTH - 4}" y="${HEIGHT - 6}" text-anchor="end">${day(end)}</text></svg>
+<text x="${LEFT}" y="${HEIGHT - 6}">${isoDay(start)}</text><text x="${WIDTH - 4}" y="${HEIGHT - 6}" text-anchor="end">${isoDay(end)}</text></svg>
 <p class="quiet">${summary}.</p><p class="quiet">${gates.map((gate) => html`<span class="key"><i class="${gate}"></i>${gate}</span>`)}</p></section>`;
 }

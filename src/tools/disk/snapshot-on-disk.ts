@@ -4,6 +4,7 @@ import { once } from '../../collections.js';
 import { errorCode, messageOf, PawlError } from '../../errors.js';
 import { Git } from '../../git/git.js';
 import { matchGlobs } from '../../policy/globs.js';
+import { isOwnFile } from '../../policy/own-files.js';
 import { GENERATED } from '../locate.js';
 import type { Job } from '../plan.js';
 import type { ToolRequest } from '../run-tools.js';
@@ -14,7 +15,6 @@ import { suitsLintStaged, throughLintStaged, usesOwnIndex } from './lint-staged.
 import { Shelf, shelfFolder } from './shelf.js';
 
 const RESTORE_OUTPUT = /(?:^|\/)obj\/[^/]*\.(?:nuget\.[\w.]+|assets\.json)$/;
-const OWN_FILE = /(?:^|\/)pawl\.(?:json|baseline)$/;
 
 /** Runs `work` while every file that matters to the jobs is on disk as the snapshot has it. */
 export async function withSnapshotOnDisk(
@@ -28,7 +28,7 @@ export async function withSnapshotOnDisk(
   const isInput = (path: string): boolean =>
     !RESTORE_OUTPUT.test(path) && !GENERATED.test(path) && !isReport(path);
   const edited = differences.edited.filter(
-    (path) => isInput(path) && !OWN_FILE.test(path) && jobs.some((job) => job.cares(path)),
+    (path) => isInput(path) && !isOwnFile(path) && jobs.some((job) => job.cares(path)),
   );
   const extra = differences.extra.filter(
     (path) =>

@@ -1,3 +1,4 @@
+import { oneLine } from '../../../text/words.js';
 import type { Tag } from './tags.js';
 import { endsInPastTense } from './tense.js';
 import * as words from './vocabulary.js';
@@ -47,10 +48,6 @@ export function deadlineStart(context: Context): number | undefined {
 /** An issue is never data, so "until #123" needs no tag. */
 export function waitsForIssue({ preposition, before }: Context): boolean {
   return preposition === 'until' && !words.HISTORY.test(before.split(/[.;,:!?]/).at(-1)!);
-}
-
-function oneLine(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
 }
 
 /** "TODO: before 2020-01-01 prices were in cents" */
