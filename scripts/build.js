@@ -34,7 +34,7 @@ const bundled = await build({
 });
 const octokit = await build({
   ...shared,
-  entryPoints: ['src/github/octokit.ts'],
+  entryPoints: ['src/github/api/octokit.ts'],
   outfile: 'dist/octokit.js',
   format: 'esm',
   legalComments: 'none',

@@ -15,6 +15,9 @@ export type Treatment =
   /** Shown by `pawl list` alone. */
   | 'inventory';
 
+/** The `gate` of findings about the policy and the baseline themselves. */
+export const POLICY_GATE = 'policy';
+
 export interface FindingFacts {
   gate: string;
   rule: string;

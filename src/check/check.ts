@@ -1,48 +1,32 @@
 import type { Host } from '../host.js';
-import type { Policy } from '../policy/schema.js';
-import { inspect, type Inspection } from './inspect.js';
-import { judge, type Ruling } from './judge.js';
+import { runGates, type Found } from './gates/run-gates.js';
+import { weighLoosening } from './loosening/weigh-loosening.js';
 import type { CheckOptions } from './options.js';
-import { pairWithBaseline } from './pair.js';
+import { applyRatchet, type Ruling } from './ratchet/apply-ratchet.js';
 import type { Result } from './result.js';
-import { baselineOf, locate, policyOf, readSettings, type SettingsFiles } from './settings.js';
-import { openTarget } from './target.js';
+import { loadSettings, type Settings } from './settings/load-settings.js';
+import { takeSnapshot } from './snapshot.js';
+import { giveVerdict } from './verdict.js';
 
-export interface Examination {
-  result: Result;
-  inspection: Inspection;
+/** A result, with what the stages made on the way to it. */
+export interface Check {
+  settings: Settings;
+  found: Found;
   ruling: Ruling;
-  settings: SettingsFiles;
-  policy: Policy;
+  result: Result;
 }
 
-/** Snapshot, gates, ratchet, verdict. Writes nothing. Throws a PawlError when it cannot begin. */
-export async function examine(options: CheckOptions, host: Host): Promise<Examination> {
-  const target = await openTarget(options, host);
-  const location = locate(target.snapshot.root, host.cwd, options.config);
-  const settings = await readSettings(target.snapshot, location);
-  const policy = policyOf(settings);
-  const baseline = baselineOf(settings);
-  const request = { target, policy, policyPath: settings.policyFile?.path, options, host };
-
-  let inspection: Inspection;
-  let ruling: Ruling;
-  if (target.baseTip !== null && location.inRepository) {
-    const { ruleUnderBase } = await import('../loosening/authority.js');
-    ({ inspection, ruling } = await ruleUnderBase(request, { settings, baseline, location }));
-  } else {
-    inspection = await inspect(request);
-    ruling = { baseline, pairs: baseline ? await pairWithBaseline(inspection, baseline) : new Map() };
-  }
-  return {
-    result: await judge(inspection, ruling, options.listing === true),
-    inspection,
-    ruling,
-    settings,
-    policy,
-  };
+/** The stages, in order. Writes nothing. Throws a PawlError when it cannot begin. */
+export async function runCheck(options: CheckOptions, host: Host): Promise<Check> {
+  const target = await takeSnapshot(options, host);
+  const settings = await loadSettings(target, options, host);
+  const found = await runGates(target, settings.inForce, options, host);
+  const matched = await applyRatchet(found, settings.head.baseline);
+  const ruling = await weighLoosening(found, matched, settings);
+  const result = await giveVerdict(found, ruling, options);
+  return { settings, found, ruling, result };
 }
 
 export async function check(options: CheckOptions, host: Host): Promise<Result> {
-  return (await examine(options, host)).result;
+  return (await runCheck(options, host)).result;
 }

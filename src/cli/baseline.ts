@@ -1,5 +1,5 @@
 import { EXIT } from '../check/result.js';
-import { updateBaseline, type BaselineUpdate } from '../check/update-baseline.js';
+import { updateBaseline, type BaselineUpdate } from '../baseline/update.js';
 import { PawlError } from '../errors.js';
 import { printable } from '../text/printable.js';
 import { plural } from '../text/words.js';

@@ -1,4 +1,4 @@
-import { locate, policyOf, readSettings } from '../check/settings.js';
+import { locate, policyOf, readSettings } from '../check/settings/files.js';
 import { EXIT } from '../check/result.js';
 import { PawlError } from '../errors.js';
 import { openRepository } from '../git/repository.js';

@@ -1,4 +1,4 @@
-import { examine } from '../check/check.js';
+import { runCheck } from '../check/check.js';
 import { exitStatus } from '../check/result.js';
 import { PawlError } from '../errors.js';
 import { renderText } from '../report/text.js';
@@ -31,26 +31,24 @@ export const command = defineCommand({
       throw new PawlError('--tighten does not go with --base. Run `pawl baseline`.');
     const host = hostFor(terminal, values);
     const options = { ...sharedOptions(values), files, staged, base, allowLoosening };
-    const examination = await reportingFailure(terminal, format, () => examine(options, host));
-    const { result, inspection } = examination;
+    const check = await reportingFailure(terminal, format, () => runCheck(options, host));
+    const { result, found } = check;
 
     if (tighten && result.ok) {
-      const outcome = await (
-        await import('../check/tighten-and-stage.js')
-      ).tightenAndStage(examination, host);
+      const outcome = await (await import('../baseline/tighten-and-stage.js')).tightenAndStage(check, host);
       if (outcome === 'tightened') terminal.warn(`tightened and staged ${result.baseline}.`);
       if (outcome === 'edited-on-disk')
         terminal.warn(`${result.baseline} has edits that are not staged, so it was not tightened.`);
     }
     // A whole tree has many explained suppressions, none of them news. `pawl list` shows them.
     const findings = result.findings.filter(
-      ({ gate, status }) => inspection.snapshot.change || gate !== 'suppressions' || status !== 'notice',
+      ({ gate, status }) => found.snapshot.change || gate !== 'suppressions' || status !== 'notice',
     );
     await printResult(terminal, format, result, () =>
       renderText(
         { ...result, findings },
         terminal.paint,
-        baselineCommandLine(inspection.snapshot.root, values.config),
+        baselineCommandLine(found.snapshot.root, values.config),
       ),
     );
     return exitStatus(result);

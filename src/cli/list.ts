@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
-import { examine, type Examination } from '../check/check.js';
-import { debtHistory } from '../check/debt-history.js';
+import { runCheck, type Check } from '../check/check.js';
+import { debtHistory } from '../baseline/trend.js';
 import { EXIT } from '../check/result.js';
 import { renderHtml } from '../report/html/page.js';
 import { byDueDate, renderList } from '../report/list.js';
@@ -23,19 +23,25 @@ export const command = defineCommand({
   async run(values, _operands, terminal) {
     const format = oneOf('--format', values.format ?? 'text', [...FORMATS, 'html']);
     const host = hostFor(terminal, values);
-    const examination = await reportingFailure(terminal, format, () =>
-      examine({ ...sharedOptions(values), listing: true }, host),
+    const check = await reportingFailure(terminal, format, () =>
+      runCheck({ ...sharedOptions(values), listing: true }, host),
     );
-    const result = { ...examination.result, findings: byDueDate(examination.result.findings) };
-    const page = format === 'html' ? await htmlPage({ ...examination, result }, host.now) : null;
+    const result = { ...check.result, findings: byDueDate(check.result.findings) };
+    const page = format === 'html' ? await htmlPage({ ...check, result }, host.now) : null;
     const asText = (): string => page ?? renderList(result, terminal.paint);
     await printResult(terminal, format === 'html' ? 'text' : format, result, asText);
     return result.errors.length > 0 ? EXIT.undecided : EXIT.passed;
   },
 });
 
-async function htmlPage({ result, inspection, ruling, policy }: Examination, now: Date): Promise<string> {
-  const { git, root } = inspection.snapshot;
+async function htmlPage({ result, found, ruling, settings }: Check, now: Date): Promise<string> {
+  const { git, root } = found.snapshot;
   const history = ruling.baseline?.inRepository ? await debtHistory(git, ruling.baseline.path) : [];
-  return renderHtml({ name: basename(root), result, history, now, timeZone: policy.timeZone });
+  return renderHtml({
+    name: basename(root),
+    result,
+    history,
+    now,
+    timeZone: settings.inForce.policy.timeZone,
+  });
 }

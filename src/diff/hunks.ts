@@ -2,14 +2,7 @@ import { diffArrays } from 'diff/lib/diff/array.js';
 import { firstIndex } from '../collections.js';
 import type { LinePrints } from './line-prints.js';
 import { rewrappedRun } from './rewrap.js';
-
-/** Half-open ranges of line indexes, from 0. */
-export interface Span {
-  beforeStart: number;
-  beforeEnd: number;
-  afterStart: number;
-  afterEnd: number;
-}
+import type { Span } from './span.js';
 
 export interface Hunk extends Span {
   /** The same code, broken into lines differently. */

@@ -1,4 +1,4 @@
-import type { Span } from './hunks.js';
+import type { Span } from './span.js';
 import { FLOW_BASE, type LinePrints } from './line-prints.js';
 
 const MAX_RUN_LINES = 400;

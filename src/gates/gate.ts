@@ -2,8 +2,7 @@ import type * as z from 'zod/mini';
 import type { RawFinding } from '../finding.js';
 import type { Snapshot } from '../git/snapshot.js';
 import type { Host } from '../host.js';
-import type { PathTest } from '../policy/globs.js';
-import type { Policy } from '../policy/schema.js';
+import type { PathTest } from '../files/globs.js';
 import type { SourceFile } from '../text/source-file.js';
 import type { ToolRun } from '../tools/tool-run.js';
 
@@ -11,7 +10,6 @@ import type { ToolRun } from '../tools/tool-run.js';
 export interface GateDefinition<Schema extends z.ZodMiniType = z.ZodMiniType> {
   summary: string;
   schema: Schema;
-  load(): Promise<{ start(context: GateContext): GateRun }>;
   /** How `head` is weaker than `base`, a phrase each. `enabled`, `include` and `exclude` are compared elsewhere. */
   loosenings?(base: z.output<Schema>, head: z.output<Schema>): string[];
   /** Whether these settings could yield this rule and identity. Debt that only a stricter policy finds is no loosening. */
@@ -26,6 +24,21 @@ export function defineGate<Schema extends z.ZodMiniType>(
   return definition;
 }
 
+/** The context of the gate that has this definition. */
+export type ContextOf<Definition extends GateDefinition> = GateContext<z.output<Definition['schema']>>;
+
+/** A gate's definition, and the way to its code, which only a run of that gate loads. */
+export interface Gate<Schema extends z.ZodMiniType = z.ZodMiniType> extends GateDefinition<Schema> {
+  load(): Promise<{ start(context: GateContext<z.output<Schema>>): GateRun }>;
+}
+
+export function listGate<Schema extends z.ZodMiniType>(
+  definition: GateDefinition<Schema>,
+  load: Gate<Schema>['load'],
+): Gate<Schema> {
+  return { ...definition, load };
+}
+
 export interface IssueReference {
   number: number;
   /** Given when the comment names them; otherwise the issue is the repository's own. */
@@ -35,9 +48,12 @@ export interface IssueReference {
 
 export type IssueState = { state: 'open' | 'closed' } | { state: 'unknown'; why: string };
 
-export interface GateContext {
+export interface GateContext<Settings = unknown> {
   snapshot: Snapshot;
-  policy: Policy;
+  /** The gate's own part of the policy. */
+  settings: Settings;
+  /** Where a deadline's day ends. */
+  timeZone: string;
   host: Host;
   /** The files to judge, within the gate's scope: the staged ones, those the user named, or else all. */
   paths: readonly string[];
@@ -49,6 +65,7 @@ export interface GateContext {
   judges: (gate: string, path: string | null) => boolean;
   /** Whether findings of the treatment `inventory` are wanted. */
   listing: boolean;
+  hasTools: boolean;
   /** Runs the policy's tools, once for all gates. The disk is as the user left it when this resolves. */
   tools(): Promise<readonly ToolRun[]>;
   /** Present only in `pawl github`. Never rejects. */

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { CheckOptions } from '../check/options.js';
-import { baselineOf, locate, policyOf, readSettings } from '../check/settings.js';
-import { updateBaseline } from '../check/update-baseline.js';
+import { baselineOf, locate, policyOf, readSettings } from '../check/settings/files.js';
+import { updateBaseline } from '../baseline/update.js';
 import { PawlError } from '../errors.js';
 import { writeAtomically } from '../files/write-atomically.js';
 import { openRepository } from '../git/repository.js';
@@ -10,12 +10,12 @@ import { worktreeSnapshot } from '../git/worktree-snapshot.js';
 import type { Host } from '../host.js';
 import { placeOf } from '../report/text.js';
 import { plural } from '../text/words.js';
-import { installHooks } from './hooks.js';
+import { installHooks } from './hooks/install.js';
 import { policyText } from './policy-text.js';
 import { describeProject } from './project.js';
 import type { Step } from './step.js';
-import { suggestTools } from './tools.js';
-import { workflowText } from './workflow.js';
+import { suggestTools } from './tools/suggest.js';
+import { workflowText } from './workflow/workflow.js';
 
 const WORKFLOW = '.github/workflows/pawl.yml';
 const MAX_NAMED = 5;

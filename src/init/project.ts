@@ -1,16 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf, PawlError } from '../errors.js';
+import { LOCK_FILES, type PackageManager } from '../files/lock-files.js';
 import type { Snapshot } from '../git/snapshot.js';
-
-const LOCK_FILES = [
-  ['pnpm-lock.yaml', 'pnpm'],
-  ['yarn.lock', 'yarn'],
-  ['bun.lock', 'bun'],
-  ['bun.lockb', 'bun'],
-  ['package-lock.json', 'npm'],
-  ['npm-shrinkwrap.json', 'npm'],
-] as const;
 
 export interface Manifest {
   scripts?: { prepare?: string };
@@ -24,7 +16,7 @@ export interface Project {
   files: readonly string[];
   /** The root package.json. */
   manifest: Manifest | null;
-  packageManager: (typeof LOCK_FILES)[number][1] | null;
+  packageManager: PackageManager | null;
   lockFile: boolean;
   pawlIsDependency: boolean;
   dotnet: boolean;
@@ -35,7 +27,7 @@ export async function describeProject(snapshot: Snapshot): Promise<Project> {
   const { root } = snapshot;
   const files = await snapshot.files();
   const manifest = readManifest(root);
-  const locked = LOCK_FILES.find(([name]) => files.includes(name))?.[1];
+  const locked = [...LOCK_FILES].find(([name]) => files.includes(name))?.[1];
   return {
     root,
     files,

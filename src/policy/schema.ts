@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { gates } from '../gates/index.js';
 import { toolSchema } from '../tools/schema.js';
-import { described, globs, text } from './fields.js';
+import { described, globs, text } from '../schema/fields.js';
 
 export const POLICY_VERSION = 1;
 

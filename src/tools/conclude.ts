@@ -1,13 +1,13 @@
-import { isDeprecation } from './deprecation.js';
-import { bannedMemberIn } from './dotnet/banned.js';
-import { PARSE_ERROR } from './formats/eslint.js';
-import type { Diagnostic } from './formats/format.js';
-import { fileName, identityOf } from './identity.js';
-import type { Log } from './log/read-log.js';
+import { isDeprecation } from '../logs/deprecation.js';
+import { bannedMemberIn } from '../dotnet/banned.js';
+import { PARSE_ERROR } from '../logs/formats/eslint.js';
+import type { Diagnostic } from '../logs/formats/format.js';
+import { fileName, identityOf } from '../logs/identity.js';
+import type { Log } from '../logs/read-log.js';
 import { tscBlockers } from './outcome.js';
-import { distinct } from './paths.js';
+import { distinct } from '../logs/paths.js';
 import type { Job } from './plan.js';
-import type { Session } from './session.js';
+import type { Session } from './request.js';
 import { blindRun, describeFailure, type Located, type Notice, type ToolRun } from './tool-run.js';
 
 /** Turns usable output into a run: places its diagnostics, and works out how much the tool looked at. */
@@ -27,7 +27,7 @@ export function conclude(
     }),
   );
 
-  const errors = diagnostics.filter(({ halt, gate }) => halt === 'broken' && gate === 'warnings');
+  const errors = diagnostics.filter(({ halt, deprecation }) => halt === 'broken' && !deprecation);
   if (errors.length > 0) return blindRun(name, { problems: [describeFailure(name, errors)] });
 
   const halted = diagnostics.some(({ halt }) => halt);
@@ -50,18 +50,22 @@ export function conclude(
 function locate(
   diagnostic: Diagnostic,
   { tool }: Job,
-  { locator, policy, snapshot }: Session,
+  { locator, watchlist, snapshot }: Session,
 ): Located | null {
   const where = locator.locate(diagnostic, tool.cwd ?? '');
   if (where?.in === 'unjudged' && !diagnostic.halt) return null;
   const banned = bannedMemberIn(diagnostic);
-  const gate =
-    banned !== undefined || isDeprecation(diagnostic, policy.gates.deprecated.rules)
-      ? 'deprecated'
-      : 'warnings';
+  const deprecation = banned !== undefined || isDeprecation(diagnostic, watchlist.deprecationRules);
   const text = diagnostic.message.replaceAll(`${snapshot.root}/`, '');
   if (where?.in === 'snapshot')
-    return { ...diagnostic, path: where.path, message: text, identity: identityOf(text), gate, banned };
+    return {
+      ...diagnostic,
+      path: where.path,
+      message: text,
+      identity: identityOf(text),
+      deprecation,
+      banned,
+    };
 
   // With no file to tell them apart, the project or the foreign file does.
   const origin = diagnostic.project?.split('::')[0] ?? where?.path;
@@ -74,7 +78,7 @@ function locate(
     column: null,
     message,
     identity: identityOf(message),
-    gate,
+    deprecation,
     banned,
   };
 }

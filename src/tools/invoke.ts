@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { PawlError } from '../errors.js';
-import { readLog, type Log } from './log/read-log.js';
+import { readLog, type Log } from '../logs/read-log.js';
 import { failedStep, isCrash, requireUsable } from './outcome.js';
 import type { Job } from './plan.js';
 import { findReports, readReport, requireAll } from './report-files.js';
 import type { Tool } from './schema.js';
-import { chunked, outputOf, runShell, type Ending, type ShellCommand } from './shell.js';
+import { chunked, outputOf, runShell, type Ending, type ShellCommand } from '../shell/shell.js';
 
 /** Runs the command, as often as its list of files needs. Throws unless each run's output can be trusted. */
 export async function invoke({ tool, files }: Job, root: string, command: ShellCommand): Promise<Log[]> {

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import { groupBy, once } from '../collections.js';
 import { repositoryPath } from '../files/repository-path.js';
-import type { Diagnostic } from './formats/format.js';
-import { below, fullPath, isAbsolute, portable } from './paths.js';
+import type { Diagnostic } from '../logs/formats/format.js';
+import { below, fullPath, isAbsolute, portable } from '../logs/paths.js';
 
 /** Where a diagnostic is: in a file under judgement, in one that is not (ignored or untracked), or elsewhere. */
 export type Whereabouts = { in: 'snapshot' | 'unjudged' | 'elsewhere'; path: string };

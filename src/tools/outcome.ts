@@ -1,8 +1,8 @@
 import { PawlError } from '../errors.js';
-import type { Diagnostic } from './formats/format.js';
-import type { Log } from './log/read-log.js';
+import type { Diagnostic } from '../logs/formats/format.js';
+import type { Log } from '../logs/read-log.js';
 import type { Tool } from './schema.js';
-import type { Ending } from './shell.js';
+import type { Ending } from '../shell/shell.js';
 
 // From here up, the shell could not start the command, or a signal ended it.
 const FIRST_SHELL_CODE = 126;

@@ -1,7 +1,7 @@
-import { isDotnetName } from '../gates/deprecated/members.js';
-import { matchGlobs, type PathTest } from '../policy/globs.js';
-import type { ToolRequest } from './run-tools.js';
-import { FILES_PLACEHOLDER, type Tool } from './schema.js';
+import { matchGlobs, type PathTest } from '../files/globs.js';
+import { FILES_PLACEHOLDER } from '../shell/placeholder.js';
+import type { ToolRequest } from './request.js';
+import type { Tool } from './schema.js';
 import { blindRun, type ToolRun } from './tool-run.js';
 
 /** A tool that is to run, or to have its reports read. */
@@ -20,7 +20,7 @@ const POLICY_FILE = /(?:^|\/)pawl[^/]*\.(?:json|baseline)$/;
 
 /** Decides whether the tool has anything to do. One that has not gives its run at once. */
 export async function planJob(name: string, tool: Tool, request: ToolRequest): Promise<Job | ToolRun> {
-  const { snapshot, named, policy } = request;
+  const { snapshot, named, exclude, watchlist } = request;
   const { change } = snapshot;
   const partial = named ?? (snapshot.kind === 'index' ? [...change!.touched, ...change!.deleted] : null);
   if (partial && !tool.hook) return blindRun(name);
@@ -29,9 +29,7 @@ export async function planJob(name: string, tool: Tool, request: ToolRequest): P
   const changed = partial ?? (change && [...change.touched, ...change.deleted]);
   // A new policy or a passed deadline can reject files that did not change.
   const rulesMoved =
-    changed?.some((path) => POLICY_FILE.test(path)) === true ||
-    (!partial &&
-      policy.gates.deprecated.members.some(({ name, removeBy }) => removeBy && isDotnetName(name)));
+    changed?.some((path) => POLICY_FILE.test(path)) === true || (!partial && watchlist.hasDeadlines);
   const takesFiles = tool.run?.includes(FILES_PLACEHOLDER) === true;
   // Where "files" are arguments, they cannot name the tool's configuration, which a pull request may change.
   const maySkip = tool.files && !rulesMoved && (partial || !takesFiles);
@@ -43,7 +41,7 @@ export async function planJob(name: string, tool: Tool, request: ToolRequest): P
   }
   if (!takesFiles) return { name, tool, cares, files: null, asked: () => true };
 
-  const excluded = matchGlobs(policy.exclude);
+  const excluded = matchGlobs(exclude);
   const files = (partial ?? (await snapshot.files())).filter(
     (path) => cares(path) && !excluded(path) && !change?.deleted.has(path),
   );

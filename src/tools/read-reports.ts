@@ -1,14 +1,14 @@
 import { extname, resolve } from 'node:path';
 import { PawlError } from '../errors.js';
-import type { PathTest } from '../policy/globs.js';
+import type { PathTest } from '../files/globs.js';
 import { conclude } from './conclude.js';
-import { modifiedMs } from './file-times.js';
-import type { Log } from './log/read-log.js';
+import { modifiedMs } from '../files/stamps.js';
+import type { Log } from '../logs/read-log.js';
 import { GENERATED } from './locate.js';
 import { requireUsable } from './outcome.js';
 import type { Job } from './plan.js';
 import { findReports, readReport, requireAll, type Report } from './report-files.js';
-import type { Session } from './session.js';
+import type { Session } from './request.js';
 import { isSource } from './sources.js';
 import type { Notice, ToolRun } from './tool-run.js';
 

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { PawlError } from '../errors.js';
 import { plural } from '../text/words.js';
-import { stampOf } from './file-times.js';
-import { readLog, type Log } from './log/read-log.js';
+import { stampOf } from '../files/stamps.js';
+import { readLog, type Log } from '../logs/read-log.js';
 import type { Tool } from './schema.js';
 
 export interface Report {

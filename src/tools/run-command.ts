@@ -3,13 +3,13 @@ import { rm } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { PawlError } from '../errors.js';
 import { conclude } from './conclude.js';
-import { buildDotnet, mayBuildDotnet, type Build } from './dotnet/build.js';
-import { toolEnvironment } from './environment.js';
-import { modifiedMs } from './file-times.js';
+import { buildDotnet, mayBuildDotnet, type Build } from '../dotnet/build.js';
+import { toolEnvironment } from '../shell/environment.js';
+import { modifiedMs } from '../files/stamps.js';
 import { invoke } from './invoke.js';
 import type { Job } from './plan.js';
-import type { Session } from './session.js';
-import type { ShellCommand } from './shell.js';
+import type { Session } from './request.js';
+import type { ShellCommand } from '../shell/shell.js';
 import type { ToolRun } from './tool-run.js';
 
 /** Builders that skip what is up to date, each with the option that makes it compile everything. */
@@ -22,11 +22,13 @@ const CLEANS = /clean|\brm\b/;
 /** Runs a tool's command on what the disk holds. Throws a PawlError that continues "The tool X …". */
 export async function runCommand(job: Job, session: Session, interrupt: AbortSignal): Promise<ToolRun> {
   const { name, tool } = job;
-  const { root } = session.snapshot;
+  const { snapshot, state, watchlist, named } = session;
+  const { root } = snapshot;
+  const partial = named !== null || snapshot.kind === 'index';
   const cwd = resolve(root, tool.cwd ?? '');
   if (!existsSync(cwd)) throw new PawlError(`cannot run: its "cwd", ${tool.cwd}, is not there.`);
-  mkdirSync(session.state, { recursive: true });
-  const scratch = mkdtempSync(join(session.state, 'run-'));
+  mkdirSync(state, { recursive: true });
+  const scratch = mkdtempSync(join(state, 'run-'));
   // By the file system's clock, which need not be this machine's.
   const startedMs = modifiedMs(scratch);
 
@@ -38,12 +40,17 @@ export async function runCommand(job: Job, session: Session, interrupt: AbortSig
     const command: ShellCommand = {
       line: tool.run!,
       cwd,
-      env: toolEnvironment(session.host.env, root, cwd),
+      env: toolEnvironment(session.host.env, root, tool.cwd ?? ''),
       scratch,
       stop: AbortSignal.any([interrupt, overdue.signal]),
     };
-    const build: Build = (await mayBuildDotnet(tool, session))
-      ? await buildDotnet(tool, session, command, (instrumented) => invoke(job, root, instrumented))
+    const build: Build = (await mayBuildDotnet(tool, snapshot))
+      ? await buildDotnet(
+          tool,
+          { snapshot, state, bannedMembers: watchlist.bannedMembers, partial },
+          command,
+          (instrumented) => invoke(job, root, instrumented),
+        )
       : { logs: await invoke(job, root, command), replayed: [], watched: new Set() };
     requireCompiled(build, cwd, startedMs);
     const run = {

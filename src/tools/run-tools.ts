@@ -1,28 +1,16 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Snapshot } from '../git/snapshot.js';
-import type { Host } from '../host.js';
-import type { Policy } from '../policy/schema.js';
 import { shelfFolder } from './disk/shelf.js';
 import { planJob } from './plan.js';
+import type { ToolRequest } from './request.js';
 import type { ToolRun } from './tool-run.js';
-
-export interface ToolRequest {
-  snapshot: Snapshot;
-  policy: Policy;
-  host: Host;
-  /** The files the user named, when the work tree is judged in part. */
-  named: readonly string[] | null;
-  /** False where the code under judgement must not run: commands are skipped, and the result says so. */
-  mayExecute: boolean;
-}
 
 /** A run for each of the policy's tools, skipped ones included. */
 export async function runTools(request: ToolRequest): Promise<ToolRun[]> {
-  const { snapshot, policy } = request;
+  const { snapshot, tools } = request;
   const [gitFolder, ...plans] = await Promise.all([
     snapshot.git.text(['rev-parse', '--absolute-git-dir']),
-    ...Object.entries(policy.tools).map(([name, tool]) => planJob(name, tool, request)),
+    ...Object.entries(tools).map(([name, tool]) => planJob(name, tool, request)),
   ]);
   const skipped = plans.filter((plan): plan is ToolRun => !('tool' in plan));
   const jobs = plans.filter((plan) => 'tool' in plan);

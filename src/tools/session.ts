@@ -1,22 +1,15 @@
 import { existsSync } from 'node:fs';
 import { PawlError } from '../errors.js';
-import { withLock } from '../files/lock.js';
+import { withLock } from '../git/lock.js';
 import { shelfFolder } from './disk/shelf.js';
 import { recoverHiddenEdits, withSnapshotOnDisk } from './disk/snapshot-on-disk.js';
 import { Locator } from './locate.js';
-import { distinct } from './paths.js';
+import { distinct } from '../logs/paths.js';
 import type { Job } from './plan.js';
 import { readReports } from './read-reports.js';
 import { runCommand } from './run-command.js';
-import type { ToolRequest } from './run-tools.js';
+import type { ToolRequest } from './request.js';
 import { blindRun, type Notice, type ToolRun } from './tool-run.js';
-
-/** What the jobs of one run share. */
-export interface Session extends ToolRequest {
-  locator: Locator;
-  /** Pawl's own folder inside the git directory. */
-  state: string;
-}
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -26,7 +19,7 @@ export async function runJobs(
   state: string,
   jobs: readonly Job[],
 ): Promise<{ runs: ToolRun[]; notices: Notice[] }> {
-  const { snapshot, policy } = request;
+  const { snapshot, tools } = request;
   const commands = jobs.filter(({ tool }) => tool.run !== undefined);
   const runs: ToolRun[] = [];
   const seen = new Set<string>();
@@ -56,7 +49,7 @@ export async function runJobs(
   };
 
   // One at a time, also across processes: builds share their output folders.
-  const patienceMs = Object.values(policy.tools).reduce((sum, { timeout }) => sum + timeout * 1000, 60_000);
+  const patienceMs = Object.values(tools).reduce((sum, { timeout }) => sum + timeout * 1000, 60_000);
   const touchesDisk = commands.length > 0 || existsSync(shelfFolder(state));
   return { runs, notices: await (touchesDisk ? withLock(snapshot.git, 'tools', patienceMs, work) : work()) };
 }

@@ -1,5 +1,5 @@
 import { plural, truncate } from '../text/words.js';
-import type { Diagnostic } from './formats/format.js';
+import type { Diagnostic } from '../logs/formats/format.js';
 
 const MAX_ERRORS_SHOWN = 10;
 
@@ -7,8 +7,8 @@ const MAX_ERRORS_SHOWN = 10;
 export interface Located extends Diagnostic {
   /** The message without what varies between machines. */
   identity: string;
-  /** The one gate that reports it. */
-  gate: 'deprecated' | 'warnings';
+  /** Whether it reports the use of something deprecated. */
+  deprecation: boolean;
   /** The name in the policy's `members` that it reports a use of. */
   banned?: string | undefined;
 }

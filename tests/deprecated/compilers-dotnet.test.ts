@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { isDeprecation } from '../../src/tools/deprecation.js';
+import { isDeprecation } from '../../src/logs/deprecation.js';
 import { described, IGNORED, project } from '../dotnet/support.js';
 import { missing } from '../support/programs.js';
 import { Repo } from '../support/repo.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Git } from '../../src/git/git.js';
-import { patchesOf } from '../../src/github/patch.js';
+import { patchesOf } from '../../src/github/review/patch.js';
 import { ENV, Repo } from '../support/repo.js';
 
 test('every line is followed through random edits, in more files than one command line holds', async () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
-import { code, codeBlock, prose } from '../../src/github/markdown.js';
+import { code, codeBlock, prose } from '../../src/github/review/markdown.js';
 import { MARKER, Project } from './support/project.js';
 
 const markdown = new MarkdownIt({ html: true, linkify: true });

@@ -1,6 +1,6 @@
 import { createServer } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
-import { transportTo } from '../../src/github/transport.js';
+import { transportTo } from '../../src/github/api/transport.js';
 
 const IMPATIENT = { timeoutMs: 500, pauseMs: 1, totalWaitMs: 10 };
 

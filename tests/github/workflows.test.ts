@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { workflowText } from '../../src/init/workflow.js';
+import { workflowText } from '../../src/init/workflow/workflow.js';
 import { PROJECT, scratchFolder } from '../support/repo.js';
 import { MARKER, Project } from './support/project.js';
 import { runSteps, VERSION } from './support/runner.js';

@@ -1,7 +1,7 @@
 import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { isCovered, matchGlobs } from '../../src/policy/globs.ts';
+import { isCovered, matchGlobs } from '../../src/files/globs.ts';
 import { Repo, scratchFolder } from '../support/repo.ts';
 
 const FILES = { 'a.txt': 'NOCHECKIN\n', 'b.txt': 'NOCHECKIN\n' };

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { check } from '../../src/check/check.ts';
-import { updateBaseline } from '../../src/check/update-baseline.ts';
+import { updateBaseline } from '../../src/baseline/update.ts';
 import { Diff } from '../../src/diff/diff.ts';
 import { hashLine, printLines } from '../../src/diff/line-prints.ts';
 import { entryFor } from '../../src/ratchet/entry.ts';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { identityOf } from '../../src/tools/identity.js';
+import { identityOf } from '../../src/logs/identity.js';
 import { Locator } from '../../src/tools/locate.js';
-import { FORMAT_NAMES } from '../../src/tools/schema.js';
+import { FORMAT_NAMES } from '../../src/logs/format-names.js';
 import { scratchFolder } from '../support/repo.js';
 import { SAMPLES } from './samples.js';
 import { logOf, sarifOf, summary } from './support.js';

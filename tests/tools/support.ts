@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readLog } from '../../src/tools/log/read-log.js';
+import { readLog } from '../../src/logs/read-log.js';
 import { Repo, scratchFolder } from '../support/repo.js';
 
 /** Reads `content` as a tool's output. */

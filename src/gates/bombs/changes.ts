@@ -4,7 +4,7 @@ import { textFiles, type Change } from '../../git/snapshot.js';
 import { uncommittedChange } from '../../git/worktree-snapshot.js';
 import { plural } from '../../text/words.js';
 import { daysLeft } from '../../time/zone.js';
-import type { GateContext } from '../gate.js';
+import type { BombsContext } from './definition.js';
 import { withFuse, type Bomb, type TimeFuse } from './bomb.js';
 import { findBombs } from './find.js';
 import type { Verdict } from './verdict.js';
@@ -12,10 +12,10 @@ import type { Verdict } from './verdict.js';
 type Timed = Bomb<TimeFuse>;
 
 /** What a change does to deadlines: which it moves later, and which it sets beyond `maxDays`. */
-export async function judgeChanges(bombs: readonly Timed[], context: GateContext): Promise<Verdict[]> {
-  const { snapshot, policy, host, whole, listing } = context;
-  const { maxDays = Infinity } = policy.gates.bombs;
-  const daysAhead = ({ fuse }: Timed): number => daysLeft(policy.timeZone, host.now.getTime(), fuse.due);
+export async function judgeChanges(bombs: readonly Timed[], context: BombsContext): Promise<Verdict[]> {
+  const { snapshot, settings, timeZone, host, whole, listing } = context;
+  const { maxDays = Infinity } = settings;
+  const daysAhead = ({ fuse }: Timed): number => daysLeft(timeZone, host.now.getTime(), fuse.due);
   const anyTooFar = bombs.some((bomb) => daysAhead(bomb) > maxDays);
   if (listing || bombs.length === 0 || (whole && !snapshot.change && !anyTooFar)) return [];
 
@@ -46,7 +46,7 @@ export async function judgeChanges(bombs: readonly Timed[], context: GateContext
 async function predecessors(
   bombs: readonly Timed[],
   change: Change,
-  context: GateContext,
+  context: BombsContext,
 ): Promise<Map<Timed, Timed>> {
   const [diff, old] = await Promise.all([change.diff(), bombsBefore(change, context)]);
   const left = new Set(old);
@@ -73,12 +73,12 @@ async function predecessors(
   return pairs;
 }
 
-async function bombsBefore(change: Change, { policy, inScope }: GateContext): Promise<Timed[]> {
+async function bombsBefore(change: Change, { timeZone, inScope }: BombsContext): Promise<Timed[]> {
   const bombs: Timed[] = [];
   for await (const file of textFiles(
     change.readBefore([...change.touched, ...change.deleted].filter(inScope)),
   ))
-    bombs.push(...withFuse(findBombs(file, policy.timeZone), 'time'));
+    bombs.push(...withFuse(findBombs(file, timeZone), 'time'));
   return bombs;
 }
 

@@ -1,11 +1,11 @@
 import { plural } from '../../text/words.js';
 import { DAY, describeSpan } from '../../time/spans.js';
 import { daysLeft } from '../../time/zone.js';
-import type { GateContext } from '../gate.js';
+import type { BombsContext } from './definition.js';
 import type { Bomb, ImpossibleFuse, TimeFuse } from './bomb.js';
 import type { Verdict } from './verdict.js';
 
-export function judgeDeadline(bomb: Bomb<TimeFuse>, { policy, host }: GateContext): Verdict {
+export function judgeDeadline(bomb: Bomb<TimeFuse>, { settings, timeZone, host }: BombsContext): Verdict {
   const { due, label, earlier } = bomb.fuse;
   const now = host.now.getTime();
   const isCode = bomb.form === 'code';
@@ -17,13 +17,13 @@ export function judgeDeadline(bomb: Bomb<TimeFuse>, { policy, host }: GateContex
     const overdue = `${describeSpan(now - due)} ago (${label})`;
     return { bomb, rule: 'expired', says: `${isCode ? 'went off' : 'expired'} ${overdue}${doubt}` };
   }
-  const days = daysLeft(policy.timeZone, now, due);
+  const days = daysLeft(timeZone, now, due);
   const left = days === 0 || due - now < DAY ? describeSpan(due - now) : plural(days, 'day');
   const says = `${isCode ? 'goes off' : 'expires'} in ${left} (${label})${doubt}`;
   return {
     bomb,
     says,
-    rule: days <= policy.gates.bombs.warnDays ? 'due-soon' : doubt ? 'ambiguous-date' : 'pending',
+    rule: days <= settings.warnDays ? 'due-soon' : doubt ? 'ambiguous-date' : 'pending',
   };
 }
 

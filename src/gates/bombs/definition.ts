@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { described, gateFields } from '../../policy/fields.js';
-import { defineGate } from '../gate.js';
+import { described, gateFields } from '../../schema/fields.js';
+import { defineGate, type ContextOf } from '../gate.js';
 
 function days(): z.ZodMiniNumberFormat {
   return z.int().check(z.minimum(0, 'expected a number of days, 0 or more'));
@@ -22,7 +22,6 @@ export const bombs = defineGate({
       z._default(z.enum(['tree', 'changed']), 'tree'),
     ),
   }),
-  load: () => import('./gate.js'),
   loosenings(base, head) {
     const phrases: string[] = [];
     if (base.scope === 'tree' && head.scope === 'changed')
@@ -38,3 +37,5 @@ export const bombs = defineGate({
   },
   continues: (recorded, identity) => recorded.split(']', 1)[0] === identity.split(']', 1)[0],
 });
+
+export type BombsContext = ContextOf<typeof bombs>;

@@ -1,4 +1,5 @@
-import type { GateContext, GateResult, GateRun } from '../gate.js';
+import type { GateResult, GateRun } from '../gate.js';
+import type { BombsContext } from './definition.js';
 import { blameOwners } from './blame.js';
 import { withFuse, type Bomb } from './bomb.js';
 import { judgeChanges } from './changes.js';
@@ -12,14 +13,14 @@ import { toFinding, type Verdict } from './verdict.js';
 /** Each file costs a git process that may walk its whole history. */
 const MAX_BLAMED_FILES = { check: 20, list: 500 };
 
-export function start(context: GateContext): GateRun {
-  const { snapshot, policy } = context;
-  const onlyChanged = snapshot.kind === 'index' || policy.gates.bombs.scope === 'changed';
+export function start(context: BombsContext): GateRun {
+  const { snapshot, settings, timeZone } = context;
+  const onlyChanged = snapshot.kind === 'index' || settings.scope === 'changed';
   const isJudged = (path: string): boolean => !onlyChanged || (snapshot.change?.touched.has(path) ?? true);
   const bombs: Bomb[] = [];
   return {
     scan(file) {
-      if (isJudged(file.path)) bombs.push(...findBombs(file, policy.timeZone));
+      if (isJudged(file.path)) bombs.push(...findBombs(file, timeZone));
     },
     async finish(): Promise<GateResult> {
       const timed = withFuse(bombs, 'time');
@@ -50,14 +51,14 @@ export function start(context: GateContext): GateRun {
   };
 }
 
-async function judgeConditions(bombs: readonly Bomb[], { snapshot }: GateContext): Promise<Verdict[]> {
+async function judgeConditions(bombs: readonly Bomb[], { snapshot }: BombsContext): Promise<Verdict[]> {
   const conditional = withFuse(bombs, 'manifest');
   if (conditional.length === 0) return [];
   return (await import('./manifests/judge.js')).judgeConditions(snapshot, conditional);
 }
 
 /** A change to a manifest answers for the bombs it sets off, even in files that it leaves alone. */
-async function setOffElsewhere(context: GateContext): Promise<Verdict[]> {
+async function setOffElsewhere(context: BombsContext): Promise<Verdict[]> {
   const { snapshot, inScope } = context;
   const { change } = snapshot;
   const manifests = change ? changedManifests(change) : [];
@@ -69,7 +70,7 @@ async function setOffElsewhere(context: GateContext): Promise<Verdict[]> {
 }
 
 /** Deadlines nearest today come first, since those long overdue are mostly baselined and not shown. */
-function nameOwners(verdicts: readonly Verdict[], { snapshot, listing, host }: GateContext): Promise<void> {
+function nameOwners(verdicts: readonly Verdict[], { snapshot, listing, host }: BombsContext): Promise<void> {
   const distance = ({ fuse }: Bomb): number =>
     fuse.kind === 'time' ? Math.abs(fuse.due - host.now.getTime()) : 0;
   const ownerless = verdicts

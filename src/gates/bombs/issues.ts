@@ -1,5 +1,6 @@
 import { groupBy } from '../../collections.js';
-import type { GateContext, IssueState } from '../gate.js';
+import type { IssueState } from '../gate.js';
+import type { BombsContext } from './definition.js';
 import type { Bomb, IssueFuse } from './bomb.js';
 import { sideBySide } from './side-by-side.js';
 import type { Verdict } from './verdict.js';
@@ -9,7 +10,7 @@ const NOT_ASKED: IssueState = { state: 'unknown', why: 'only `pawl github` asks 
 /** Each issue is asked about once, however many bombs wait for it. */
 export async function judgeIssues(
   bombs: readonly Bomb<IssueFuse>[],
-  { issueState }: GateContext,
+  { issueState }: BombsContext,
 ): Promise<Verdict[]> {
   const byIssue = groupBy(bombs, ({ fuse }) => `${fuse.issue.host} ${fuse.label}`.toLowerCase());
   const verdicts = await sideBySide([...byIssue.values()], async (waiting) => {

@@ -1,29 +1,9 @@
 import * as z from 'zod/mini';
-import { described, gateFields, globs, text } from '../../policy/fields.js';
-import { defineGate } from '../gate.js';
+import { described, gateFields, text } from '../../schema/fields.js';
+import { defineGate, type ContextOf } from '../gate.js';
 import { couldReport, loosenings } from './loosenings.js';
-import { nameFault } from './member-name.js';
+import { memberSchema } from './member-schema.js';
 import { isSameUse } from './same-use.js';
-
-const memberSchema = z.strictObject({
-  name: described(
-    '`module-or-path#Type.member`, or a .NET documentation id such as `M:`, `T:` or `N:`.',
-    text().check(
-      z.superRefine((name, context) => {
-        const expected = nameFault(name);
-        if (expected !== null) context.addIssue({ code: 'custom', message: `expected ${expected}` });
-      }),
-    ),
-  ),
-  message: described('What to use instead.', text()),
-  allowIn: described('Files that may use it.', z._default(globs(), [])),
-  removeBy: described(
-    'After this day, baselined uses block too.',
-    z.optional(z.iso.date('expected a date such as "2027-06-30"')),
-  ),
-});
-
-export type Member = z.output<typeof memberSchema>;
 
 export const deprecated = defineGate({
   summary: 'Uses of deprecated members.',
@@ -38,8 +18,9 @@ export const deprecated = defineGate({
       z._default(z.array(text()), []),
     ),
   }),
-  load: () => import('./gate.js'),
   loosenings,
   couldReport,
   continues: isSameUse,
 });
+
+export type DeprecatedContext = ContextOf<typeof deprecated>;

@@ -1,10 +1,11 @@
-import type { GateContext, GateResult, GateRun } from '../gate.js';
+import type { GateResult, GateRun } from '../gate.js';
+import type { DeprecatedContext } from './definition.js';
 import { compilerFindings } from './compilers/findings.js';
 import { typescriptFindings } from './typescript/findings.js';
 
-export function start(context: GateContext): GateRun {
+export function start(context: DeprecatedContext): GateRun {
   // While a tool runs, the disk may hold staged content in place of the user's, so the checker waits for any.
-  const early = Object.keys(context.policy.tools).length === 0 ? typescriptFindings(context) : undefined;
+  const early = !context.hasTools ? typescriptFindings(context) : undefined;
   // Its failure is met in `finish`.
   early?.catch(() => {});
   return {

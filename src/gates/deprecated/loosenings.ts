@@ -1,8 +1,7 @@
-import { isCovered } from '../../policy/globs.js';
-import { isDeprecation } from '../../tools/deprecation.js';
+import { isCovered } from '../../files/globs.js';
+import { isDeprecation } from '../../logs/deprecation.js';
 import type { Sighting } from '../gate.js';
-import type { Member } from './definition.js';
-import { MEMBER_RULE } from './members.js';
+import { MEMBER_RULE, type Member } from './member-schema.js';
 
 interface Settings {
   members: readonly Member[];

@@ -1,4 +1,6 @@
-import { isDotnetName } from './members.js';
+export function isDotnetName(name: string): boolean {
+  return /^[MTNPFE]:/.test(name);
+}
 
 /** A policy member's name in TypeScript: `module-or-path#Type.member`. */
 export interface TypeScriptName {

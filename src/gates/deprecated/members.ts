@@ -1,25 +1,19 @@
 import type { RawFinding } from '../../finding.js';
-import { matchGlobs } from '../../policy/globs.js';
+import { matchGlobs } from '../../files/globs.js';
 import { dayIn } from '../../time/zone.js';
-import type { GateContext } from '../gate.js';
-import type { Member } from './definition.js';
-
-export const MEMBER_RULE = 'policy-member';
-
-export function isDotnetName(name: string): boolean {
-  return /^[MTNPFE]:/.test(name);
-}
+import type { DeprecatedContext } from './definition.js';
+import { MEMBER_RULE, type Member } from './member-schema.js';
 
 type Place = Pick<RawFinding, 'path' | 'line' | 'column' | 'tool'>;
 
 /** Turns a use of a member the policy names into its finding, or null where the use is allowed. */
 export function memberJudge(
-  { policy, host }: GateContext,
+  { timeZone, host }: DeprecatedContext,
   member: Member,
 ): (use: Place) => RawFinding | null {
   const allowed = matchGlobs(member.allowIn);
   const { name, message, removeBy } = member;
-  const overdue = removeBy !== undefined && dayIn(policy.timeZone, host.now) > removeBy;
+  const overdue = removeBy !== undefined && dayIn(timeZone, host.now) > removeBy;
   // The deadline is left out, so that the baseline stays as it is when that is set or passes.
   const identity = `'${name}' is deprecated by the policy: ${message}`;
   const deadline =

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { described, gateFields } from '../../policy/fields.js';
-import { defineGate } from '../gate.js';
+import { described, gateFields } from '../../schema/fields.js';
+import { defineGate, type ContextOf } from '../gate.js';
 
 const word = z
   .string()
@@ -24,7 +24,6 @@ export const markers = defineGate({
       z._default(z.array(word), ['NOCHECKIN', 'NOCOMMIT', 'DO NOT SUBMIT']),
     ),
   }),
-  load: () => import('./gate.js'),
   loosenings(base, head) {
     const kept = new Set(head.words.map(inCapitals));
     return base.words
@@ -32,3 +31,5 @@ export const markers = defineGate({
       .map((marker) => `drops the word "${marker}"`);
   },
 });
+
+export type MarkersContext = ContextOf<typeof markers>;

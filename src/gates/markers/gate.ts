@@ -1,10 +1,11 @@
 import type { RawFinding } from '../../finding.js';
 import { detach } from '../../text/words.js';
-import type { GateContext, GateRun } from '../gate.js';
+import type { GateRun } from '../gate.js';
+import type { MarkersContext } from './definition.js';
 import { markerFinder } from './find.js';
 
-export function start({ policy, snapshot }: GateContext): GateRun {
-  const { words } = policy.gates.markers;
+export function start({ settings, snapshot }: MarkersContext): GateRun {
+  const { words } = settings;
   const findings: RawFinding[] = [];
   const finish: GateRun['finish'] = () => ({ findings });
   if (words.length === 0) return { finish };

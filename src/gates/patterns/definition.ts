@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { described, gateFields, regularExpression, text } from '../../policy/fields.js';
-import { isCovered, matchScope } from '../../policy/globs.js';
-import { defineGate } from '../gate.js';
+import { described, gateFields, regularExpression, text } from '../../schema/fields.js';
+import { isCovered, matchScope } from '../../files/globs.js';
+import { defineGate, type ContextOf } from '../gate.js';
 
 export const PRESET_NAMES = [
   'undated-todo',
@@ -32,7 +32,6 @@ export const patterns = defineGate({
     presets: described('Ready-made patterns.', z._default(z.array(z.enum(PRESET_NAMES)), [])),
     rules: described('Your own patterns, by name.', z._default(z.record(text(), ruleSchema), {})),
   }),
-  load: () => import('./gate.js'),
   loosenings: (base, head) => [
     ...base.presets
       .filter((name) => !head.presets.includes(name))
@@ -60,3 +59,5 @@ function findsAllOf(rule: PatternRule, other: PatternRule): boolean {
     (other.include ?? ['**']).every((glob) => isCovered(glob, rule.include ?? ['**']))
   );
 }
+
+export type PatternsContext = ContextOf<typeof patterns>;

@@ -1,10 +1,11 @@
 import { createContext, Script } from 'node:vm';
 import { errorCode, PawlError } from '../../errors.js';
 import type { RawFinding } from '../../finding.js';
-import { matchScope, type PathTest } from '../../policy/globs.js';
+import { matchScope, type PathTest } from '../../files/globs.js';
 import { syntaxOf } from '../../syntax/index.js';
 import type { SourceFile } from '../../text/source-file.js';
-import type { GateContext, GateRun } from '../gate.js';
+import type { GateRun } from '../gate.js';
+import type { PatternsContext } from './definition.js';
 import { PRESETS, type Pattern } from './presets.js';
 
 // A user's expression can backtrack for ever, and only `vm` can interrupt one.
@@ -16,8 +17,8 @@ interface Rule extends Pattern {
   applies: PathTest;
 }
 
-export function start({ policy }: GateContext): GateRun {
-  const { presets, rules: own } = policy.gates.patterns;
+export function start({ settings }: PatternsContext): GateRun {
+  const { presets, rules: own } = settings;
   const rules: Rule[] = [
     ...[...new Set(presets)].map((name) => ({ ...PRESETS[name], name, applies: () => true })),
     ...Object.entries(own).map(([name, rule]) => ({

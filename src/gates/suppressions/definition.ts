@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { described, gateFields } from '../../policy/fields.js';
-import { defineGate } from '../gate.js';
+import { described, gateFields } from '../../schema/fields.js';
+import { defineGate, type ContextOf } from '../gate.js';
 import { isExplained, silencesNoMore } from './identity.js';
 
 export const suppressions = defineGate({
@@ -9,8 +9,9 @@ export const suppressions = defineGate({
     ...gateFields,
     strict: described('Whether a new suppression blocks even with a reason.', z._default(z.boolean(), false)),
   }),
-  load: () => import('./gate.js'),
   loosenings: (base, head) => (base.strict && !head.strict ? ['turns "strict" off'] : []),
   couldReport: ({ strict }, { identity }) => strict || !isExplained(identity),
   continues: silencesNoMore,
 });
+
+export type SuppressionsContext = ContextOf<typeof suppressions>;

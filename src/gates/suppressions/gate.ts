@@ -1,7 +1,8 @@
 import type { RawFinding } from '../../finding.js';
 import type { SourceFile } from '../../text/source-file.js';
 import { detach, truncate } from '../../text/words.js';
-import type { GateContext, GateRun } from '../gate.js';
+import type { GateRun } from '../gate.js';
+import type { SuppressionsContext } from './definition.js';
 import { suppressionFinder, type Suppression } from './find.js';
 import { identityOf } from './identity.js';
 import { reasonFor } from './reason.js';
@@ -10,13 +11,12 @@ import { reasonFor } from './reason.js';
 const WIDE =
   /(?:eslint|lint[-:]disable|ReSharper disable|BEGIN|-all|-start|-file|nocheck)$|^#!|^@file:|^(?:ruff|flake8):/;
 
-export function start({ policy }: GateContext): GateRun {
+export function start({ settings }: SuppressionsContext): GateRun {
   const find = suppressionFinder();
   const findings: RawFinding[] = [];
   return {
     scan(file) {
-      for (const suppression of find(file))
-        findings.push(describe(file, suppression, policy.gates.suppressions.strict));
+      for (const suppression of find(file)) findings.push(describe(file, suppression, settings.strict));
     },
     finish: () => ({ findings }),
   };

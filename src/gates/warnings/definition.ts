@@ -1,9 +1,10 @@
 import * as z from 'zod/mini';
-import { gateFields } from '../../policy/fields.js';
-import { defineGate } from '../gate.js';
+import { gateFields } from '../../schema/fields.js';
+import { defineGate, type ContextOf } from '../gate.js';
 
 export const warnings = defineGate({
   summary: 'What the policy’s compilers and linters report.',
   schema: z.strictObject({ ...gateFields }),
-  load: () => import('./gate.js'),
 });
+
+export type WarningsContext = ContextOf<typeof warnings>;

@@ -1,10 +1,11 @@
-import type { GateContext, GateResult, GateRun } from '../gate.js';
+import type { GateResult, GateRun } from '../gate.js';
+import type { WarningsContext } from './definition.js';
 
-export function start(context: GateContext): GateRun {
+export function start(context: WarningsContext): GateRun {
   return {
     async finish(): Promise<GateResult> {
-      if (Object.keys(context.policy.tools).length === 0) return { findings: [] };
-      const { resultOfTools } = await import('../../tools/gate-result.js');
+      if (!context.hasTools) return { findings: [] };
+      const { resultOfTools } = await import('../from-tools.js');
       return resultOfTools('warnings', context, await context.tools(), (finding, { halt }) => ({
         ...finding,
         remedy: halt

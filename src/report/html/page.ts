@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { DebtPoint } from '../../check/debt-history.js';
+import type { DebtPoint } from '../../baseline/trend.js';
 import type { Result } from '../../check/result.js';
 import { dayIn } from '../../time/zone.js';
 import { barCard, folderLabeller } from './bars.js';

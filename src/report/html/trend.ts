@@ -1,4 +1,4 @@
-import type { DebtPoint } from '../../check/debt-history.js';
+import type { DebtPoint } from '../../baseline/trend.js';
 import { isoDay } from '../../time/zone.js';
 import { figure, html, type Markup } from './markup.js';
 

@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import type LintStaged from 'lint-staged';
 import type { Host } from '../../host.js';
 import { importInstalled } from '../../import-installed.js';
-import type { Session } from '../session.js';
+import type { Session } from '../request.js';
 import type { Shelf } from './shelf.js';
 
 const SILENT = { log: (): void => {}, warn: (): void => {}, error: (): void => {}, debug: (): void => {} };

@@ -1,14 +1,14 @@
-import { posix } from 'node:path';
 import { PawlError } from '../../../errors.js';
 import { textFiles, type Change, type Snapshot } from '../../../git/snapshot.js';
 import type { Content } from '../../../git/content.js';
 import type { SourceFile } from '../../../text/source-file.js';
-import type { GateContext } from '../../gate.js';
+import type { BombsContext } from '../definition.js';
 import { withFuse, type Bomb, type ManifestFuse } from '../bomb.js';
 import { findBombs } from '../find.js';
 import type { Verdict } from '../verdict.js';
 import { outcomeOf } from './conditions.js';
-import { foldersAbove, Manifests } from './locate.js';
+import { folderOf, foldersAbove } from '../../../files/folders.js';
+import { Manifests } from './locate.js';
 import { changedManifests, isManifest } from './paths.js';
 
 export async function judgeConditions(snapshot: Snapshot, bombs: Bomb<ManifestFuse>[]): Promise<Verdict[]> {
@@ -18,13 +18,13 @@ export async function judgeConditions(snapshot: Snapshot, bombs: Bomb<ManifestFu
 
 /** The bombs that a change to a manifest sets off in `candidates`, files that it leaves alone. */
 export async function judgeSetOff(
-  { snapshot, policy }: GateContext,
+  { snapshot, timeZone }: BombsContext,
   change: Change,
   candidates: string[],
 ): Promise<Verdict[]> {
   const bombs: Bomb<ManifestFuse>[] = [];
   for await (const file of textFiles(snapshot.read(candidates)))
-    bombs.push(...withFuse(findBombs(file, policy.timeZone), 'manifest'));
+    bombs.push(...withFuse(findBombs(file, timeZone), 'manifest'));
   if (bombs.length === 0) return [];
 
   const files = await manifestsFor(snapshot, bombs);
@@ -58,9 +58,7 @@ function verdictOn(bomb: Bomb<ManifestFuse>, manifests: Manifests): Verdict {
 
 async function manifestsFor(snapshot: Snapshot, bombs: readonly Bomb[]): Promise<SourceFile[]> {
   const folders = new Set(bombs.flatMap(({ path }) => foldersAbove(path)));
-  const paths = (await snapshot.files()).filter(
-    (path) => isManifest(path) && folders.has(posix.dirname(path)),
-  );
+  const paths = (await snapshot.files()).filter((path) => isManifest(path) && folders.has(folderOf(path)));
   return collect(snapshot.read(paths));
 }
 

@@ -1,5 +1,5 @@
-import { posix } from 'node:path';
 import { groupBy } from '../../../collections.js';
+import { folderOf, foldersAbove } from '../../../files/folders.js';
 import { languageOf } from '../../../syntax/index.js';
 import type { SourceFile } from '../../../text/source-file.js';
 import type { Manifest } from './manifest.js';
@@ -10,19 +10,13 @@ import { nameOf, PROJECT_FILE, READ_AFTER_PROJECT, READ_BEFORE_PROJECT } from '.
 const DOTNET = new Set(['csharp', 'vb', 'fsharp', 'razor']);
 const SCRIPT = new Set(['javascript', 'typescript']);
 
-/** The folders that hold the path, innermost first. */
-export function foldersAbove(path: string): string[] {
-  const folder = posix.dirname(path);
-  return folder === '.' ? [folder] : [folder, ...foldersAbove(folder)];
-}
-
 /** Finds the manifest that governs a file. Only those that are asked for are parsed. */
 export class Manifests {
   readonly #byFolder: Map<string, SourceFile[]>;
   readonly #parsed = new Map<string, Manifest | null>();
 
   constructor(files: Iterable<SourceFile>) {
-    this.#byFolder = groupBy(files, ({ path }) => posix.dirname(path));
+    this.#byFolder = groupBy(files, ({ path }) => folderOf(path));
   }
 
   /** The nearest of the file's own ecosystem; for other files, or failing that, the nearest of either. */

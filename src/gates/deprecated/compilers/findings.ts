@@ -1,15 +1,17 @@
 import type { RawFinding } from '../../../finding.js';
-import type { GateContext, GateResult } from '../../gate.js';
-import { isDotnetName, MEMBER_RULE, memberJudge } from '../members.js';
+import type { GateResult } from '../../gate.js';
+import type { DeprecatedContext } from '../definition.js';
+import { isDotnetName } from '../member-name.js';
+import { MEMBER_RULE } from '../member-schema.js';
+import { memberJudge } from '../members.js';
 import { memberIn } from './member-name.js';
 
 /** The deprecated uses that the policy's tools report. */
-export async function compilerFindings(context: GateContext): Promise<GateResult> {
-  const { tools, gates } = context.policy;
-  const members = gates.deprecated.members.filter(({ name }) => isDotnetName(name));
-  if (Object.keys(tools).length === 0) return { findings: members.length > 0 ? [UNWATCHED] : [] };
+export async function compilerFindings(context: DeprecatedContext): Promise<GateResult> {
+  const members = context.settings.members.filter(({ name }) => isDotnetName(name));
+  if (!context.hasTools) return { findings: members.length > 0 ? [UNWATCHED] : [] };
 
-  const { resultOfTools } = await import('../../../tools/gate-result.js');
+  const { resultOfTools } = await import('../../from-tools.js');
   const runs = await context.tools();
   const judges = new Map(members.map((member) => [member.name, memberJudge(context, member)]));
   const result = resultOfTools('deprecated', context, runs, (finding, { banned, halt }) => {

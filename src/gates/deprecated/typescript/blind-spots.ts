@@ -1,6 +1,6 @@
 import { append } from '../../../collections.js';
 import { compareText, type RawFinding } from '../../../finding.js';
-import type { GateContext } from '../../gate.js';
+import type { DeprecatedContext } from '../definition.js';
 import type { BlindImport, ImportGraph } from './imports.js';
 import type { Dependency, Packages } from './projects/packages.js';
 import type { Sources } from './projects/sources.js';
@@ -17,7 +17,7 @@ export class BlindSpots {
   readonly #mentioned = new Set<string>();
 
   constructor(
-    private readonly context: GateContext,
+    private readonly context: DeprecatedContext,
     private readonly sources: Sources,
     private readonly packages: Packages,
   ) {}

@@ -1,6 +1,7 @@
 import { groupBy, once } from '../../../collections.js';
 import { plural } from '../../../text/words.js';
-import type { GateContext, GateResult } from '../../gate.js';
+import type { GateResult } from '../../gate.js';
+import type { DeprecatedContext } from '../definition.js';
 import { typescriptMembers } from '../member-name.js';
 import { BlindSpots } from './blind-spots.js';
 import type { Channel } from './compiler/channel.js';
@@ -14,11 +15,11 @@ import { Session } from './session.js';
 import { Sources } from './projects/sources.js';
 
 /** Judges the given scripts; in the hook, the rest too when the change could flag them. */
-export async function checkScripts(context: GateContext): Promise<GateResult> {
+export async function checkScripts(context: DeprecatedContext): Promise<GateResult> {
   const { snapshot, host, inScope } = context;
   const sources = new Sources(snapshot);
   const packages = new Packages(sources);
-  const members = typescriptMembers(context.policy.gates.deprecated.members);
+  const members = typescriptMembers(context.settings.members);
   const report = new Report(context, sources, members);
   const blindSpots = new BlindSpots(context, sources, packages);
   const allScripts = once(async () =>

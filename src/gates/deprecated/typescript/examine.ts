@@ -1,6 +1,6 @@
 import type { Project } from 'typescript/async';
 import { messageOf, PawlError } from '../../../errors.js';
-import type { Member } from '../definition.js';
+import type { Member } from '../member-schema.js';
 import { parseTypeScriptName } from '../member-name.js';
 import { aliasChains } from './uses/aliases.js';
 import { firstLine } from './compiler/channel.js';

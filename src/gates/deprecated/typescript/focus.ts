@@ -1,6 +1,6 @@
 import { countBy } from '../../../collections.js';
 import { textFiles } from '../../../git/snapshot.js';
-import type { GateContext } from '../../gate.js';
+import type { DeprecatedContext } from '../definition.js';
 import { typescriptMembers } from '../member-name.js';
 import { withoutComments } from './names/outline.js';
 import { isPolicy, isProjectFile, isScript } from './paths.js';
@@ -9,11 +9,11 @@ import { TAG, taggedDeclarations } from './names/tags.js';
 const RE_EXPORT = /\bexport\s+(?:type\s+)?(?:\*(?:\s*as\s+[\w$]+)?|\{([^{}]*)\})\s*from\s*['"]([^'"\n]*)/g;
 
 /** Whether the staged change could put a finding in a file that it leaves alone. */
-export async function reachesFurther({ policy, snapshot }: GateContext): Promise<boolean> {
+export async function reachesFurther({ settings, snapshot }: DeprecatedContext): Promise<boolean> {
   const change = snapshot.change!;
   const touched = [...change.touched];
   if (touched.some(isProjectFile)) return true;
-  if (touched.some(isPolicy) && typescriptMembers(policy.gates.deprecated.members).length > 0) return true;
+  if (touched.some(isPolicy) && typescriptMembers(settings.members).length > 0) return true;
 
   const telling: [path: string, text: string][] = [];
   for await (const { path, text } of textFiles(snapshot.read(touched.filter(isScript))))

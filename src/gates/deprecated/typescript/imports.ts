@@ -2,7 +2,8 @@ import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import { ModuleKind, type Project } from 'typescript/async';
 import { append, once } from '../../../collections.js';
-import { folderOf, isJavaScript } from './paths.js';
+import { folderOf } from '../../../files/folders.js';
+import { isJavaScript } from './paths.js';
 import type { Word } from './uses/sites.js';
 import type { Trees } from './compiler/trees.js';
 

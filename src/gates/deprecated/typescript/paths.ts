@@ -1,3 +1,5 @@
+import { LOCK_FILES } from '../../../files/lock-files.js';
+
 const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 
 export function isInstalled(path: string): boolean {
@@ -21,19 +23,10 @@ export function isConfig(path: string): boolean {
   return /(?:^|\/)[tj]sconfig[^/]*\.json$/.test(path);
 }
 
-export const LOCK_FILES = [
-  'package-lock.json',
-  'npm-shrinkwrap.json',
-  'yarn.lock',
-  'pnpm-lock.yaml',
-  'bun.lock',
-  'bun.lockb',
-];
-
 /** A file that decides what imports resolve to. */
 export function isProjectFile(path: string): boolean {
   const name = path.slice(path.lastIndexOf('/') + 1);
-  return isConfig(path) || name === 'package.json' || LOCK_FILES.includes(name);
+  return isConfig(path) || name === 'package.json' || LOCK_FILES.has(name);
 }
 
 export function isPolicy(path: string): boolean {
@@ -42,16 +35,4 @@ export function isPolicy(path: string): boolean {
 
 export function mayAffectScripts(path: string): boolean {
   return isScript(path) || isProjectFile(path) || isPolicy(path);
-}
-
-/** The folder of a path with `/`; empty at the top. */
-export function folderOf(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
-}
-
-/** The folders that hold `file`, nearest first, up to and with `top`. */
-export function foldersAbove(file: string, top = ''): string[] {
-  const folders = [folderOf(file)];
-  while (folders.at(-1)!.length > top.length) folders.push(folderOf(folders.at(-1)!));
-  return folders;
 }

@@ -1,8 +1,8 @@
 import type { RawFinding } from '../../../finding.js';
 import { SourceFile } from '../../../text/source-file.js';
 import { truncate } from '../../../text/words.js';
-import type { GateContext } from '../../gate.js';
-import type { Member } from '../definition.js';
+import type { DeprecatedContext } from '../definition.js';
+import type { Member } from '../member-schema.js';
 import { parseTypeScriptName } from '../member-name.js';
 import { memberJudge } from '../members.js';
 import type { Examined } from './examine.js';
@@ -19,7 +19,7 @@ export class Report {
   readonly #moduleFound = new Set<Member>();
 
   constructor(
-    context: GateContext,
+    context: DeprecatedContext,
     private readonly sources: Sources,
     members: readonly Member[],
   ) {

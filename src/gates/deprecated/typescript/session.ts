@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import type { API, Snapshot } from 'typescript/async';
-import type { Member } from '../definition.js';
+import type { Member } from '../member-schema.js';
 import { parseTypeScriptName } from '../member-name.js';
 import type { Channel } from './compiler/channel.js';
 import { Configs } from './projects/configs.js';

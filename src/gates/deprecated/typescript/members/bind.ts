@@ -1,6 +1,6 @@
 import { isNewExpression, SyntaxKind, type Node } from 'typescript/ast';
 import type { NodeHandle, Project, Symbol } from 'typescript/async';
-import type { Member } from '../../definition.js';
+import type { Member } from '../../member-schema.js';
 import { parseTypeScriptName } from '../../member-name.js';
 import type { AliasChains } from '../uses/aliases.js';
 import { ambientModules } from './modules.js';

@@ -3,7 +3,8 @@ import type { ParsedCommandLine } from 'typescript/proto';
 import { PawlError } from '../../../../errors.js';
 import { SourceFile } from '../../../../text/source-file.js';
 import type { Channel } from '../compiler/channel.js';
-import { foldersAbove, isConfig } from '../paths.js';
+import { foldersAbove } from '../../../../files/folders.js';
+import { isConfig } from '../paths.js';
 import type { Sources } from './sources.js';
 
 export interface Config {

@@ -1,6 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { foldersAbove, isDeclarationFile, isJavaScript, LOCK_FILES } from '../paths.js';
+import { foldersAbove } from '../../../../files/folders.js';
+import { LOCK_FILES } from '../../../../files/lock-files.js';
+import { isDeclarationFile, isJavaScript } from '../paths.js';
 import type { Sources } from './sources.js';
 
 type Manifest = { name?: unknown; workspaces?: unknown } & Partial<
@@ -82,7 +84,7 @@ export class Packages {
     return (
       folder !== root &&
       (isJavaScript(file) || isDeclarationFile(file)) &&
-      !LOCK_FILES.some((name) => this.sources.exists(`${folder}/${name}`)) &&
+      ![...LOCK_FILES.keys()].some((name) => this.sources.exists(`${folder}/${name}`)) &&
       !foldersAbove(folder, root).some(isWorkspace)
     );
   }

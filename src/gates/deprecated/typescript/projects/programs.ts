@@ -3,7 +3,8 @@ import { requireSyntax, type Config, type Configs } from './configs.js';
 import { modernOptions } from './options.js';
 import { isGlobalScript, isMinified } from '../names/outline.js';
 import type { Packages } from './packages.js';
-import { folderOf, isDeclarationFile } from '../paths.js';
+import { folderOf } from '../../../../files/folders.js';
+import { isDeclarationFile } from '../paths.js';
 import type { Sources } from './sources.js';
 
 /** One compilation, and the files that are judged in it. */

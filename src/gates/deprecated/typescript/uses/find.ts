@@ -1,26 +1,15 @@
 import { isExportSpecifier, isExpressionStatement, type Node } from 'typescript/ast';
-import { SymbolFlags, type Project, type Symbol } from 'typescript/async';
-import type { Member } from '../../definition.js';
-import type { AliasChains } from './aliases.js';
-import { tagText, type Deprecation, type Deprecations } from './deprecations.js';
+import { SymbolFlags, type Symbol } from 'typescript/async';
+import type { Member } from '../../member-schema.js';
+import type { Examiner } from './examiner.js';
+import { tagText, type Deprecation } from './deprecations.js';
 import type { BoundMember } from '../members/bind.js';
 import { referencesOf, textOf, type Reference } from './references.js';
 import { sieve } from './sieve.js';
 import { accessOf, exportsOwn, wordsAt } from './sites.js';
-import type { Suspects } from '../names/suspects.js';
-import type { Trees } from '../compiler/trees.js';
 
 /** A use of something that its own source deprecates, or that the policy does. */
 export type Use = { offset: number } & ({ name: string; text: string } | { member: Member });
-
-export interface Examiner {
-  project: Project;
-  treeOf: Trees;
-  suspects: Suspects;
-  deprecations: Deprecations;
-  chainOf: AliasChains;
-  members: readonly BoundMember[];
-}
 
 const NAMELESS_IMPORT = /\b(?:import\s*\(?|\*\s*from|^require\()\s*(?=['"])/gm;
 

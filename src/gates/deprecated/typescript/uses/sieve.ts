@@ -2,7 +2,7 @@ import { SyntaxKind } from 'typescript/ast';
 import type { Symbol } from 'typescript/async';
 import { asAccess } from '../names/places.js';
 import type { Spot } from '../names/suspects.js';
-import type { Examiner } from './find.js';
+import type { Examiner } from './examiner.js';
 
 /** A word that declares one of these also refers to a property of another type. */
 const KEYS = new Set([

@@ -1,0 +1,120 @@
+import { resolve } from 'node:path';
+import { countBy, spend } from '../collections.js';
+import { PawlError } from '../errors.js';
+import { withLock } from '../git/lock.js';
+import { writeAtomically } from '../files/write-atomically.js';
+import { contentOf } from '../git/content.js';
+import type { Git } from '../git/git.js';
+import type { Host } from '../host.js';
+import {
+  BaselineEntries,
+  CONFLICT_MARKER,
+  formatBaseline,
+  formatEntry,
+  parseIfSound,
+} from '../ratchet/baseline-format.js';
+import { mendConflict } from '../ratchet/conflict.js';
+import { entryFor, isDebt, type Entry, type Observation } from '../ratchet/entry.js';
+import { tighten } from '../ratchet/tighten.js';
+import { SourceFile } from '../text/source-file.js';
+import { runGates } from '../check/gates/run-gates.js';
+import { giveVerdict } from '../check/verdict.js';
+import type { CheckOptions } from '../check/options.js';
+import { applyRatchet } from '../check/ratchet/apply-ratchet.js';
+import type { Result } from '../check/result.js';
+import {
+  baselineOf,
+  locate,
+  policyOf,
+  readSettings,
+  readTextFromDisk,
+  type Baseline,
+} from '../check/settings/files.js';
+import { takeSnapshot } from '../check/snapshot.js';
+
+export const BASELINE_LOCK_PATIENCE_MS = 120_000;
+
+export interface BaselineUpdate {
+  path: string;
+  /** Null when there was no baseline and nothing was accepted. */
+  entries: number | null;
+  dropped: number;
+  accepted: number;
+  mended: boolean;
+  /** The work tree's verdict under the new baseline. */
+  result: Result;
+}
+
+/** Tightens the work tree's baseline; given a reason, also records today's new findings. */
+export async function updateBaseline(
+  options: CheckOptions,
+  reason: string | null,
+  host: Host,
+): Promise<BaselineUpdate> {
+  const target = await takeSnapshot(options, host);
+  const { git, root } = target.snapshot;
+  const settings = await readSettings(target.snapshot, locate(root, host.cwd, options.config));
+  const { baselinePath: path, baselineFile, inRepository } = settings;
+  // A damaged file is refused before the slow part.
+  if (baselineFile && !CONFLICT_MARKER.test(baselineFile.text)) baselineOf(settings);
+
+  const found = await runGates(
+    target,
+    { policy: policyOf(settings), policyPath: settings.policyFile?.path },
+    options,
+    host,
+  );
+  if (found.problems.length > 0)
+    throw new PawlError([...found.problems, `${path} is left as it was.`].join('\n'));
+  const debt = found.findings.filter(isDebt);
+
+  return withLock(git, 'baseline', BASELINE_LOCK_PATIENCE_MS, async () => {
+    // Read again: another run may have written it while the gates were at work.
+    const file = readTextFromDisk(root, path);
+    const mended = file !== null && CONFLICT_MARKER.test(file.text);
+    const salvaged = mended ? mendConflict(file, await entriesAtMergeBase(git, path), debt) : [];
+    const sound = file && !mended ? file : new SourceFile(path, formatBaseline(salvaged));
+    const baseline: Baseline = { path, entries: new BaselineEntries(sound), inRepository };
+    const entries = baseline.entries.all();
+    const { pairs, fixed } = await applyRatchet(found, baseline);
+    const kept = tighten(entries, pairs, (entry) => found.lookedAt(entry));
+
+    const named = target.named && new Set<string | null>(target.named);
+    const fresh = debt.filter((finding) => !pairs.has(finding) && named?.has(finding.path) !== false);
+    const accepted = reason === null ? [] : accept(fresh, reason, entries, kept);
+    for (const [index, entry] of accepted.entries()) pairs.set(fresh[index]!, entry);
+
+    const exists = file !== null || reason !== null;
+    const text = formatBaseline([...kept, ...accepted]);
+    if (exists && text !== file?.text) writeAtomically(resolve(root, path), text);
+    return {
+      path,
+      entries: exists ? kept.length + accepted.length : null,
+      dropped: entries.length - kept.length,
+      accepted: accepted.length,
+      mended,
+      result: await giveVerdict(found, { baseline: exists ? baseline : null, pairs, fixed }, options),
+    };
+  });
+}
+
+/** Debt that was fixed and has come back must show in the baseline's diff, or it would be rejected again. */
+function accept(
+  findings: Observation[],
+  reason: string,
+  before: readonly Entry[],
+  kept: readonly Entry[],
+): Entry[] {
+  const dropped = countBy(before, formatEntry);
+  for (const entry of kept) spend(dropped, formatEntry(entry));
+  return findings.map((finding) => {
+    const entry = entryFor(finding, reason);
+    return spend(dropped, formatEntry(entry)) ? { ...entry, reason: `${reason} (again)` } : entry;
+  });
+}
+
+/** Git keeps the ancestor of a conflicted file in the index until the file is staged. */
+async function entriesAtMergeBase(git: Git, path: string): Promise<readonly Entry[]> {
+  const { stdout } = await git.attempt(['cat-file', 'blob', `:1:${path}`]);
+  return parseIfSound(contentOf(path, stdout)) ?? [];
+}

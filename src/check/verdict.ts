@@ -1,0 +1,70 @@
+import { countBy } from '../collections.js';
+import { compareFindings, type Finding } from '../finding.js';
+import { isDebt } from '../ratchet/entry.js';
+import { fingerprinter } from '../ratchet/fingerprint.js';
+import { statusOf } from '../ratchet/verdict.js';
+import type { Found } from './gates/run-gates.js';
+import type { CheckOptions } from './options.js';
+import type { Ruling } from './ratchet/apply-ratchet.js';
+import type { Result } from './result.js';
+
+/** Stage 6: gives each finding its status. */
+export async function giveVerdict(
+  found: Found,
+  ruling: Ruling,
+  { listing = false }: CheckOptions,
+): Promise<Result> {
+  const { baseline, pairs, extra = [] } = ruling;
+  const observations = [...found.findings, ...extra].sort(compareFindings);
+  const { change } = found.snapshot;
+  const diff = change && observations.length > pairs.size ? await change.diff() : null;
+  const fingerprintOf = fingerprinter();
+
+  const findings = observations.flatMap((observation): Finding[] => {
+    const entry = pairs.get(observation);
+    const fingerprint = fingerprintOf(observation);
+    const status = statusOf(observation, {
+      baselined: entry !== undefined,
+      hasBaseline: baseline !== null,
+      diff,
+      listing,
+    });
+    if (status === null) return [];
+    const { gate, rule, path, line, column, message, remedy, tool, member, due, owner, excerpt } =
+      observation;
+    const acceptable =
+      (status === 'blocking' && isDebt(observation) && !ruling.awaitingApproval?.has(observation)) ||
+      undefined;
+    const reason = entry?.reason;
+    return [
+      {
+        gate,
+        rule,
+        path,
+        line,
+        column,
+        message,
+        status,
+        fingerprint,
+        remedy,
+        excerpt,
+        tool,
+        member,
+        due,
+        owner,
+        acceptable,
+        reason,
+      },
+    ];
+  });
+
+  return {
+    ok: found.problems.length === 0 && findings.every(({ status }) => status !== 'blocking'),
+    findings,
+    errors: found.problems,
+    gates: found.gates,
+    fixed: Object.fromEntries(countBy(ruling.fixed, ({ gate }) => gate)),
+    files: found.files,
+    baseline: baseline?.path ?? null,
+  };
+}
