@@ -44,6 +44,8 @@ export interface RawFinding extends FindingFacts {
   identity?: string;
   /** Its line reads the same wherever it is written, so it counts as moved only with the code beside it. */
   stock?: boolean | undefined;
+  /** The first edition to recognise it. Under an earlier one, it is a notice on a line that is already committed. */
+  since?: number | undefined;
 }
 
 export type Status = 'blocking' | 'baselined' | 'notice';

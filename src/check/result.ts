@@ -1,5 +1,10 @@
 import type { Finding } from '../finding.js';
 
+export interface Skipped {
+  tool: string;
+  why: string;
+}
+
 export interface Result {
   /** Nothing blocks, and every gate could look. */
   ok: boolean;
@@ -9,6 +14,8 @@ export interface Result {
   errors: string[];
   /** The gates that ran. */
   gates: string[];
+  /** The policy's tools that did not run. */
+  skipped: Skipped[];
   /** By gate: baseline entries whose findings are gone. */
   fixed: Record<string, number>;
   /** Text files judged, and binaries passed over. */
@@ -27,5 +34,14 @@ export function exitStatus(result: Result): number {
 /** The result of a run that had no gates to judge by: one that failed early, or `pawl parse`. */
 export function bareResult(findings: Finding[], errors: string[]): Result {
   const ok = errors.length === 0;
-  return { ok, findings, errors, gates: [], fixed: {}, files: { judged: 0, binary: 0 }, baseline: null };
+  return {
+    ok,
+    findings,
+    errors,
+    gates: [],
+    skipped: [],
+    fixed: {},
+    files: { judged: 0, binary: 0 },
+    baseline: null,
+  };
 }

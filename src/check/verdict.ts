@@ -1,7 +1,8 @@
 import { countBy } from '../collections.js';
 import { compareFindings, type Finding } from '../finding.js';
-import { isDebt } from '../ratchet/entry.js';
+import { isDebt, type Observation } from '../ratchet/entry.js';
 import { fingerprinter } from '../ratchet/fingerprint.js';
+import type { Pairs } from '../ratchet/pairing.js';
 import { statusOf } from '../ratchet/verdict.js';
 import type { Found } from './gates/run-gates.js';
 import type { CheckOptions } from './options.js';
@@ -18,20 +19,25 @@ export async function giveVerdict(
   const observations = [...found.findings, ...extra].sort(compareFindings);
   const { change } = found.snapshot;
   const diff = change && observations.length > pairs.size ? await change.diff() : null;
+  const excused = await committedBeforeTheirEdition(found, pairs);
   const fingerprintOf = fingerprinter();
 
   const findings = observations.flatMap((observation): Finding[] => {
     const entry = pairs.get(observation);
     const fingerprint = fingerprintOf(observation);
-    const status = statusOf(observation, {
+    const earned = statusOf(observation, {
       baselined: entry !== undefined,
       hasBaseline: baseline !== null,
       diff,
       listing,
     });
-    if (status === null) return [];
-    const { gate, rule, path, line, column, message, remedy, tool, member, due, owner, excerpt } =
-      observation;
+    if (earned === null) return [];
+    const isExcused = earned === 'blocking' && excused.has(observation);
+    const status = isExcused ? 'notice' : earned;
+    const message = isExcused
+      ? `${observation.message} (Blocks once the policy says "edition": ${observation.since}.)`
+      : observation.message;
+    const { gate, rule, path, line, column, remedy, tool, member, due, owner, excerpt } = observation;
     const acceptable =
       (status === 'blocking' && isDebt(observation) && !ruling.awaitingApproval?.has(observation)) ||
       undefined;
@@ -63,8 +69,18 @@ export async function giveVerdict(
     findings,
     errors: found.problems,
     gates: found.gates,
+    skipped: found.skipped,
     fixed: Object.fromEntries(countBy(ruling.fixed, ({ gate }) => gate)),
     files: found.files,
     baseline: baseline?.path ?? null,
   };
+}
+
+/** What only a later edition than the policy's recognises, on lines that the change leaves alone. */
+async function committedBeforeTheirEdition(found: Found, pairs: Pairs): Promise<Set<Observation>> {
+  const newer = found.findings.filter(
+    (finding) => (finding.since ?? 1) > found.edition && !pairs.has(finding),
+  );
+  const diff = newer.length > 0 ? await (await found.change())?.diff() : undefined;
+  return new Set(newer.filter(({ path, line }) => diff && (path === null || !diff.adds(path, line))));
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import { POLICY_VERSION, type PolicyInput } from '../policy/schema.js';
+import { LATEST_EDITION, POLICY_VERSION, type PolicyInput } from '../policy/schema.js';
 import type { Project } from './project.js';
 
 const SCHEMA = 'node_modules/pawl-gate/config/pawl.schema.json';
@@ -15,6 +15,7 @@ export function policyText(
   const schemaPath = relative(dirname(location), schema).replaceAll(sep, '/');
   return `{
 ${existsSync(schema) ? `  "$schema": ${JSON.stringify(schemaPath.replace(/^(?!\.)/, './'))},\n` : ''}  "version": ${POLICY_VERSION},
+  "edition": ${LATEST_EDITION},
   // Files no gate looks at, such as vendored or generated code.
   "exclude": [${notWrittenHere(project)
     .map((glob) => JSON.stringify(glob))

@@ -5,6 +5,9 @@ import { described, globs, text } from '../schema/fields.js';
 
 export const POLICY_VERSION = 1;
 
+/** Goes up with each release that recognises more, so that upgrading alone turns no repository red. */
+export const LATEST_EDITION = 2;
+
 /** Generic, so that the published types spell out the gates' keys and import none of their code. */
 function shapeOf<Gates extends Record<string, { schema: z.ZodMiniType; summary: string }>>(
   definitions: Gates,
@@ -19,6 +22,18 @@ function shapeOf<Gates extends Record<string, { schema: z.ZodMiniType; summary: 
 export const policySchema = z.strictObject({
   $schema: z.optional(z.string()),
   version: described('The version of this format.', z._default(z.literal(POLICY_VERSION), POLICY_VERSION)),
+  edition: described(
+    'What a later edition newly recognises is only a notice on lines that are already committed.',
+    z._default(
+      z
+        .int()
+        .check(
+          z.minimum(1, 'expected 1 or more'),
+          z.maximum(LATEST_EDITION, `expected at most ${LATEST_EDITION}, the latest that this Pawl knows`),
+        ),
+      1,
+    ),
+  ),
   exclude: described('Files no gate looks at.', z._default(globs(), [])),
   timeZone: described(
     'The IANA time zone in which a deadline’s day ends.',

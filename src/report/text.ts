@@ -1,4 +1,5 @@
 import type { Result } from '../check/result.js';
+import { groupBy } from '../collections.js';
 import type { Finding, FindingFacts } from '../finding.js';
 import { printable } from '../text/printable.js';
 import { plural, truncate } from '../text/words.js';
@@ -71,11 +72,14 @@ function closingLine(result: Result, blocking: number, paint: Paint): string {
     known > 0 && `${known} known`,
     fixed > 0 && `${fixed} fixed`,
   ];
+  const skipped = [...groupBy(result.skipped, ({ why }) => why)].map(
+    ([why, tools]) => `; skipped ${printable(tools.map(({ tool }) => tool).join(', '))}: ${printable(why)}`,
+  );
   const verdict =
     result.errors.length > 0
       ? paint('red', 'could not decide')
       : result.ok
         ? paint('green', 'passed')
         : paint('red', 'rejected');
-  return `pawl: ${verdict} (${facts.filter(Boolean).join(', ')})`;
+  return `pawl: ${verdict} (${facts.filter(Boolean).join(', ')}${skipped.join('')})`;
 }

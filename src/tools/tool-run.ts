@@ -23,6 +23,8 @@ export interface ToolRun {
   problems: string[];
   /** What the user should know, though the verdict stands. */
   notices: Notice[];
+  /** Why it was not run, as a few words that follow its name in the closing line. */
+  skipped?: string | undefined;
   /** Whether it looked for the policy's .NET members. */
   watchedMembers?: boolean | undefined;
 }
@@ -33,7 +35,10 @@ export interface Notice {
 }
 
 /** A run that looked at nothing. */
-export function blindRun(name: string, told: Partial<Pick<ToolRun, 'problems' | 'notices'>> = {}): ToolRun {
+export function blindRun(
+  name: string,
+  told: Partial<Pick<ToolRun, 'problems' | 'notices' | 'skipped'>> = {},
+): ToolRun {
   return { name, diagnostics: [], covers: () => false, problems: [], notices: [], ...told };
 }
 

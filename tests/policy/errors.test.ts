@@ -19,7 +19,10 @@ test.for([
     '{ "gates": { "deprecated": { "members": [{ "name": "a#b", "message": "m", "allowin": [] }] } } }',
     'members[0].allowin: unknown key. Did you mean "allowIn"?',
   ],
-  ['{ "zzzzzz": 1 }', 'zzzzzz: unknown key. Expected one of: version, exclude, timeZone, gates, tools.'],
+  [
+    '{ "zzzzzz": 1 }',
+    'zzzzzz: unknown key. Expected one of: version, edition, exclude, timeZone, gates, tools.',
+  ],
   ['{ "__proto__": {} }', '__proto__: unknown key.'],
   ['{ "exclude": "vendor" }', 'pawl.json:1:14: exclude: expected a list, but found "vendor".'],
   ['{ "exclude": ["vendor\\\\lib"] }', 'exclude[0]: expected a glob with "/" between folders'],

@@ -13,6 +13,7 @@ import type { ToolRun } from '../../tools/tool-run.js';
 import { withSourceLines } from './source-lines.js';
 import type { CheckOptions } from '../options.js';
 import { readFiles } from './read-files.js';
+import type { Skipped } from '../result.js';
 import type { PolicyInForce } from '../settings/load-settings.js';
 import type { Target } from '../snapshot.js';
 
@@ -23,7 +24,10 @@ export interface Found {
   focus: readonly string[];
   whole: boolean;
   gates: GateName[];
+  edition: number;
   findings: Observation[];
+  /** The tools that did not run, each with why. */
+  skipped: Skipped[];
   problems: string[];
   files: { judged: number; binary: number };
   /** Whether this run would have found the entry's finding. */
@@ -46,10 +50,11 @@ export async function runGates(
   const candidates = focus.filter(isJudged);
 
   const hasTools = Object.keys(policy.tools).length > 0;
+  let runs: ToolRun[] = [];
   const tools = once(async (): Promise<ToolRun[]> => {
     if (!hasTools) return [];
     const { runTools } = await import('../../tools/run-tools.js');
-    return runTools({
+    runs = await runTools({
       snapshot,
       tools: policy.tools,
       exclude: policy.exclude,
@@ -58,6 +63,7 @@ export async function runGates(
       named,
       mayExecute: options.runTools !== false,
     });
+    return runs;
   });
   const names = GATE_NAMES.filter(
     (name) => policy.gates[name].enabled && options.gates?.includes(name) !== false,
@@ -101,6 +107,10 @@ export async function runGates(
     focus,
     whole,
     gates: names,
+    edition: policy.edition,
+    skipped: runs.flatMap(({ name, skipped }) =>
+      skipped === undefined ? [] : [{ tool: name, why: skipped }],
+    ),
     findings: [...(await withSourceLines(snapshot, found)), ...scan.notices],
     problems: [...new Set([...scan.problems, ...results.flatMap(({ problems }) => problems ?? [])])],
     files: scan.files,

@@ -24,6 +24,9 @@ export function policyLoosenings(base: Policy, head: Policy): PolicyLoosening[] 
             phrase: `changes the time zone of deadlines from ${base.timeZone} to ${head.timeZone}`,
           },
         ]),
+    ...(head.edition < base.edition
+      ? [{ key: ['edition'], phrase: `goes back from edition ${base.edition} to ${head.edition}` }]
+      : []),
     ...GATE_NAMES.flatMap((name) => gateLoosenings(name, base, head)),
     ...Object.keys(base.tools).flatMap((name) => toolLoosenings(name, base, head)),
   ];

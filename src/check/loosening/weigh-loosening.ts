@@ -47,6 +47,7 @@ async function grownBy(
     head: { entries: head.baseline?.entries.all() ?? [], pairs: headPairs },
     // An entry that stands for nothing would be credit for later.
     isExempt: (debt, finding) =>
-      (base.baseline === null || unseen(debt)) && (finding ? !isAdded(finding) : !found.lookedAt(debt)),
+      (base.baseline === null || unseen(debt) || (finding?.since ?? 1) > base.policy.edition) &&
+      (finding ? !isAdded(finding) : !found.lookedAt(debt)),
   });
 }

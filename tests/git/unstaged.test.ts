@@ -4,7 +4,7 @@ import { chmodSync, existsSync, readdirSync, readFileSync, statSync } from 'node
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { ENV, PAWL, PROJECT, Repo } from '../support/repo.js';
-import { LINTER, lintedRepo } from './support.js';
+import { LINTER, lintedRepo } from '../tools/support.js';
 
 /** All that a run must leave as it found it. */
 function stateOf(repo) {

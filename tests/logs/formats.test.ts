@@ -5,7 +5,7 @@ import { Locator } from '../../src/tools/locate.js';
 import { FORMAT_NAMES } from '../../src/logs/format-names.js';
 import { scratchFolder } from '../support/repo.js';
 import { SAMPLES } from './samples.js';
-import { logOf, sarifOf, summary } from './support.js';
+import { logOf, sarifOf, summary } from '../tools/support.js';
 
 const eachLine = (change) => (text) => text.split('\n').map(change).join('\n');
 const SAVED_AS = {

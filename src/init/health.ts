@@ -1,0 +1,10 @@
+/** One row of what `pawl init` and `pawl doctor` say about this clone. */
+export interface Health {
+  /** What the row is about, such as "pre-commit hook" or "warnings, C#". */
+  subject: string;
+  /** `off` is a choice or a limit, which needs no mending. */
+  state: 'guarded' | 'off' | 'broken';
+  detail: string;
+  /** The way out, as a sentence. */
+  fix?: string | undefined;
+}
