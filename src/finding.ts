@@ -35,6 +35,8 @@ export interface FindingFacts {
   /** A bomb's deadline, as an ISO time. */
   due?: string;
   owner?: string;
+  /** The project's own version at which a bomb goes off. */
+  release?: string;
 }
 
 /** What a gate reports. */
@@ -44,6 +46,10 @@ export interface RawFinding extends FindingFacts {
   identity?: string;
   /** Its line reads the same wherever it is written, so it counts as moved only with the code beside it. */
   stock?: boolean | undefined;
+  /** For a use of something deprecated, its declaration, where that is in the repository. */
+  declaredAt?: { path: string; line: number } | undefined;
+  /** For a bomb on a deprecated declaration: its name, and the lines from its comment or attribute to that name. */
+  declares?: { name: string; line: number; endLine: number } | undefined;
   /** The first edition to recognise it. Under an earlier one, it is a notice on a line that is already committed. */
   since?: number | undefined;
 }

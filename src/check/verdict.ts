@@ -37,7 +37,8 @@ export async function giveVerdict(
     const message = isExcused
       ? `${observation.message} (Blocks once the policy says "edition": ${observation.since}.)`
       : observation.message;
-    const { gate, rule, path, line, column, remedy, tool, member, due, owner, excerpt } = observation;
+    const { gate, rule, path, line, column, remedy, tool, member, due, owner, release, excerpt } =
+      observation;
     const acceptable =
       (status === 'blocking' && isDebt(observation) && !ruling.awaitingApproval?.has(observation)) ||
       undefined;
@@ -58,6 +59,7 @@ export async function giveVerdict(
         member,
         due,
         owner,
+        release,
         acceptable,
         reason,
       },

@@ -65,6 +65,8 @@ export interface GateContext<Settings = unknown> {
   judges: (gate: string, path: string | null) => boolean;
   /** Whether findings of the treatment `inventory` are wanted. */
   listing: boolean;
+  /** Judge the project's own release fuses as if this were its version. */
+  release?: string | undefined;
   hasTools: boolean;
   /** Runs the policy's tools, once for all gates. The disk is as the user left it when this resolves. */
   tools(): Promise<readonly ToolRun[]>;
