@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Channel } from '../../../src/gates/deprecated/typescript/compiler/channel.js';
-import { withoutComments } from '../../../src/gates/deprecated/typescript/names/outline.js';
+import { Channel } from '../../../src/typescript/compiler/channel.js';
+import { withoutComments } from '../../../src/typescript/outline.js';
 import { Suspects } from '../../../src/gates/deprecated/typescript/names/suspects.js';
 import { ENV, PAWL, Repo } from '../../support/repo.js';
 import { check, OLD } from './marked.js';

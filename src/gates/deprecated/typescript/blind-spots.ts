@@ -1,9 +1,9 @@
 import { append } from '../../../collections.js';
 import { compareText, type RawFinding } from '../../../finding.js';
 import type { DeprecatedContext } from '../definition.js';
-import type { BlindImport, ImportGraph } from './imports.js';
-import type { Dependency, Packages } from './projects/packages.js';
-import type { Sources } from './projects/sources.js';
+import type { BlindImport, ImportGraph } from '../../../typescript/imports.js';
+import type { Dependency, Packages } from '../../../typescript/projects/packages.js';
+import type { Sources } from '../../../typescript/projects/sources.js';
 
 const NOTABLE_LENGTH = 16 * 2 ** 20;
 const NAMES_SHOWN = 3;

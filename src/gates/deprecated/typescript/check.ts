@@ -4,15 +4,15 @@ import type { GateResult } from '../../gate.js';
 import type { DeprecatedContext } from '../definition.js';
 import { typescriptMembers } from '../member-name.js';
 import { BlindSpots } from './blind-spots.js';
-import type { Channel } from './compiler/channel.js';
-import { startCompiler } from './compiler/start.js';
+import type { Channel } from '../../../typescript/compiler/channel.js';
+import { startCompiler } from '../../../typescript/compiler/start.js';
 import { reachesFurther } from './focus.js';
-import { isMinified } from './names/outline.js';
-import { Packages } from './projects/packages.js';
-import { isScript } from './paths.js';
+import { isMinified } from '../../../typescript/outline.js';
+import { Packages } from '../../../typescript/projects/packages.js';
+import { isScript } from '../../../typescript/paths.js';
 import { Report } from './report.js';
 import { Session } from './session.js';
-import { Sources } from './projects/sources.js';
+import { Sources } from '../../../typescript/projects/sources.js';
 
 /** Judges the given scripts; in the hook, the rest too when the change could flag them. */
 export async function checkScripts(context: DeprecatedContext): Promise<GateResult> {

@@ -2,8 +2,8 @@ import { countBy } from '../../../collections.js';
 import { textFiles } from '../../../git/snapshot.js';
 import type { DeprecatedContext } from '../definition.js';
 import { typescriptMembers } from '../member-name.js';
-import { withoutComments } from './names/outline.js';
-import { isPolicy, isProjectFile, isScript } from './paths.js';
+import { withoutComments } from '../../../typescript/outline.js';
+import { isPolicy, isProjectFile, isScript } from '../../../typescript/paths.js';
 import { TAG, taggedDeclarations } from './names/tags.js';
 
 const RE_EXPORT = /\bexport\s+(?:type\s+)?(?:\*(?:\s*as\s+[\w$]+)?|\{([^{}]*)\})\s*from\s*['"]([^'"\n]*)/g;

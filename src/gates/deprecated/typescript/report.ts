@@ -6,8 +6,8 @@ import type { Member } from '../member-schema.js';
 import { parseTypeScriptName } from '../member-name.js';
 import { memberJudge } from '../members.js';
 import type { Examined } from './examine.js';
-import { isScript } from './paths.js';
-import type { Sources } from './projects/sources.js';
+import { isScript } from '../../../typescript/paths.js';
+import type { Sources } from '../../../typescript/projects/sources.js';
 
 const MAX_TAG_LENGTH = 300;
 

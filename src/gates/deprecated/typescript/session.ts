@@ -3,11 +3,11 @@ import { dirname, join, sep } from 'node:path';
 import type { API, Snapshot } from 'typescript/async';
 import type { Member } from '../member-schema.js';
 import { parseTypeScriptName } from '../member-name.js';
-import type { Channel } from './compiler/channel.js';
-import { Configs } from './projects/configs.js';
+import type { Channel } from '../../../typescript/compiler/channel.js';
+import { Configs } from '../../../typescript/projects/configs.js';
 import type { Examined } from './examine.js';
 import { resolvePackage } from './members/modules.js';
-import { planPrograms, type Plan, type Workspace } from './projects/programs.js';
+import { planPrograms, type Plan, type Workspace } from '../../../typescript/projects/programs.js';
 import { Reading } from './names/reading.js';
 
 /** A run of the compiler, over as many programs as the files take. */

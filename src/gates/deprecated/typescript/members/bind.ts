@@ -2,7 +2,7 @@ import { isNewExpression, SyntaxKind, type Node } from 'typescript/ast';
 import type { NodeHandle, Project, Symbol } from 'typescript/async';
 import type { Member } from '../../member-schema.js';
 import { parseTypeScriptName } from '../../member-name.js';
-import type { AliasChains } from '../uses/aliases.js';
+import type { AliasChains } from '../../../../typescript/aliases.js';
 import { ambientModules } from './modules.js';
 import { declarationKey, Lookup } from './lookup.js';
 import type { Reference } from '../uses/references.js';

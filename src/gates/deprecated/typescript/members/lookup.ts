@@ -1,5 +1,5 @@
 import { SymbolFlags, type NodeHandle, type Project, type Symbol } from 'typescript/async';
-import type { AliasChains } from '../uses/aliases.js';
+import type { AliasChains } from '../../../../typescript/aliases.js';
 
 const ANY_MEANING = SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias;
 const HAS_MEMBERS = SymbolFlags.Class | SymbolFlags.Interface | SymbolFlags.Enum | SymbolFlags.Module;

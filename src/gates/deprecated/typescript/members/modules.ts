@@ -1,9 +1,9 @@
 import type { Project, Symbol } from 'typescript/async';
 import type { CompilerOptions } from 'typescript/proto';
-import type { Channel } from '../compiler/channel.js';
-import { Module } from '../compiler/option-values.js';
-import type { Plan } from '../projects/programs.js';
-import type { Sources } from '../projects/sources.js';
+import type { Channel } from '../../../../typescript/compiler/channel.js';
+import { Module } from '../../../../typescript/compiler/option-values.js';
+import type { Plan } from '../../../../typescript/projects/programs.js';
+import type { Sources } from '../../../../typescript/projects/sources.js';
 
 const ENDINGS = ['', '/index'].flatMap((index) =>
   ['.ts', '.tsx', '.d.ts', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs'].map(

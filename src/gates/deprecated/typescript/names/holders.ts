@@ -1,4 +1,4 @@
-import { NAME } from './outline.js';
+import { NAME } from '../../../../typescript/outline.js';
 
 /** What sort of thing has a deprecated signature, which decides how the signature can get to another name. */
 export type Sort =

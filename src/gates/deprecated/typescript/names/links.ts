@@ -1,4 +1,4 @@
-import { NAME } from './outline.js';
+import { NAME } from '../../../../typescript/outline.js';
 
 /** `to` may stand for whatever `from` does. */
 export type Link = readonly [from: string, to: string];

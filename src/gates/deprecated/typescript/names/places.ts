@@ -1,4 +1,4 @@
-import { NAME } from './outline.js';
+import { NAME } from '../../../../typescript/outline.js';
 
 /** Whether the word that starts at an offset stands in a certain place, by the text alone. It errs towards yes. */
 export type Place = (code: string, offset: number) => boolean;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { TaggedFiles } from '../uses/deprecations.js';
-import { isMinified } from './outline.js';
-import type { Sources } from '../projects/sources.js';
+import { isMinified } from '../../../../typescript/outline.js';
+import type { Sources } from '../../../../typescript/projects/sources.js';
 import { Suspects } from './suspects.js';
 import { TAG } from './tags.js';
 

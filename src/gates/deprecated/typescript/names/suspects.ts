@@ -3,8 +3,8 @@ import { escapeRegExp } from '../../../../text/escape-regexp.js';
 import { Callables } from './callables.js';
 import { ownersAt } from './holders.js';
 import { aliasesIn, ASSIGNED_EXPORT, keyLinks } from './links.js';
-import { isGlobalScript, withoutComments } from './outline.js';
-import { isJavaScript } from '../paths.js';
+import { isGlobalScript, withoutComments } from '../../../../typescript/outline.js';
+import { isJavaScript } from '../../../../typescript/paths.js';
 import { asAttribute, asCallee, asIndex, asKey, asMember, asQuotedIndex } from './places.js';
 import { taggedDeclarations } from './tags.js';
 

@@ -1,4 +1,4 @@
-import { NAME } from './outline.js';
+import { NAME } from '../../../../typescript/outline.js';
 
 export const TAG = '@deprecated';
 

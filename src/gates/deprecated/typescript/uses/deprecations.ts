@@ -3,7 +3,7 @@ import { SyntaxKind, type Node } from 'typescript/ast';
 import { SymbolFlags, type NodeHandle, type Project, type Symbol } from 'typescript/async';
 import type { Reference } from './references.js';
 import type { Usage } from './sites.js';
-import type { Trees } from '../compiler/trees.js';
+import type { Trees } from '../../../../typescript/compiler/trees.js';
 
 export interface Deprecation {
   symbol: Symbol;

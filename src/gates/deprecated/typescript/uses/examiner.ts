@@ -1,8 +1,8 @@
 import type { Project } from 'typescript/async';
-import type { Trees } from '../compiler/trees.js';
+import type { Trees } from '../../../../typescript/compiler/trees.js';
 import type { Suspects } from '../names/suspects.js';
 import type { Deprecations } from './deprecations.js';
-import type { AliasChains } from './aliases.js';
+import type { AliasChains } from '../../../../typescript/aliases.js';
 import type { BoundMember } from '../members/bind.js';
 
 export interface Examiner {

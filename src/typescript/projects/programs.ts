@@ -1,9 +1,9 @@
 import type { CreateSnapshotProgramParams } from 'typescript/proto';
 import { requireSyntax, type Config, type Configs } from './configs.js';
 import { modernOptions } from './options.js';
-import { isGlobalScript, isMinified } from '../names/outline.js';
+import { isGlobalScript, isMinified } from '../outline.js';
 import type { Packages } from './packages.js';
-import { folderOf } from '../../../../files/folders.js';
+import { folderOf } from '../../files/folders.js';
 import { isDeclarationFile } from '../paths.js';
 import type { Sources } from './sources.js';
 

@@ -1,8 +1,8 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import type { AsyncTransport, AsyncTransportResponse } from 'typescript/async/transport';
 import type { APIMethodInfo } from 'typescript/proto';
-import { PawlError } from '../../../../errors.js';
-import type { Environment } from '../../../../host.js';
+import { PawlError } from '../../errors.js';
+import type { Environment } from '../../host.js';
 
 // Each message is a MessagePack array of three: its type, the method's name and the payload.
 const ARRAY_OF_THREE = 0x93;

@@ -1,4 +1,4 @@
-import { isJavaScript } from '../paths.js';
+import { isJavaScript } from './paths.js';
 
 /** A character of an identifier, generously. */
 const LETTER = String.raw`[\w$\u00aa-\u1fff\u2c00-\u2fff\u3040-\ufefe\uff10-\uffff]`;

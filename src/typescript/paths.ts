@@ -1,4 +1,4 @@
-import { LOCK_FILES } from '../../../files/lock-files.js';
+import { LOCK_FILES } from '../files/lock-files.js';
 
 const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { foldersAbove } from '../../../../files/folders.js';
-import { LOCK_FILES } from '../../../../files/lock-files.js';
+import { foldersAbove } from '../../files/folders.js';
+import { LOCK_FILES } from '../../files/lock-files.js';
 import { isDeclarationFile, isJavaScript } from '../paths.js';
 import type { Sources } from './sources.js';
 

@@ -1,10 +1,10 @@
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
+import type { StringLiteral } from 'typescript/ast';
 import { ModuleKind, type Project } from 'typescript/async';
-import { append, once } from '../../../collections.js';
-import { folderOf } from '../../../files/folders.js';
+import { append, once } from '../collections.js';
+import { folderOf } from '../files/folders.js';
 import { isJavaScript } from './paths.js';
-import type { Word } from './uses/sites.js';
 import type { Trees } from './compiler/trees.js';
 
 const SPECIFIER = /\b(?:from|import|require)\s{0,40}\(?\s{0,40}(['"])([^'"\n]{1,300})\1/g;
@@ -103,7 +103,7 @@ function resolver(
     if (usual) return usual.resolvedFileName;
 
     const tree = await treeOf(file);
-    const literal = tree?.imports.find((node) => (node as Word).text === specifier);
+    const literal = tree?.imports.find((node) => (node as StringLiteral).text === specifier);
     if (!tree || !literal || (await checker.getSymbolAtLocation(literal))) return undefined;
     const { line, character } = tree.getLineAndCharacterOfPosition(literal.getStart());
     return { place: { line: line + 1, column: character + 1 } };

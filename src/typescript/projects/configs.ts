@@ -1,9 +1,9 @@
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import type { ParsedCommandLine } from 'typescript/proto';
-import { PawlError } from '../../../../errors.js';
-import { SourceFile } from '../../../../text/source-file.js';
+import { PawlError } from '../../errors.js';
+import { SourceFile } from '../../text/source-file.js';
 import type { Channel } from '../compiler/channel.js';
-import { foldersAbove } from '../../../../files/folders.js';
+import { foldersAbove } from '../../files/folders.js';
 import { isConfig } from '../paths.js';
 import type { Sources } from './sources.js';
 

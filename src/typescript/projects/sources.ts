@@ -1,11 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import type { RequestFileSystem } from 'typescript/proto';
-import { errorCode, messageOf, PawlError } from '../../../../errors.js';
-import { contentOnDisk, MAX_FILE_BYTES } from '../../../../git/content.js';
-import { textFiles, type Snapshot } from '../../../../git/snapshot.js';
-import { decodeText } from '../../../../text/decode.js';
-import { folderOf } from '../../../../files/folders.js';
+import { errorCode, messageOf, PawlError } from '../../errors.js';
+import { contentOnDisk, MAX_FILE_BYTES } from '../../git/content.js';
+import { textFiles, type Snapshot } from '../../git/snapshot.js';
+import { decodeText } from '../../text/decode.js';
+import { folderOf } from '../../files/folders.js';
 import { isInstalled, isScript } from '../paths.js';
 
 /** The disk with the snapshot laid over it: what the compiler reads. Files go by absolute name, with `/`. */

@@ -3,9 +3,9 @@ import * as module from 'node:module';
 import { totalmem } from 'node:os';
 import * as path from 'node:path';
 import * as url from 'node:url';
-import { messageOf, PawlError } from '../../../../errors.js';
-import type { Host } from '../../../../host.js';
-import { importInstalled } from '../../../../import-installed.js';
+import { messageOf, PawlError } from '../../errors.js';
+import type { Host } from '../../host.js';
+import { importInstalled } from '../../import-installed.js';
 import { Channel } from './channel.js';
 
 /** Starts Pawl's own copy of the native compiler. The project's version plays no part. */
