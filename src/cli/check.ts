@@ -16,6 +16,7 @@ export const command = defineCommand({
     staged: { help: 'Judge exactly what the commit will hold.' },
     base: { value: 'REF', help: 'Judge HEAD against its merge base with REF.' },
     'allow-loosening': { help: 'With --base: approve a weaker policy and added baseline entries.' },
+    'fail-on-stale': { help: 'Also reject when the baseline holds fixed entries.' },
     tighten: { help: 'On a pass, drop what was fixed from the baseline and stage it.' },
     ...sharedFlags,
   },
@@ -26,11 +27,11 @@ export const command = defineCommand({
   ],
   async run(values, files, terminal) {
     const format = parseFormat(values.format);
-    const { staged, base, tighten, 'allow-loosening': allowLoosening } = values;
+    const { staged, base, tighten, 'allow-loosening': allowLoosening, 'fail-on-stale': failOnStale } = values;
     if (tighten && base !== undefined)
       throw new PawlError('--tighten does not go with --base. Run `pawl baseline`.');
     const host = hostFor(terminal, values);
-    const options = { ...sharedOptions(values), files, staged, base, allowLoosening };
+    const options = { ...sharedOptions(values), files, staged, base, allowLoosening, failOnStale };
     const check = await reportingFailure(terminal, format, () => runCheck(options, host));
     const { result, found } = check;
 

@@ -23,7 +23,7 @@ export async function planJob(name: string, tool: Tool, request: ToolRequest): P
   const { snapshot, named, exclude, watchlist } = request;
   const { change } = snapshot;
   const partial = named ?? (snapshot.kind === 'index' ? [...change!.touched, ...change!.deleted] : null);
-  if (partial && !tool.hook) return blindRun(name);
+  if (partial && tool.hook !== true) return blindRun(name);
 
   const cares = tool.files ? matchGlobs(tool.files) : (): boolean => true;
   const changed = partial ?? (change && [...change.touched, ...change.deleted]);

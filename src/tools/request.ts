@@ -2,6 +2,7 @@ import type { Snapshot } from '../git/snapshot.js';
 import type { Host } from '../host.js';
 import type { Locator } from './locate.js';
 import type { Tool } from './schema.js';
+import type { ToolRun } from './tool-run.js';
 
 /** What the tools are asked to look for, besides their own warnings. */
 export interface Watchlist {
@@ -24,6 +25,8 @@ export interface ToolRequest {
   named: readonly string[] | null;
   /** False where the code under judgement must not run: commands are skipped, and the result says so. */
   mayExecute: boolean;
+  /** Runs that were just made on the same files. Those tools do not run again. */
+  finished?: readonly ToolRun[] | undefined;
 }
 
 /** What the jobs of one run share. */

@@ -32,6 +32,7 @@ export async function runCommand(job: Job, session: Session, interrupt: AbortSig
   // By the file system's clock, which need not be this machine's.
   const startedMs = modifiedMs(scratch);
 
+  const began = performance.now();
   const overdue = new AbortController();
   const timedOut = `timed out after ${tool.timeout} s and was stopped. Raise its "timeout" if it needs longer.`;
   const timer = setTimeout(() => overdue.abort(new PawlError(timedOut)), tool.timeout * 1000);
@@ -56,6 +57,7 @@ export async function runCommand(job: Job, session: Session, interrupt: AbortSig
     const run = {
       ...conclude(job, session, build.logs, build.replayed),
       watchedMembers: build.watched.size > 0,
+      seconds: (performance.now() - began) / 1000,
     };
     return isIncremental(command.line) ? asIncremental(run) : run;
   } finally {

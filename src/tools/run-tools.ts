@@ -7,10 +7,12 @@ import type { ToolRun } from './tool-run.js';
 
 /** A run for each of the policy's tools, skipped ones included. */
 export async function runTools(request: ToolRequest): Promise<ToolRun[]> {
-  const { snapshot, tools } = request;
+  const { snapshot, tools, finished = [] } = request;
   const [gitFolder, ...plans] = await Promise.all([
     snapshot.git.text(['rev-parse', '--absolute-git-dir']),
-    ...Object.entries(tools).map(([name, tool]) => planJob(name, tool, request)),
+    ...Object.entries(tools).map(
+      ([name, tool]) => finished.find((run) => run.name === name) ?? planJob(name, tool, request),
+    ),
   ]);
   const skipped = plans.filter((plan): plan is ToolRun => !('tool' in plan));
   const jobs = plans.filter((plan) => 'tool' in plan);

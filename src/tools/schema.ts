@@ -10,12 +10,14 @@ const format = text().check(
   }),
 );
 
-const folder = text().check(
-  z.refine(
-    (path) => !/^(?:\/|\w:)|\\|(?:^|\/)\.\.(?:\/|$)/.test(path),
-    'expected a folder inside the repository, with "/" between its parts',
-  ),
-);
+function inside(kind: string): ReturnType<typeof text> {
+  return text().check(
+    z.refine(
+      (path) => !/^(?:\/|\w:)|\\|(?:^|\/)\.\.(?:\/|$)/.test(path),
+      `expected ${kind} inside the repository, with "/" between its parts`,
+    ),
+  );
+}
 
 export const toolSchema = z
   .strictObject({
@@ -32,12 +34,26 @@ export const toolSchema = z
       `${FORMAT_NAMES.join(', ')}, or a regular expression with named groups. Detected when left out.`,
       z.optional(format),
     ),
-    cwd: described('The folder the command runs in. The root, when left out.', z.optional(folder)),
+    cwd: described(
+      'The folder the command runs in. The root, when left out.',
+      z.optional(inside('a folder')),
+    ),
+    project: described(
+      'The tsconfig, package folder, solution or project file that it checks, from the root. The hook skips it when a change cannot affect that.',
+      z.optional(inside('a path')),
+    ),
     files: described(
-      'The files it cares about. A change that touches none skips it.',
+      'The files it cares about. The hook skips it when a change touches none.',
       z.optional(globs().check(z.minLength(1, 'expected at least one glob'))),
     ),
-    hook: described('Whether it runs for `--staged` and for named files.', z._default(z.boolean(), true)),
+    hook: described(
+      'The hook that runs it: true for the commit hook and named files, "push" for the pre-push hook, false for neither.',
+      z._default(z.literal([true, false, 'push'], 'expected true, false or "push"'), true),
+    ),
+    pullRequests: described(
+      'With "when-affected", `--base` skips it as the hook does. It always runs there when left out.',
+      z.optional(z.enum(['always', 'when-affected'])),
+    ),
     timeout: described(
       'Seconds after which the command is stopped.',
       z._default(

@@ -25,6 +25,10 @@ export interface ToolRun {
   notices: Notice[];
   /** Why it was not run, as a few words that follow its name in the closing line. */
   skipped?: string | undefined;
+  /** How long its command took. */
+  seconds?: number | undefined;
+  /** Of the compiler, SDK or linter that ran, where that is known, such as ".NET SDK 10.0.100". */
+  version?: string | undefined;
   /** Whether it looked for the policy's .NET members. */
   watchedMembers?: boolean | undefined;
 }

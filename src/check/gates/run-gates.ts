@@ -28,6 +28,8 @@ export interface Found {
   findings: Observation[];
   /** The tools that did not run, each with why. */
   skipped: Skipped[];
+  /** By tool: the version of the compiler, SDK or linter that ran, where that is known. */
+  versions: Record<string, string>;
   problems: string[];
   files: { judged: number; binary: number };
   /** Whether this run would have found the entry's finding. */
@@ -62,6 +64,7 @@ export async function runGates(
       host,
       named,
       mayExecute: options.runTools !== false,
+      finished: options.toolRuns,
     });
     return runs;
   });
@@ -71,7 +74,7 @@ export async function runGates(
   const scopes = new Map<string, PathTest>(names.map((name) => [name, matchScope(policy.gates[name])]));
   const judges: GateContext['judges'] = (gate, path) =>
     scopes.has(gate) && (path === null || (isJudged(path) && scopes.get(gate)!(path)));
-  const { listing = false, issueState } = options;
+  const { listing = false, release, issueState } = options;
   const shared = {
     snapshot,
     timeZone: policy.timeZone,
@@ -81,6 +84,7 @@ export async function runGates(
     tools,
     judges,
     listing,
+    release,
     issueState,
   };
   const started = await Promise.all(
@@ -111,6 +115,7 @@ export async function runGates(
     skipped: runs.flatMap(({ name, skipped }) =>
       skipped === undefined ? [] : [{ tool: name, why: skipped }],
     ),
+    versions: Object.fromEntries(runs.flatMap(({ name, version }) => (version ? [[name, version]] : []))),
     findings: [...(await withSourceLines(snapshot, found)), ...scan.notices],
     problems: [...new Set([...scan.problems, ...results.flatMap(({ problems }) => problems ?? [])])],
     files: scan.files,
