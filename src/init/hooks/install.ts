@@ -11,13 +11,21 @@ import { activateHusky, addToPrepare, chainPlainHooks, startWithLintStaged } fro
 import { hasLocalBinary, type Project } from '../project.js';
 import type { Step } from '../step.js';
 
+export interface HookOptions {
+  /** The policy's path, when it is not one that Pawl finds by itself. */
+  config?: string | undefined;
+  /** Whether a tool waits for the push. */
+  prePush: boolean;
+}
+
 export async function installHooks(
   git: Git,
   project: Project,
-  config: string | undefined,
+  options: HookOptions | string | undefined,
   env: Environment,
 ): Promise<Step[]> {
   const { root } = project;
+  const config = typeof options === 'object' ? options.config : options;
   const check = `check --staged${config === undefined ? '' : ` --config ${shellWord(config)}`}`;
   const configured = (await git.attempt(['config', '--path', 'core.hooksPath'])).stdout.toString().trim();
   const commonFolder = resolve(root, await git.text(['rev-parse', '--git-common-dir']));
