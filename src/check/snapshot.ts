@@ -4,7 +4,7 @@ import { PawlError } from '../errors.js';
 import { repositoryPath } from '../files/repository-path.js';
 import { openRepository } from '../git/repository.js';
 import type { Snapshot } from '../git/snapshot.js';
-import { commitSnapshot, indexSnapshot, mergeBase, requireCommit } from '../git/stored-snapshot.js';
+import { commitSnapshot, indexSnapshot, mergeBase, requireCommits } from '../git/stored-snapshot.js';
 import { worktreeSnapshot } from '../git/worktree-snapshot.js';
 import type { Host } from '../host.js';
 import type { CheckOptions } from './options.js';
@@ -27,10 +27,7 @@ export async function takeSnapshot(options: CheckOptions, host: Host): Promise<T
   const git = await openRepository(host);
   if (staged) return { snapshot: await indexSnapshot(git), named: null, baseTip: null };
   if (base !== undefined) {
-    const [baseTip, head] = await Promise.all([
-      requireCommit(git, base),
-      requireCommit(git, options.head ?? 'HEAD'),
-    ]);
+    const [baseTip, head] = (await requireCommits(git, [base, options.head ?? 'HEAD'])) as [string, string];
     return {
       snapshot: await commitSnapshot(git, await mergeBase(git, baseTip, head), head),
       named: null,

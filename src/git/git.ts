@@ -10,7 +10,7 @@ export interface GitOutcome {
 }
 
 // These would change what a command prints or which files a path names.
-const OUTPUT_CHANGING = /^GIT_(CONFIG_PARAMETERS|DIFF_OPTS|EXTERNAL_DIFF|\w+_PATHSPECS)$/;
+const OUTPUT_CHANGING = /^GIT_(DIFF_OPTS|EXTERNAL_DIFF|\w+_PATHSPECS)$/;
 
 /** Runs git in one folder. Calls run side by side. */
 export class Git {
@@ -19,6 +19,8 @@ export class Git {
   constructor(
     readonly folder: string,
     env: Environment,
+    /** The absolute path of this work tree's own git folder. Known once `openRepository` has asked. */
+    readonly gitFolder = '',
   ) {
     for (const [key, value] of Object.entries(env)) {
       // A hook in a linked worktree gets GIT_DIR alone, which makes any subdirectory pass for the root.
@@ -37,6 +39,8 @@ export class Git {
       baseDir: this.folder,
       // By default simple-git drops GIT_INDEX_FILE, and `git commit -a` would pass unseen.
       allowEnvironment: keys,
+      // What the user gave to `git -c`, such as safe.directory, reaches a hook in GIT_CONFIG_PARAMETERS.
+      unsafe: { allowUnsafeConfigEnvCount: true },
       allowConfig: [
         'diff.suppressBlankEmpty',
         'pawl.path',

@@ -1,5 +1,5 @@
 import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errorCode, messageOf, PawlError } from '../errors.js';
 import type { Git } from './git.js';
@@ -13,7 +13,7 @@ export async function withLock<T>(
   patienceMs: number,
   work: () => Promise<T>,
 ): Promise<T> {
-  const path = resolve(git.folder, await git.text(['rev-parse', '--git-path', `pawl-${name}.lock`]));
+  const path = join(git.gitFolder, `pawl-${name}.lock`);
   for (let waited = 0; !acquire(path); waited += POLL_MS) {
     if (waited > patienceMs)
       throw new PawlError(`${path}: held by another run of Pawl. If none is running, delete it.`);

@@ -12,6 +12,8 @@ export interface Snapshot {
   readonly head: string | null;
   /** What the index or the commit changes. Null for the work tree, which is judged whole. */
   readonly change: Change | null;
+  /** `change`, or for the work tree what is not committed yet: null before the first commit. */
+  latestChange(): Promise<Change | null>;
   /** Every regular file. Costs as much as the repository is large, so the hook avoids it. */
   files(): Promise<readonly string[]>;
   /** Streams the snapshot's own content of these paths, passing over those it does not hold. */

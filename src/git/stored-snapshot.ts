@@ -26,6 +26,15 @@ export async function requireCommit(git: Git, revision: string): Promise<string>
   return id;
 }
 
+/** The same for several, in one process when all is well. */
+export async function requireCommits(git: Git, revisions: readonly string[]): Promise<string[]> {
+  const input = revisions.map((revision) => `${revision}^{commit}\n`).join('');
+  const { stdout } = await git.attempt(['cat-file', '--batch-check=%(objectname)'], input);
+  const ids = stdout.toString().split('\n').slice(0, -1);
+  const areSound = ids.length === revisions.length && ids.every((id) => /^[0-9a-f]+$/.test(id));
+  return areSound ? ids : Promise.all(revisions.map((revision) => requireCommit(git, revision)));
+}
+
 export async function mergeBase(git: Git, base: string, head: string): Promise<string> {
   const { exitCode, stdout } = await git.attempt(['merge-base', base, head]);
   if (exitCode === 0) return stdout.toString().trim();
@@ -46,12 +55,14 @@ function storedSnapshot(git: Git, base: string, head: string | null, changed: Ch
     );
   }
   const read = remembering(readStored, (path) => changedIds.has(path));
+  const change = createChange(git, base, changed, read);
   return {
     kind: head === null ? 'index' : 'commit',
     git,
     root: git.folder,
     head,
-    change: createChange(git, base, changed, read),
+    change,
+    latestChange: () => Promise.resolve(change),
     files: once(async () => [...(await allIds()).keys()]),
     read,
     diskDifferences: once(async () => {

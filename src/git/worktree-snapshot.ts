@@ -6,7 +6,7 @@ import { createChange } from './change.js';
 import { changedFiles, isRegularFile } from './changed-files.js';
 import { contentOnDisk, type Content } from './content.js';
 import type { Git } from './git.js';
-import { remembering } from './remembering.js';
+import { remembering, type Reader } from './remembering.js';
 import type { Change, Snapshot } from './snapshot.js';
 
 const UNTRACKED = ['--others', '--exclude-standard'];
@@ -28,6 +28,7 @@ export function worktreeSnapshot(git: Git): Snapshot {
       blobsAt(absent, (path) => stored.get(path)),
     );
   }
+  const read = remembering(readDisk, () => false);
   return {
     kind: 'worktree',
     git,
@@ -35,21 +36,27 @@ export function worktreeSnapshot(git: Git): Snapshot {
     head: null,
     change: null,
     files: async () => (await listing()).paths,
-    read: remembering(readDisk, () => false),
+    read,
     diskDifferences: () => Promise.resolve({ edited: [], extra: [] }),
+    latestChange: once(async () => changeFromHead(git, (await listing()).untracked, read)),
   };
 }
 
 /** The work tree as a change from HEAD, or null before the first commit. */
-export async function uncommittedChange(snapshot: Snapshot): Promise<Change | null> {
-  const { git } = snapshot;
-  const head = await git.commitId('HEAD');
-  if (head === null) return null;
-  const [tracked, untracked] = await Promise.all([changedFiles(git, [head]), untrackedFiles(git)]);
+export function uncommittedChange(snapshot: Snapshot): Promise<Change | null> {
+  return snapshot.latestChange();
+}
+
+async function changeFromHead(git: Git, untracked: readonly string[], read: Reader): Promise<Change | null> {
+  const tracked = await changedFiles(git, ['HEAD']).catch(async (error: unknown) => {
+    if ((await git.commitId('HEAD')) !== null) throw error;
+    return null;
+  });
+  if (tracked === null) return null;
   const files = new Map(tracked.map((file) => [file.path, file]));
   for (const path of untracked)
     files.set(path, { path, before: files.get(path)?.before ?? null, after: 'disk' });
-  return createChange(git, head, [...files.values()], (paths) => snapshot.read(paths));
+  return createChange(git, 'HEAD', [...files.values()], read);
 }
 
 export async function untrackedFiles(git: Git): Promise<string[]> {
@@ -59,21 +66,24 @@ export async function untrackedFiles(git: Git): Promise<string[]> {
 
 interface Listing {
   paths: string[];
+  untracked: string[];
   /** Blob ids of files that only the index can supply: outside a sparse checkout, or named in bytes that are not UTF-8. */
   stored: Map<string, string>;
 }
 
 async function listWorktree(git: Git): Promise<Listing> {
   const paths = new Set<string>();
+  const untracked: string[] = [];
   const stored = new Map<string, string>();
   for (const record of await git.records(['ls-files', '-z', '-t', '--stage', '--deleted', ...UNTRACKED])) {
     const tag = record[0];
     const path = record.slice(tag === '?' ? 2 : record.indexOf('\t') + 1);
     if (tag === 'R') paths.delete(path);
     else if (isFile(git, path, tag === '?' ? null : record.slice(2, 8))) paths.add(path);
+    if (tag === '?' && paths.has(path)) untracked.push(path);
     if (tag === 'S' || (tag === 'H' && path.includes('\ufffd'))) stored.set(path, record.split(' ')[2]!);
   }
-  return { paths: [...paths], stored };
+  return { paths: [...paths], untracked, stored };
 }
 
 /** `mode` is the index's, or null for an untracked path. What git knows as a link may have become a file. */
