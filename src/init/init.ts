@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { CheckOptions } from '../check/options.js';
 import { baselineOf, locate, policyOf, readSettings } from '../check/settings/files.js';
@@ -10,14 +9,14 @@ import { worktreeSnapshot } from '../git/worktree-snapshot.js';
 import type { Host } from '../host.js';
 import { placeOf } from '../report/text.js';
 import { plural } from '../text/words.js';
+import { ensureOwnCopy } from './copy/ensure.js';
 import { installHooks } from './hooks/install.js';
 import { policyText } from './policy-text.js';
 import { describeProject } from './project.js';
 import type { Step } from './step.js';
 import { suggestTools } from './tools/suggest.js';
-import { workflowText } from './workflow/workflow.js';
+import { writeWorkflows } from './workflow/index.js';
 
-const WORKFLOW = '.github/workflows/pawl.yml';
 const MAX_NAMED = 5;
 
 /** Sets up whatever is missing, yielding each step as it is done, since a later one may fail. */
@@ -32,6 +31,7 @@ export async function* initialise(options: Pick<CheckOptions, 'config'>, host: H
   // Files that are kept must be sound before a hook depends on them.
   policyOf(settings);
   baselineOf(settings);
+  yield* await ensureOwnCopy(project, git, host.env);
   if (settings.policyFile) {
     yield { did: 'kept', path: policyPath };
   } else {
@@ -51,12 +51,10 @@ export async function* initialise(options: Pick<CheckOptions, 'config'>, host: H
   else yield* recordDebt(options, policyPath, host);
 
   const config = location.named ? policyPath : undefined;
-  yield* await installHooks(git, project, config, host.env);
-
-  const workflow = resolve(project.root, WORKFLOW);
-  const did = existsSync(workflow) ? 'kept' : 'wrote';
-  if (did === 'wrote') writeAtomically(workflow, workflowText({ ...project, config }));
-  yield { did, path: WORKFLOW };
+  const policy = policyOf(await readSettings(snapshot, location));
+  const prePush = Object.values(policy.tools).some(({ hook }) => hook === 'push');
+  yield* await installHooks(git, project, { config, prePush }, host.env);
+  yield* await writeWorkflows(project, policy, config);
 }
 
 async function* recordDebt(options: CheckOptions, policyPath: string, host: Host): AsyncGenerator<Step> {
