@@ -1,6 +1,7 @@
 import type { Result } from '../check/result.js';
 import type { Finding, Status } from '../finding.js';
 import { ownPackage } from '../package.js';
+import { printableJson } from '../text/printable.js';
 import { plural } from '../text/words.js';
 import { urlPath } from './url-path.js';
 
@@ -37,7 +38,7 @@ export function renderSarif(result: Result): string {
     results: findings.map((finding) => resultOf(finding, ruleIndex.get(ruleId(finding))!, result.baseline)),
   };
   const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
-  return `${JSON.stringify(log)}\n`;
+  return printableJson(log);
 }
 
 function ruleId({ gate, rule }: Finding): string {
