@@ -50,6 +50,10 @@ export interface RawFinding extends FindingFacts {
   declaredAt?: { path: string; line: number } | undefined;
   /** For a bomb on a deprecated declaration: its name, and the lines from its comment or attribute to that name. */
   declares?: { name: string; line: number; endLine: number } | undefined;
+  /** Its message holds a size or a complexity: that of the whole file, or of the part that starts at its line. */
+  measures?: 'file' | 'part' | undefined;
+  /** Why the change is not to blame, as a sentence. It can still be baselined, but is only a notice if it is not. */
+  excuse?: string | undefined;
   /** The first edition to recognise it. Under an earlier one, it is a notice on a line that is already committed. */
   since?: number | undefined;
 }

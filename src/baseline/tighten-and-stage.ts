@@ -4,18 +4,18 @@ import { writeAtomically } from '../files/write-atomically.js';
 import { Git } from '../git/git.js';
 import type { Host } from '../host.js';
 import { formatBaseline } from '../ratchet/baseline-format.js';
-import { tighten } from '../ratchet/tighten.js';
 import type { Check } from '../check/check.js';
 import { readTextFromDisk } from '../check/settings/files.js';
+import { tightened } from './tightened.js';
 import { BASELINE_LOCK_PATIENCE_MS } from './update.js';
 
 export type Tightening = 'tightened' | 'unchanged' | 'edited-on-disk';
 
 /** `check --tighten`, after a run that passed. */
 export async function tightenAndStage({ found, ruling, settings }: Check, host: Host): Promise<Tightening> {
-  const { baseline, pairs } = ruling;
+  const { baseline } = ruling;
   if (!baseline) return 'unchanged';
-  const text = formatBaseline(tighten(baseline.entries.all(), pairs, (entry) => found.lookedAt(entry)));
+  const text = formatBaseline(tightened(found, ruling), baseline.entries.toolVersions());
   if (text === settings.head.files.baselineFile?.text) return 'unchanged';
 
   const { git, root } = found.snapshot;

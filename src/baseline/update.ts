@@ -12,13 +12,15 @@ import {
   formatBaseline,
   formatEntry,
   parseIfSound,
+  toolVersionsIn,
 } from '../ratchet/baseline-format.js';
 import { mendConflict } from '../ratchet/conflict.js';
 import { entryFor, isDebt, type Entry, type Observation } from '../ratchet/entry.js';
-import { tighten } from '../ratchet/tighten.js';
+import { selector, type Selection } from '../policy/selection.js';
 import { SourceFile } from '../text/source-file.js';
+import { suggestion } from '../text/words.js';
 import { runGates } from '../check/gates/run-gates.js';
-import { giveVerdict } from '../check/verdict.js';
+import { giveVerdict } from '../check/verdict/give-verdict.js';
 import type { CheckOptions } from '../check/options.js';
 import { applyRatchet } from '../check/ratchet/apply-ratchet.js';
 import type { Result } from '../check/result.js';
@@ -31,6 +33,7 @@ import {
   type Baseline,
 } from '../check/settings/files.js';
 import { takeSnapshot } from '../check/snapshot.js';
+import { tightened } from './tightened.js';
 
 export const BASELINE_LOCK_PATIENCE_MS = 120_000;
 
@@ -45,11 +48,12 @@ export interface BaselineUpdate {
   result: Result;
 }
 
-/** Tightens the work tree's baseline; given a reason, also records today's new findings. */
+/** Tightens the work tree's baseline; given a reason, also records today's new findings, or `only` some. */
 export async function updateBaseline(
   options: CheckOptions,
   reason: string | null,
   host: Host,
+  only: Pick<Selection, 'rules' | 'members'> = {},
 ): Promise<BaselineUpdate> {
   const target = await takeSnapshot(options, host);
   const { git, root } = target.snapshot;
@@ -67,6 +71,11 @@ export async function updateBaseline(
   if (found.problems.length > 0)
     throw new PawlError([...found.problems, `${path} is left as it was.`].join('\n'));
   const debt = found.findings.filter(isDebt);
+  const named = target.named && new Set<string | null>(target.named);
+  const isSelected = selector(only);
+  const isChosen = (finding: Observation): boolean =>
+    named?.has(finding.path) !== false && isSelected(finding);
+  requireFound(only, debt);
 
   return withLock(git, 'baseline', BASELINE_LOCK_PATIENCE_MS, async () => {
     // Read again: another run may have written it while the gates were at work.
@@ -76,16 +85,20 @@ export async function updateBaseline(
     const sound = file && !mended ? file : new SourceFile(path, formatBaseline(salvaged));
     const baseline: Baseline = { path, entries: new BaselineEntries(sound), inRepository };
     const entries = baseline.entries.all();
-    const { pairs, fixed } = await applyRatchet(found, baseline);
-    const kept = tighten(entries, pairs, (entry) => found.lookedAt(entry));
+    const ruling = await applyRatchet(found, baseline);
+    const { pairs, outgrown } = ruling;
 
-    const named = target.named && new Set<string | null>(target.named);
-    const fresh = debt.filter((finding) => !pairs.has(finding) && named?.has(finding.path) !== false);
+    const fresh = reason === null ? [] : debt.filter((finding) => !pairs.has(finding) && isChosen(finding));
+    const replaced = new Set(fresh.map((finding) => outgrown.get(finding)));
+    const kept = tightened(found, ruling).filter((entry) => !replaced.has(entry));
     const accepted = reason === null ? [] : accept(fresh, reason, entries, kept);
     for (const [index, entry] of accepted.entries()) pairs.set(fresh[index]!, entry);
+    // Only accepting all that a tool finds makes its version the one that the baseline describes.
+    const acceptsAll = reason !== null && found.whole && debt.every((finding) => pairs.has(finding));
+    const versions = { ...toolVersionsIn(file?.text ?? ''), ...(acceptsAll && found.versions) };
 
     const exists = file !== null || reason !== null;
-    const text = formatBaseline([...kept, ...accepted]);
+    const text = formatBaseline([...kept, ...accepted], versions);
     if (exists && text !== file?.text) writeAtomically(resolve(root, path), text);
     return {
       path,
@@ -93,9 +106,22 @@ export async function updateBaseline(
       dropped: entries.length - kept.length,
       accepted: accepted.length,
       mended,
-      result: await giveVerdict(found, { baseline: exists ? baseline : null, pairs, fixed }, options),
+      result: await giveVerdict(found, { ...ruling, baseline: exists ? baseline : null }, [], options),
     };
   });
+}
+
+/** A mistyped name would accept nothing, and look as if it had worked. */
+function requireFound({ rules = [], members = [] }: Selection, debt: readonly Observation[]): void {
+  for (const [key, names] of [
+    ['rule', rules],
+    ['member', members],
+  ] as const) {
+    const unknown = names.find((name) => !debt.some(selector({ [`${key}s`]: [name] })));
+    if (unknown === undefined) continue;
+    const known = [...new Set(debt.flatMap((finding) => finding[key] ?? []))];
+    throw new PawlError(`--${key}: no finding has the ${key} "${unknown}".${suggestion(unknown, known)}`);
+  }
 }
 
 /** Debt that was fixed and has come back must show in the baseline's diff, or it would be rejected again. */

@@ -2,17 +2,20 @@ import type { Host } from '../host.js';
 import { runGates, type Found } from './gates/run-gates.js';
 import { weighLoosening } from './loosening/weigh-loosening.js';
 import type { CheckOptions } from './options.js';
+import { measureProgress } from './progress/measure-progress.js';
+import type { Progress } from './progress/standing.js';
 import { applyRatchet, type Ruling } from './ratchet/apply-ratchet.js';
 import type { Result } from './result.js';
 import { loadSettings, type Settings } from './settings/load-settings.js';
 import { takeSnapshot } from './snapshot.js';
-import { giveVerdict } from './verdict.js';
+import { giveVerdict } from './verdict/give-verdict.js';
 
 /** A result, with what the stages made on the way to it. */
 export interface Check {
   settings: Settings;
   found: Found;
   ruling: Ruling;
+  progress: Progress;
   result: Result;
 }
 
@@ -23,8 +26,9 @@ export async function runCheck(options: CheckOptions, host: Host): Promise<Check
   const found = await runGates(target, settings.inForce, options, host);
   const matched = await applyRatchet(found, settings.head.baseline);
   const ruling = await weighLoosening(found, matched, settings);
-  const result = await giveVerdict(found, ruling, options);
-  return { settings, found, ruling, result };
+  const progress = await measureProgress(found, matched, settings, options, host);
+  const result = await giveVerdict(found, ruling, progress.findings, options);
+  return { settings, found, ruling, progress, result };
 }
 
 export async function check(options: CheckOptions, host: Host): Promise<Result> {

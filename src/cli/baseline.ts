@@ -15,12 +15,18 @@ export const command = defineCommand({
   flags: {
     accept: { help: 'Also record today’s new findings.' },
     reason: { value: 'TEXT', help: 'Why they have to stay. Reviewers see it.' },
+    rule: { value: 'ID', repeatable: true, help: 'With --accept: only findings of this rule; repeatable.' },
+    member: {
+      value: 'NAME',
+      repeatable: true,
+      help: 'With --accept: only uses of this deprecated member; repeatable.',
+    },
     ...sharedFlags,
   },
   examples: [
     ['pawl baseline', 'After fixing warnings, or a merge conflict in the baseline'],
     [
-      'pawl baseline --accept --reason "send() is deprecated; callers move next quarter"',
+      'pawl baseline --accept --member Client.send --reason "send() is deprecated; callers move next quarter"',
       'After deprecating a member',
     ],
   ],
@@ -29,9 +35,13 @@ export const command = defineCommand({
     const reason = values.reason?.trim() || null;
     if (values.accept && reason === null)
       throw new PawlError('--accept needs --reason TEXT, saying why the findings have to stay.');
-    if (!values.accept && values.reason !== undefined) throw new PawlError('--reason goes with --accept.');
+    const stray = (['reason', 'rule', 'member'] as const).find((flag) => values[flag] !== undefined);
+    if (!values.accept && stray) throw new PawlError(`--${stray} goes with --accept.`);
     const update = await reportingFailure(terminal, format, () =>
-      updateBaseline({ ...sharedOptions(values), files }, reason, hostFor(terminal, values)),
+      updateBaseline({ ...sharedOptions(values), files }, reason, hostFor(terminal, values), {
+        rules: values.rule,
+        members: values.member,
+      }),
     );
     await printResult(terminal, format, update.result, () =>
       summarise(update)

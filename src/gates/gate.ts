@@ -3,6 +3,7 @@ import type { RawFinding } from '../finding.js';
 import type { Snapshot } from '../git/snapshot.js';
 import type { Host } from '../host.js';
 import type { PathTest } from '../files/globs.js';
+import type { Subject } from '../ratchet/subject.js';
 import type { SourceFile } from '../text/source-file.js';
 import type { ToolRun } from '../tools/tool-run.js';
 
@@ -16,6 +17,8 @@ export interface GateDefinition<Schema extends z.ZodMiniType = z.ZodMiniType> {
   couldReport?(settings: z.output<Schema>, finding: Sighting & { identity: string }): boolean;
   /** Whether a finding on an edited line is still the debt that was recorded. By default, any of the same rule is. */
   continues?(recordedIdentity: string, identity: string): boolean;
+  /** For rules whose findings are about a declaration or a number, and not about a line. */
+  subjectOf?(rule: string, identity: string): Subject | undefined;
 }
 
 export function defineGate<Schema extends z.ZodMiniType>(

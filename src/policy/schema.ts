@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { gates } from '../gates/index.js';
 import { toolSchema } from '../tools/schema.js';
 import { described, globs, text } from '../schema/fields.js';
+import { goalSchema } from './goal.js';
 
 export const POLICY_VERSION = 1;
 
@@ -43,6 +44,7 @@ export const policySchema = z.strictObject({
     ),
   ),
   gates: z.prefault(z.strictObject(shapeOf(gates)), {}),
+  goals: described('How far some debt is to fall, and by when.', z._default(z.array(goalSchema), [])),
   tools: described(
     'Compilers and linters whose output feeds the warnings and deprecated gates.',
     z._default(z.record(text(), toolSchema), {}),

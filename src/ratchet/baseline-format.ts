@@ -23,14 +23,20 @@ export interface ReadEntry extends Entry {
   baselineLine: number;
 }
 
-export function formatBaseline(entries: readonly Entry[]): string {
-  return (
-    HEADER +
-    entries
-      .map((entry) => `${formatEntry(entry)}\n`)
-      .sort()
-      .join('')
+/** By tool, the version of the compiler or SDK whose findings were last accepted. */
+export type ToolVersions = Readonly<Record<string, string>>;
+
+export function formatBaseline(entries: readonly Entry[], versions: ToolVersions = {}): string {
+  const made = Object.entries(versions).map(
+    ([tool, version]) => `# made with\t${escape(tool)}\t${escape(version)}\n`,
   );
+  return [HEADER, ...made.sort(), ...entries.map((entry) => `${formatEntry(entry)}\n`).sort()].join('');
+}
+
+/** They stand in comments, which every release passes over. */
+export function toolVersionsIn(text: string): ToolVersions {
+  const lines = [...text.matchAll(/^# made with\t([^\t\n]+)\t([^\t\n]*\S)/gm)];
+  return Object.fromEntries(lines.map(([, tool, version]) => [unescape(tool!), unescape(version!)]));
 }
 
 export function formatEntry({ path, gate, rule, tool, hash, identity, reason }: Entry): string {
@@ -58,6 +64,8 @@ export class BaselineEntries {
   }
 
   readonly all = once(() => this.#select(() => true));
+
+  readonly toolVersions = once(() => toolVersionsIn(this.#text));
 
   in(paths: Iterable<string | null>): ReadEntry[] {
     const fields = new Set(Array.from(paths, escape));

@@ -22,8 +22,8 @@ export class Lineage {
   constructor(findings: readonly Observation[]) {
     for (const finding of findings) {
       // Line 0 stands for the file as a whole: no hunk holds it, and it follows renames.
-      if (finding.path !== null)
-        append(this.#traces, finding.path, { finding, line: finding.line ?? 0, hash: finding.hash });
+      const line = finding.measures === 'file' ? 0 : (finding.line ?? 0);
+      if (finding.path !== null) append(this.#traces, finding.path, { finding, line, hash: finding.hash });
     }
   }
 

@@ -5,13 +5,16 @@ import { Evidence } from './evidence.js';
 import { matchWithinHunks } from './match-hunks.js';
 import { matchByOrigin } from './match-origins.js';
 import { matchAncestors, matchUntraced, type Past } from './match-past.js';
+import { matchBySubject } from './match-subjects.js';
 import { onSameLine, Pairing, type Continues } from './pairing.js';
+import type { SubjectOf } from './subject.js';
 
 export interface MatchInput {
   findings: readonly Observation[];
   entries: readonly Entry[];
   diff: Diff | null;
   continues: Continues;
+  subjectOf?: SubjectOf;
   /** What happened between the baseline's writing and this change. Costly to learn, and seldom needed. */
   past?: Past;
 }
@@ -25,11 +28,12 @@ export interface Matching {
 }
 
 /** Pairs findings with entries one to one. A finding left over is new; an entry left over is fixed. */
-export function match({ findings, entries, diff, continues, past }: MatchInput): Matching {
+export function match({ findings, entries, diff, continues, subjectOf, past }: MatchInput): Matching {
   const pairing = new Pairing(findings, entries);
   const evidence = new Evidence(diff);
 
   matchByContent(pairing, evidence, continues);
+  if (subjectOf) matchBySubject(pairing, evidence, subjectOf, past);
   matchEdits(pairing, evidence, continues);
   const unexplained = pairing.pending;
   if (past) matchAncestors(pairing, evidence, past, continues);

@@ -14,6 +14,8 @@ export function tighten(
     if (!finding) return [];
     // A compiler speaks each machine's language; rewriting the message would churn the file for nothing.
     const unmoved = finding.path === entry.path && finding.hash === entry.hash && finding.tool === entry.tool;
-    return [unmoved && entry.tool !== undefined ? entry : entryFor(finding, entry.reason)];
+    return [
+      unmoved && entry.tool !== undefined && !finding.measures ? entry : entryFor(finding, entry.reason),
+    ];
   });
 }

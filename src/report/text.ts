@@ -3,6 +3,7 @@ import { groupBy } from '../collections.js';
 import type { Finding, FindingFacts } from '../finding.js';
 import { printable } from '../text/printable.js';
 import { plural, truncate } from '../text/words.js';
+import { floodsIn, type Flood } from './floods.js';
 import type { Paint } from './paint.js';
 
 const MAX_SHOWN = { blocking: 100, notice: 20 };
@@ -11,20 +12,36 @@ const MAX_MESSAGE = 600;
 /** The verdict for a person: what blocks and the way out, then one closing line. Errors go to standard error. */
 export function renderText(result: Result, paint: Paint, command: string): string {
   const blocking = result.findings.filter(({ status }) => status === 'blocking');
-  const notices = result.findings.filter(({ status }) => status === 'notice');
+  const { floods, rest } = floodsIn(blocking);
+  const notices = floodsIn(result.findings.filter(({ status }) => status === 'notice'));
+  const baseline = printable(result.baseline ?? 'pawl.baseline');
   const lines = [
-    ...notices.slice(0, MAX_SHOWN.notice).map((finding) => headline(finding, paint)),
-    ...overflow(notices.length - MAX_SHOWN.notice, 'notice'),
-    ...(notices.length > 0 && blocking.length > 0 ? [''] : []),
-    ...blocking.slice(0, MAX_SHOWN.blocking).flatMap((finding) => [...detail(finding, paint), '']),
-    ...overflow(blocking.length - MAX_SHOWN.blocking, 'blocking finding'),
+    ...notices.floods.flatMap((flood) => floodLines(flood, paint)),
+    ...notices.rest.slice(0, MAX_SHOWN.notice).map((finding) => headline(finding, paint)),
+    ...overflow(notices.rest.length - MAX_SHOWN.notice, 'notice'),
   ];
+  if (lines.length > 0 && blocking.length > 0) lines.push('');
+  for (const flood of floods) {
+    lines.push(...floodLines(flood, paint));
+    const { remedy } = flood.findings[0]!;
+    if (remedy) lines.push(`  ${paint('cyan', printable(remedy))}`);
+    if (flood.acceptArguments !== null)
+      lines.push(
+        `  To keep these as known debt, run this and stage ${baseline}:`,
+        `    ${paint('bold', printable(`${command} ${flood.acceptArguments}`))}`,
+      );
+    lines.push('');
+  }
+  lines.push(
+    ...rest.slice(0, MAX_SHOWN.blocking).flatMap((finding) => [...detail(finding, paint), '']),
+    ...overflow(rest.length - MAX_SHOWN.blocking, 'blocking finding'),
+  );
   const acceptable = blocking.filter((finding) => finding.acceptable).length;
-  if (acceptable > 0) {
-    const which =
-      acceptable === blocking.length ? (acceptable === 1 ? 'it' : 'them') : `${acceptable} of them`;
+  if (rest.some((finding) => finding.acceptable)) {
+    const all = acceptable === 1 ? 'it' : floods.length > 0 ? 'them all' : 'them';
+    const which = acceptable === blocking.length ? all : `${acceptable} of them`;
     lines.push(
-      `To keep ${which} as known debt, run this and stage ${printable(result.baseline ?? 'pawl.baseline')}:`,
+      `To keep ${which} as known debt, run this and stage ${baseline}:`,
       `  ${paint('bold', `${printable(command)} --accept --reason "why it has to stay"`)}`,
     );
   }
@@ -43,6 +60,14 @@ export function headline(finding: Finding, paint: Paint): string {
     status === 'blocking' ? paint('red', 'error') : paint(status === 'notice' ? 'yellow' : 'dim', status);
   const kind = paint('dim', printable(`[${gate}/${rule}]`));
   return `${paint('bold', printable(`${placeOf(finding)}:`))} ${label}: ${printable(truncate(message, MAX_MESSAGE))} ${kind}`;
+}
+
+function floodLines({ title, findings, examples }: Flood, paint: Paint): string[] {
+  return [
+    `${paint('bold', printable(title))}, such as:`,
+    ...examples.map((finding) => headline(finding, paint)),
+    `  … and ${findings.length - examples.length} more; --format json gives them all.`,
+  ];
 }
 
 function detail(finding: Finding, paint: Paint): string[] {

@@ -38,3 +38,8 @@ function editDistance(a: string, b: string): number {
 export function detach(slice: string): string {
   return ` ${slice}`.slice(1);
 }
+
+/** The first name in quotes, which is what most compilers' messages are about. */
+export function firstQuoted(message: string): string | undefined {
+  return /(?<!\w)['"`‘“„](.{1,300}?)['"`’”](?!\w)/.exec(message)?.[1];
+}

@@ -1,7 +1,9 @@
 import { countBy, spend } from '../../collections.js';
 import { formatEntry, type ReadEntry } from '../../ratchet/baseline-format.js';
 import { entryFor, fileKey, lineKey, ruleKey, type Entry, type Observation } from '../../ratchet/entry.js';
-import { Pairing, type Pairs } from '../../ratchet/pairing.js';
+import { Pairing, type Continues, type Pairs } from '../../ratchet/pairing.js';
+import { outgrows } from '../../ratchet/subject.js';
+import { subjectOf } from '../ratchet/sameness.js';
 
 export interface Sides {
   base: { entries: readonly Entry[]; pairs: Pairs };
@@ -31,17 +33,19 @@ export function addedEntries({ base, head, isExempt }: Sides): ReadEntry[] {
       .map((entry) => [asFinding(entry), entry]),
   );
   const pairing = new Pairing([...claims.keys()], without(base.entries, head.entries));
+  const accepts: Continues = (entry, claim) => !outgrows(claim, entry, subjectOf);
   for (const keyOf of [
     (debt: Entry | Observation) => lineKey(debt, null, debt.hash),
     (debt: Entry | Observation) => fileKey(debt, debt.path),
     (debt: Entry | Observation) => `${ruleKey(debt)}\0${debt.identity}`,
   ]) {
-    pairing.run({ entryKey: keyOf, findingKeys: (claim) => [keyOf(claim)] });
+    pairing.run({ entryKey: keyOf, findingKeys: (claim) => [keyOf(claim)], accepts });
   }
   pairing.run({
     findings: (claim) => isKnown(claims.get(claim)!),
     entryKey: ruleKey,
     findingKeys: (claim) => [ruleKey(claim)],
+    accepts,
   });
 
   const paid = new Set([...pairing.pairs.keys()].map((claim) => claims.get(claim)));

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { GateDefinition } from '../../gates/gate.js';
 import { GATE_NAMES, gates, type GateName } from '../../gates/index.js';
 import { isCovered, matchGlobs, matchScope } from '../../files/globs.js';
+import { coversGoal, describeGoal } from '../../policy/goal.js';
 import type { Policy } from '../../policy/schema.js';
 import type { Entry } from '../../ratchet/entry.js';
 
@@ -28,6 +29,7 @@ export function policyLoosenings(base: Policy, head: Policy): PolicyLoosening[] 
       ? [{ key: ['edition'], phrase: `goes back from edition ${base.edition} to ${head.edition}` }]
       : []),
     ...GATE_NAMES.flatMap((name) => gateLoosenings(name, base, head)),
+    ...goalLoosenings(base, head),
     ...Object.keys(base.tools).flatMap((name) => toolLoosenings(name, base, head)),
   ];
 }
@@ -78,6 +80,20 @@ function gateLoosenings(name: GateName, base: Policy, head: Policy): PolicyLoose
       phrase: `${phrase} (gate "${name}")`,
     })),
   ];
+}
+
+function goalLoosenings(base: Policy, head: Policy): PolicyLoosening[] {
+  return base.goals.flatMap((goal) => {
+    const heirs = head.goals.filter((heir) => coversGoal(heir, goal));
+    if (heirs.some(({ atMost, by }) => atMost <= goal.atMost && by <= goal.by)) return [];
+    const [heir] = heirs;
+    return heir
+      ? {
+          key: ['goals', head.goals.indexOf(heir)],
+          phrase: `eases the goal "${describeGoal(goal)}" to ${heir.atMost} by ${heir.by}`,
+        }
+      : { key: ['goals'], phrase: `drops the goal "${describeGoal(goal)}"` };
+  });
 }
 
 function newExcludes(before: string[], after: string[], key: string[], where: string): PolicyLoosening[] {

@@ -25,6 +25,7 @@ export async function weighLoosening(found: Found, matched: Ruling, settings: Se
     ruling = {
       baseline: (overruled ? base : head).baseline,
       pairs,
+      outgrown: overruled ? atBase.outgrown : matched.outgrown,
       fixed: atBase.fixed,
       awaitingApproval: new Set([...matched.pairs.keys()].filter((finding) => !pairs.has(finding))),
     };

@@ -1,16 +1,20 @@
-import type { GateDefinition } from '../../gates/gate.js';
-import { gates } from '../../gates/index.js';
 import { isDebt, type Entry, type Observation } from '../../ratchet/entry.js';
 import { match } from '../../ratchet/match.js';
+import { rankMeasures } from '../../ratchet/match-subjects.js';
 import { pairUp } from '../../ratchet/pair-up.js';
-import type { Continues, Pairs } from '../../ratchet/pairing.js';
+import type { Pairs } from '../../ratchet/pairing.js';
+import { outgrows } from '../../ratchet/subject.js';
+import { blameTheNewTwin } from '../../ratchet/twins.js';
 import type { Found } from '../gates/run-gates.js';
 import type { Baseline } from '../settings/files.js';
+import { continues, subjectOf } from './sameness.js';
 
 /** Which findings the baseline covers. */
 export interface Ruling {
   baseline: Baseline | null;
   pairs: Pairs;
+  /** Findings that have an entry, but whose number has risen above it. They are not in `pairs`. */
+  outgrown: Pairs;
   /** Entries that this run looked for and did not find. */
   fixed: readonly Entry[];
   /** Findings about the policy and the baseline themselves. */
@@ -19,19 +23,20 @@ export interface Ruling {
   awaitingApproval?: ReadonlySet<Observation>;
 }
 
-const definitions: Partial<Record<string, GateDefinition>> = gates;
-
-const continues: Continues = (entry, finding) =>
-  entry.identity === finding.identity ||
-  (definitions[entry.gate]?.continues?.(entry.identity, finding.identity) ?? true);
-
 /** Stage 4: pairs the findings with the baseline's entries, asking git for what that takes. */
 export async function applyRatchet(found: Found, baseline: Baseline | null): Promise<Ruling> {
-  if (baseline === null) return { baseline, pairs: new Map(), fixed: [] };
+  if (baseline === null) return { baseline, pairs: new Map(), outgrown: new Map(), fixed: [] };
   const inPlay = entriesInPlay(found, baseline);
   const pairs = await pair(found, baseline, inPlay);
   const paired = new Set(pairs.values());
-  return { baseline, pairs, fixed: inPlay.filter((entry) => !paired.has(entry) && found.lookedAt(entry)) };
+  const fixed = inPlay.filter((entry) => !paired.has(entry) && found.lookedAt(entry));
+
+  rankMeasures(pairs, subjectOf);
+  const outgrown = new Map(
+    [...pairs].filter(([finding, entry]) => finding.measures && outgrows(finding, entry, subjectOf)),
+  );
+  for (const finding of outgrown.keys()) pairs.delete(finding);
+  return { baseline, pairs, outgrown, fixed };
 }
 
 async function pair(found: Found, baseline: Baseline, inPlay: readonly Entry[]): Promise<Pairs> {
@@ -41,14 +46,19 @@ async function pair(found: Found, baseline: Baseline, inPlay: readonly Entry[]):
   const diff = (await change?.diff()) ?? null;
   if (!found.whole) {
     // A hook's cost should follow the change, and nearly always the entries of its own files settle it.
-    const { pairing } = match({ findings, entries: inPlay, diff, continues });
+    const { pairing } = match({ findings, entries: inPlay, diff, continues, subjectOf });
     if (pairing.pending.length === 0) return pairing.pairs;
   }
-  return pairUp({ findings, entries: baseline.entries.all(), diff, continues }, async (doubtful, spare) => {
-    const { learnPast } = await import('./history.js');
-    const suspects = spare.filter((entry) => found.lookedAt(entry));
-    return learnPast({ snapshot: found.snapshot, change, baseline, findings: doubtful, suspects });
-  });
+  const pairs = await pairUp(
+    { findings, entries: baseline.entries.all(), diff, continues, subjectOf },
+    async (doubtful, spare) => {
+      const { learnPast } = await import('./history.js');
+      const suspects = spare.filter((entry) => found.lookedAt(entry));
+      return learnPast({ snapshot: found.snapshot, change, baseline, findings: doubtful, suspects });
+    },
+  );
+  if (diff) blameTheNewTwin(pairs, findings, diff);
+  return pairs;
 }
 
 /** For a partial run, the entries of the files it concerns. */

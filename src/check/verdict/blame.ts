@@ -1,0 +1,53 @@
+import type { Diff } from '../../diff/diff.js';
+import { LOCK_FILES } from '../../files/lock-files.js';
+import type { Observation } from '../../ratchet/entry.js';
+import type { Found } from '../gates/run-gates.js';
+import type { Ruling } from '../ratchet/apply-ratchet.js';
+import { subjectOf } from '../ratchet/sameness.js';
+
+/** What there is to say of a finding that would block, besides its own message. */
+export interface Blame {
+  /** The change is not to blame, so it is only a notice. */
+  excused: boolean;
+  remark: string;
+  remedy?: string;
+}
+
+const PINS_A_COMPILER = /^(?:global\.json|package\.json|rust-toolchain(?:\.toml)?)$/;
+
+/** `diff` is the change, or for the work tree what is not committed yet. */
+export function blameFor(
+  finding: Observation,
+  found: Found,
+  ruling: Ruling,
+  diff: Diff | null,
+): Blame | null {
+  const { path, line, tool, excuse } = finding;
+  if (excuse !== undefined) return { excused: true, remark: excuse };
+  const isCommitted = diff !== null && (path === null || !diff.adds(path, line));
+
+  const limit = ruling.outgrown.get(finding);
+  const measure = limit && subjectOf(limit);
+  const since = finding.since ?? measure?.since ?? 1;
+  if (isCommitted && since > found.edition)
+    return { excused: true, remark: `This blocks once the policy says "edition": ${since}.` };
+  if (measure) {
+    const remedy = `Bring it back to ${measure.amount} or less.`;
+    return { excused: false, remark: `The baseline allows ${measure.amount}.`, remedy };
+  }
+
+  if (!isCommitted || tool === undefined) return null;
+  const [recorded, present] = [ruling.baseline?.entries.toolVersions()[tool], found.versions[tool]];
+  if (!recorded || !present || recorded === present) return null;
+  return {
+    // A teammate's machine is no authority. A pull request and a whole check are, and so is a commit that upgrades.
+    excused: !found.whole && !found.focus.some(pinsCompiler),
+    remark: `The baseline was made with ${recorded} and this is ${present}, which may be the cause.`,
+    remedy: `Use ${recorded}, or move the team to ${present} by accepting what it finds.`,
+  };
+}
+
+function pinsCompiler(path: string): boolean {
+  const name = path.slice(path.lastIndexOf('/') + 1);
+  return PINS_A_COMPILER.test(name) || LOCK_FILES.has(name);
+}
