@@ -3,7 +3,7 @@ const SOURCE = [
   ['cli'],
   ['github', 'init'],
   ['report'],
-  ['baseline'],
+  ['baseline', 'debt'],
   ['check'],
   ['policy'],
   ['gates'],

@@ -37,6 +37,8 @@ export interface FindingFacts {
   owner?: string;
   /** The project's own version at which a bomb goes off. */
   release?: string;
+  /** In a listing, for a bomb on a deprecated declaration: how often the repository still uses it. */
+  usesLeft?: number;
 }
 
 /** What a gate reports. */
@@ -71,6 +73,11 @@ export interface Finding extends FindingFacts {
   acceptable?: boolean;
   /** Why it was baselined. */
   reason?: string;
+}
+
+/** Whether approval can let it pass. */
+export function isLoosening({ gate, rule }: FindingFacts): boolean {
+  return gate === POLICY_GATE && !['baseline-stale', 'entries-vanished'].includes(rule);
 }
 
 export function compareFindings(a: FindingFacts, b: FindingFacts): number {

@@ -53,7 +53,7 @@ export async function updateBaseline(
   options: CheckOptions,
   reason: string | null,
   host: Host,
-  only: Pick<Selection, 'rules' | 'members'> = {},
+  only: Pick<Selection, 'rules' | 'members' | 'tools'> = {},
 ): Promise<BaselineUpdate> {
   const target = await takeSnapshot(options, host);
   const { git, root } = target.snapshot;
@@ -64,7 +64,7 @@ export async function updateBaseline(
 
   const found = await runGates(
     target,
-    { policy: policyOf(settings), policyPath: settings.policyFile?.path },
+    { policy: policyOf(settings), policyPath: settings.policyFile?.path, policyFile: settings.policyFile },
     options,
     host,
   );

@@ -14,6 +14,8 @@ export interface Result {
   errors: string[];
   /** The gates that ran. */
   gates: string[];
+  /** Whether the run judged the whole tree by every gate, a part of that, or was a listing. */
+  scope: 'all' | 'part' | 'list';
   /** The policy's tools that did not run. */
   skipped: Skipped[];
   /** By gate: baseline entries whose findings are gone. */
@@ -39,6 +41,7 @@ export function bareResult(findings: Finding[], errors: string[]): Result {
     findings,
     errors,
     gates: [],
+    scope: 'part',
     skipped: [],
     fixed: {},
     files: { judged: 0, binary: 0 },

@@ -4,7 +4,7 @@ import { renderJson } from '../report/json.js';
 import { oneOf } from './shared-flags.js';
 import type { Terminal } from './terminal.js';
 
-export const FORMATS = ['text', 'json', 'sarif', 'github'] as const;
+export const FORMATS = ['text', 'json', 'sarif', 'github', 'gitlab', 'azure'] as const;
 
 export type Format = (typeof FORMATS)[number];
 
@@ -24,6 +24,9 @@ export async function printResult(
   else if (format === 'sarif') terminal.print((await import('../report/sarif.js')).renderSarif(result));
   else if (format === 'github')
     terminal.print((await import('../report/annotations.js')).renderAnnotations(result) + asText());
+  else if (format === 'gitlab') terminal.print((await import('../report/gitlab.js')).renderGitlab(result));
+  else if (format === 'azure')
+    terminal.print((await import('../report/azure.js')).renderAzure(result) + asText());
   else terminal.print(asText());
 }
 
@@ -36,8 +39,10 @@ export async function reportingFailure<T>(
   try {
     return await work();
   } catch (error) {
-    if (format === 'json' && error instanceof PawlError)
-      terminal.print(renderJson(bareResult([], [error.message])));
+    const result = error instanceof PawlError && bareResult([], [error.message]);
+    if (result && format === 'json') terminal.print(renderJson(result));
+    if (result && format === 'gitlab')
+      terminal.print((await import('../report/gitlab.js')).renderGitlab(result));
     throw error;
   }
 }

@@ -7,7 +7,7 @@ import type { Values } from './command.js';
 import type { Terminal } from './terminal.js';
 
 export const sharedFlags = {
-  format: { value: 'FORMAT', help: 'text (default), json, sarif or github.' },
+  format: { value: 'FORMAT', help: 'text (default), json, sarif, github, gitlab or azure.' },
   gate: {
     value: 'NAME',
     repeatable: true,

@@ -68,6 +68,8 @@ export interface GateContext<Settings = unknown> {
   judges: (gate: string, path: string | null) => boolean;
   /** Whether findings of the treatment `inventory` are wanted. */
   listing: boolean;
+  /** The policy's edition. */
+  edition?: number;
   /** Judge the project's own release fuses as if this were its version. */
   release?: string | undefined;
   hasTools: boolean;

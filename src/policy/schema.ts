@@ -49,6 +49,10 @@ export const policySchema = z.strictObject({
     'Compilers and linters whose output feeds the warnings and deprecated gates.',
     z._default(z.record(text(), toolSchema), {}),
   ),
+  declinedTools: described(
+    'Tools that `pawl init` is not to add, and `pawl doctor` is not to ask for.',
+    z._default(z.array(text()), []),
+  ),
 });
 
 /** A policy with every default filled in. */

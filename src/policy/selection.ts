@@ -7,6 +7,7 @@ export interface Selection {
   gates?: readonly string[] | undefined;
   rules?: readonly string[] | undefined;
   members?: readonly string[] | undefined;
+  tools?: readonly string[] | undefined;
   /** Globs. */
   paths?: readonly string[] | undefined;
 }
@@ -16,21 +17,23 @@ export interface Selectable {
   gate: string;
   rule: string;
   path: string | null;
+  tool?: string | undefined;
   member?: string | undefined;
   identity?: string | undefined;
 }
 
-export function selector({ gates, rules, members, paths }: Selection): (debt: Selectable) => boolean {
+export function selector({ gates, rules, members, tools, paths }: Selection): (debt: Selectable) => boolean {
   const isRule = rules && matchWildcards(rules);
   const isPath = paths && matchGlobs(paths);
   return (debt) =>
     gates?.includes(debt.gate) !== false &&
+    tools?.includes(debt.tool ?? '') !== false &&
     isRule?.(debt.rule) !== false &&
     (!isPath || (debt.path !== null && isPath(debt.path))) &&
     (!members || members.some((name) => isMember(memberOf(debt), name)));
 }
 
-export function memberOf({ gate, member, identity = '' }: Selectable): string | undefined {
+function memberOf({ gate, member, identity = '' }: Selectable): string | undefined {
   return member ?? (gate === 'deprecated' ? firstQuoted(identity) : undefined);
 }
 

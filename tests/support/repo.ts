@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSy
 import { devNull, tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { runInProcess } from './in-process.ts';
 
 export const PROJECT = resolve(import.meta.dirname, '../..');
 export const PAWL = join(PROJECT, 'dist/pawl.cjs');
@@ -19,6 +20,9 @@ export const ENV = {
   GIT_COMMITTER_NAME: 'dev',
   GIT_COMMITTER_EMAIL: 'dev@example.com',
 };
+
+// Node reads these certificates at every start, though most runs open no connection.
+const OFFLINE_ENV = { ...ENV, NODE_EXTRA_CA_CERTS: undefined };
 
 /** A folder that is removed when the current test ends. */
 export function scratchFolder() {
@@ -76,7 +80,10 @@ export class Repo {
     return this.git('rev-parse', 'HEAD');
   }
 
+  /** Commands that only judge run in this process. `run(process.execPath, [PAWL, …])` gives a real one. */
   pawl(...args) {
+    const judges = ['check', 'baseline', 'list', 'parse'].includes(args[0]) && !args.includes('--pre-push');
+    if (judges) return runInProcess(args, this.root, OFFLINE_ENV);
     return this.run(process.execPath, [PAWL, ...args]);
   }
 

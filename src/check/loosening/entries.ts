@@ -33,7 +33,9 @@ export function addedEntries({ base, head, isExempt }: Sides): ReadEntry[] {
       .map((entry) => [asFinding(entry), entry]),
   );
   const pairing = new Pairing([...claims.keys()], without(base.entries, head.entries));
-  const accepts: Continues = (entry, claim) => !outgrows(claim, entry, subjectOf);
+  // A measure's entry pays only for one whose limit is as low and as firm.
+  const accepts: Continues = (entry, claim) =>
+    !outgrows(claim, entry, subjectOf) && (subjectOf(claim)?.since ?? 0) <= (subjectOf(entry)?.since ?? 0);
   for (const keyOf of [
     (debt: Entry | Observation) => lineKey(debt, null, debt.hash),
     (debt: Entry | Observation) => fileKey(debt, debt.path),

@@ -1,6 +1,6 @@
-import { findNodeAtLocation, parseTree } from 'jsonc-parser';
 import { POLICY_GATE } from '../../finding.js';
 import { unplaced } from '../gates/source-lines.js';
+import { lineInPolicy } from '../../policy/place.js';
 import type { ReadEntry } from '../../ratchet/baseline-format.js';
 import type { Observation } from '../../ratchet/entry.js';
 import type { SourceFile } from '../../text/source-file.js';
@@ -35,11 +35,8 @@ export function describeEntry(baselinePath: string, entry: ReadEntry): Loosening
 }
 
 export function describePolicyChanges(file: SourceFile, changes: readonly PolicyLoosening[]): Loosening[] {
-  const tree = parseTree(file.text, [], { allowTrailingComma: true })!;
   return changes.map(({ key, phrase }) => {
-    let node;
-    for (let depth = key.length; !node; depth--) node = findNodeAtLocation(tree, key.slice(0, depth));
-    const { line } = file.positionOf(node.offset);
+    const line = lineInPolicy(file, key);
     const reason = commentAt(file, line);
     const message = `The policy ${phrase}${reason ? ` (reason given: ${reason})` : ''}.`;
     return { rule: 'policy-loosened', path: file.path, line, message };

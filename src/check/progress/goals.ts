@@ -1,5 +1,5 @@
-import { findNodeAtLocation, parseTree } from 'jsonc-parser';
 import { countsTowards, describeGoal } from '../../policy/goal.js';
+import { lineInPolicy } from '../../policy/place.js';
 import { isDebt, type Observation } from '../../ratchet/entry.js';
 import { DAY } from '../../time/spans.js';
 import { instantOf } from '../../time/zone.js';
@@ -41,8 +41,7 @@ export async function judgeGoals(
     if (standing.state === 'met' || standing.state === 'on-pace') continue;
     // The way back under a missed goal is a series of commits that each pay some of it.
     const blocks = standing.state === 'missed' && isConcerned && (found.whole || !fixed.some(counts));
-    const tree = parseTree(files.policyFile!.text, [], { allowTrailingComma: true })!;
-    const { line } = files.policyFile!.positionOf(findNodeAtLocation(tree, ['goals', index])!.offset);
+    const line = lineInPolicy(files.policyFile!, ['goals', index]);
     progress.findings.push(findingFor(standing, files.policyFile!.path, line, blocks));
   }
   return progress;

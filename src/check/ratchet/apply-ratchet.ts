@@ -40,7 +40,8 @@ export async function applyRatchet(found: Found, baseline: Baseline | null): Pro
 }
 
 async function pair(found: Found, baseline: Baseline, inPlay: readonly Entry[]): Promise<Pairs> {
-  const findings = found.findings.filter(isDebt);
+  // An earlier release's entry stands for what that release saw, so of two twins the long-known one asks first.
+  const findings = found.findings.filter(isDebt).sort((a, b) => (a.since ?? 1) - (b.since ?? 1));
   if (findings.length === 0) return new Map();
   const change = await found.change();
   const diff = (await change?.diff()) ?? null;

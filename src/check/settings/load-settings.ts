@@ -1,5 +1,6 @@
 import type { Host } from '../../host.js';
 import type { Policy } from '../../policy/schema.js';
+import type { SourceFile } from '../../text/source-file.js';
 import type { Loosening } from '../loosening/findings.js';
 import type { CheckOptions } from '../options.js';
 import type { Target } from '../snapshot.js';
@@ -11,6 +12,8 @@ export interface PolicyInForce {
   policy: Policy;
   /** A policy may name markers and patterns, so no gate reads it. */
   policyPath: string | undefined;
+  /** The text that `policy` was read from, for naming its lines. */
+  policyFile?: SourceFile | null;
 }
 
 export interface Settings {
@@ -32,7 +35,7 @@ export async function loadSettings(target: Target, options: CheckOptions, host: 
   const policyPath = own.files.policyFile?.path;
   const approved = options.allowLoosening === true;
   if (target.baseTip === null || !location.inRepository) {
-    const inForce = { policy: own.policy, policyPath };
+    const inForce = { policy: own.policy, policyPath, policyFile: own.files.policyFile };
     return { head: own, base: null, inForce, loosenings: [], approved, overruled: false };
   }
 
@@ -44,6 +47,7 @@ export async function loadSettings(target: Target, options: CheckOptions, host: 
   const head = base && adoptedSince && !own.files.policyFile ? base : own;
   const loosenings = [...unreadable, ...(base ? settingsLoosenings(base, head) : [])];
   const overruled = base !== null && loosenings.length > 0 && !approved;
-  const inForce = { policy: (overruled ? base : head).policy, policyPath };
+  const { policy, files } = overruled ? base : head;
+  const inForce = { policy, policyPath, policyFile: files.policyFile };
   return { head, base, inForce, loosenings, approved, overruled };
 }

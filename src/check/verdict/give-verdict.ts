@@ -14,7 +14,7 @@ export async function giveVerdict(
   found: Found,
   ruling: Ruling,
   extra: readonly Observation[],
-  { listing = false }: CheckOptions,
+  { listing = false, gates }: CheckOptions,
 ): Promise<Result> {
   const { baseline, pairs } = ruling;
   const observations = [...found.findings, ...(ruling.extra ?? []), ...extra].sort(compareFindings);
@@ -42,7 +42,8 @@ export async function giveVerdict(
     const acceptable =
       (status === 'blocking' && isDebt(observation) && !ruling.awaitingApproval?.has(observation)) ||
       undefined;
-    const { gate, rule, path, line, column, tool, member, due, owner, release, excerpt } = observation;
+    const { gate, rule, path, line, column, tool, member, due, owner, release, usesLeft, excerpt } =
+      observation;
     const reason = entry?.reason;
     return [
       {
@@ -61,6 +62,7 @@ export async function giveVerdict(
         due,
         owner,
         release,
+        usesLeft,
         acceptable,
         reason,
       },
@@ -72,6 +74,7 @@ export async function giveVerdict(
     findings,
     errors: found.problems,
     gates: found.gates,
+    scope: listing ? 'list' : found.whole && !gates ? 'all' : 'part',
     skipped: found.skipped,
     fixed: Object.fromEntries(countBy(ruling.fixed, ({ gate }) => gate)),
     files: found.files,

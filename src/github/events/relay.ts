@@ -37,6 +37,7 @@ const resultSchema = z.object({
   ),
   errors: z.array(z.string()),
   gates: z.array(gateName).check(z.maxLength(20)),
+  scope: z._default(z.enum(['all', 'part', 'list']), 'part'),
   skipped: z._default(z.array(z.object({ tool: z.string(), why: z.string() })), []),
   fixed: z.record(gateName, count),
   files: z.object({ judged: count, binary: count }),

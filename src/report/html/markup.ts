@@ -12,7 +12,8 @@ export function html(parts: TemplateStringsArray, ...values: Value[]): Markup {
 function render(value: Value): string {
   if (value instanceof Markup) return value.text;
   if (typeof value === 'object') return value.map(render).join('');
-  return String(value).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  // A CI runner would obey `##[` in a page that is printed to its log.
+  return String(value).replace(/[&<>"'#]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 export function figure(count: number): string {

@@ -1,24 +1,27 @@
 import { createHash } from 'node:crypto';
-import type { DebtPoint } from '../../baseline/trend.js';
+import type { DebtPoint } from '../../debt/trend.js';
+import type { Standing } from '../../check/progress/standing.js';
 import type { Result } from '../../check/result.js';
 import { dayIn } from '../../time/zone.js';
 import { barCard, folderLabeller } from './bars.js';
+import { goalCards } from './goals.js';
 import { figure, html, Markup } from './markup.js';
 import { STYLE } from './style.js';
 import { TABLE_SCRIPT, tableCard } from './table.js';
-import { timelineCard } from './timeline.js';
+import { releaseCards, timelineCard } from './timeline.js';
 import { totalOf, trendCard } from './trend.js';
 
 export interface Report {
   name: string;
   result: Result;
   history: readonly DebtPoint[];
+  goals: readonly Standing[];
   now: Date;
   timeZone: string;
 }
 
 /** One page that loads nothing from anywhere. */
-export function renderHtml({ name, result, history, now, timeZone }: Report): string {
+export function renderHtml({ name, result, history, goals, now, timeZone }: Report): string {
   const { findings, errors } = result;
   const debt = findings.filter(({ status }) => status !== 'notice');
   const bombs = findings.filter(({ gate }) => gate === 'bombs');
@@ -41,7 +44,13 @@ ${barCard(
   debt.filter(({ gate }) => gate === 'deprecated'),
   ({ member, message }) => member ?? message,
 )}
-${timelineCard(bombs, now, timeZone)}
+${goalCards(goals, history, now)}
+${timelineCard(
+  bombs.filter(({ release }) => release === undefined),
+  now,
+  timeZone,
+)}
+${releaseCards(bombs)}
 ${tableCard(findings)}</main>
 <script>${new Markup(TABLE_SCRIPT)}</script></body></html>
 `.text;

@@ -23,6 +23,8 @@ section { padding: 16px; border: 1px solid var(--line); border-radius: 8px; back
 .key { display: inline-block; margin-right: 14px; }
 .key i { display: inline-block; width: 9px; height: 9px; margin-right: 5px; background: var(--gate); }
 svg { display: block; width: 100%; } svg path { fill: var(--gate); } svg .grid { stroke: var(--line); }
+svg .pace, svg .count { fill: none; stroke: currentColor; stroke-width: 2; stroke-linecap: round; }
+svg .pace { stroke: var(--quiet); stroke-width: 1; stroke-dasharray: 4; }
 svg text { fill: var(--quiet); font-size: 10px; }
 .timeline { margin: 0 0 0 5px; padding: 0; border-left: 2px solid var(--line); list-style: none; }
 .timeline li { position: relative; display: grid; grid-template-columns: 6.5em 9em minmax(0, 3fr) minmax(0, 2fr); gap: 12px; padding: 3px 0 3px 16px; }

@@ -1,4 +1,5 @@
 import type { Finding } from '../../finding.js';
+import { printableJson } from '../../text/printable.js';
 import { placeOf } from '../text.js';
 import { html, Markup } from './markup.js';
 
@@ -50,5 +51,5 @@ export function tableCard(findings: readonly Finding[]): Markup {
 <noscript><p>The table needs JavaScript. <code>pawl list</code> prints the same findings.</p></noscript>
 <div class="scroll"><table><thead><tr><th>Status<th>Gate<th>Rule<th>Place<th>Message<th>Reason</thead><tbody id="body"></tbody></table></div>
 <button id="more" hidden>Show more</button>
-<script id="rows" type="application/json">${new Markup(JSON.stringify(rows).replaceAll('<', '\\u003c'))}</script></section>`;
+<script id="rows" type="application/json">${new Markup(printableJson(rows).replaceAll('<', '\\u003c'))}</script></section>`;
 }

@@ -1,5 +1,6 @@
 import type { Finding } from '../../finding.js';
 import { dayIn } from '../../time/zone.js';
+import { byRelease, usesLeftOf } from '../list.js';
 import { placeOf } from '../text.js';
 import { html, type Markup } from './markup.js';
 
@@ -12,7 +13,7 @@ export function timelineCard(bombs: readonly Finding[], now: Date, timeZone: str
   const item = (bomb: Finding): Markup => {
     // `due` is the instant of expiry, so a day's bomb belongs to the day before it.
     const day = bomb.due === undefined ? 'no date' : dayIn(timeZone, new Date(Date.parse(bomb.due) - 1));
-    return html`<li class="${isPast(bomb) ? 'past' : 'coming'}"><time>${day}</time><span class="owner">${bomb.owner ?? 'no owner'}</span><span class="what" title="${bomb.message}">${bomb.excerpt?.text.trim() ?? bomb.message}</span><code>${placeOf(bomb)}</code></li>`;
+    return row(bomb, day, isPast(bomb));
   };
   const past = bombs.filter(isPast).slice(-MAX_BOMBS / 2);
   const coming = bombs.filter((bomb) => !isPast(bomb)).slice(0, MAX_BOMBS - past.length);
@@ -22,4 +23,17 @@ export function timelineCard(bombs: readonly Finding[], now: Date, timeZone: str
       ? html`<p class="quiet">None.</p>`
       : html`<ol class="timeline">${past.map(item)}<li class="today"><time>${dayIn(timeZone, now)}</time><span>today</span></li>${coming.map(item)}</ol>`;
   return html`<section class="full"><h2>Bombs</h2>${body}<p class="quiet">${hidden > 0 ? `and ${hidden} more in the table` : ''}</p></section>`;
+}
+
+/** What must go before each of the project's own releases. */
+export function releaseCards(bombs: readonly Finding[]): Markup[] {
+  return byRelease(bombs).map(([release, own]) => {
+    const rows = own.slice(0, MAX_BOMBS).map((bomb) => row(bomb, usesLeftOf(bomb), bomb.status !== 'notice'));
+    const hidden = own.length - rows.length;
+    return html`<section class="full"><h2>Before release ${release} (${own.length})</h2><ol class="timeline">${rows}</ol><p class="quiet">${hidden > 0 ? `and ${hidden} more in the table` : ''}</p></section>`;
+  });
+}
+
+function row(bomb: Finding, label: string, isPast: boolean): Markup {
+  return html`<li class="${isPast ? 'past' : 'coming'}"><time>${label}</time><span class="owner">${bomb.owner ?? 'no owner'}</span><span class="what" title="${bomb.message}">${bomb.excerpt?.text.trim() ?? bomb.message}</span><code>${placeOf(bomb)}</code></li>`;
 }

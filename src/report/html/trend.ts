@@ -1,4 +1,4 @@
-import type { DebtPoint } from '../../baseline/trend.js';
+import type { DebtPoint } from '../../debt/trend.js';
 import { isoDay } from '../../time/zone.js';
 import { figure, html, type Markup } from './markup.js';
 
