@@ -41,7 +41,7 @@ export async function runCommand(job: Job, session: Session, interrupt: AbortSig
     const command: ShellCommand = {
       line: tool.run!,
       cwd,
-      env: toolEnvironment(session.host.env, root, tool.cwd ?? ''),
+      env: { ...toolEnvironment(session.host.env, root, tool.cwd ?? ''), ...tool.env },
       scratch,
       stop: AbortSignal.any([interrupt, overdue.signal]),
     };

@@ -38,6 +38,10 @@ export const toolSchema = z
       'The folder the command runs in. The root, when left out.',
       z.optional(inside('a folder')),
     ),
+    env: described(
+      'Variables to add to the environment of the command.',
+      z.optional(z.record(text(), z.string())),
+    ),
     project: described(
       'The tsconfig, package folder, solution or project file that it checks, from the root. The hook skips it when a change cannot affect that.',
       z.optional(inside('a path')),
