@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { bareResult, EXIT } from '../check/result.js';
+import { bareResult, exitStatus } from '../check/result.js';
 import { PawlError } from '../errors.js';
 import type { Finding } from '../finding.js';
 import { fingerprinter } from '../ratchet/fingerprint.js';
@@ -12,14 +12,17 @@ import { identityOf } from '../logs/identity.js';
 import { readLog, type Log } from '../logs/read-log.js';
 import { below, distinct, fullPath, portable } from '../logs/paths.js';
 import { FORMAT_NAMES, formatFault } from '../logs/format-names.js';
+import { describeUnread } from '../logs/unread.js';
 import { defineCommand } from './command.js';
 import { parseFormat, printResult, reportingFailure } from './output.js';
 import { sharedFlags } from './shared-flags.js';
 
+const NOT_RECOGNISED = 'not recognised: no format found anything of its own';
+
 export const command = defineCommand({
   usage: 'pawl parse FILE [options]',
   description:
-    'Shows the diagnostics that Pawl reads from a compiler’s or linter’s output. Needs no repository.\nExits 0, or 2 when the file cannot be read.',
+    'Shows the diagnostics that Pawl reads from a compiler’s or linter’s output. Needs no repository.\nExits 0, or 2 when the file cannot be read, is cut short, or holds diagnostics that are not recognised.',
   operands: 1,
   flags: {
     'input-format': {
@@ -41,14 +44,20 @@ export const command = defineCommand({
       read(terminal.cwd, file, values['input-format']),
     );
     const findings = findingsOf(log, portable(terminal.cwd));
-    await printResult(terminal, format, bareResult(findings, []), () => {
+    const omission = log.shortfall?.cause ?? (log.unread && describeUnread(log, values['input-format']));
+    const result = bareResult(findings, omission ? [`${file}: ${omission}`] : []);
+    const isKnown =
+      log.formats.length > 0 || (log.unread === null && (log.signs.blank || log.signs.seen.clean));
+    if (!isKnown && !omission && format !== 'text') terminal.warn(`${file}: ${NOT_RECOGNISED}`);
+    await printResult(terminal, format, result, () => {
+      if (!isKnown) return `pawl: ${NOT_RECOGNISED}\n`;
       const lines = findings.map(
         (found) => `${printable(`${placeOf(found)}: ${found.message} [${found.gate}/${found.rule}]`)}\n`,
       );
       const readAs = log.formats.length > 0 ? ` (${log.formats.join(', ')})` : '';
       return `${lines.join('')}pawl: ${plural(findings.length, 'diagnostic')}${readAs}\n`;
     });
-    return EXIT.passed;
+    return exitStatus(result);
   },
 });
 

@@ -11,6 +11,17 @@ export const FORMAT_NAMES = [
   'checkstyle',
   'sarif',
   'rdjson',
+  'oxlint',
+  'biome',
+  'stylelint',
+  'svelte-check',
+  'pyright',
+  'shellcheck',
+  'cppcheck',
+  'flake8',
+  'pylint',
+  'ruff',
+  'govet',
 ] as const;
 
 export type FormatName = (typeof FORMAT_NAMES)[number];

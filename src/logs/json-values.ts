@@ -15,22 +15,25 @@ export interface JsonReader {
 }
 
 /** Finds the JSON values in output that may hold other text around them. */
-export function jsonValues(found: (value: unknown) => void, damaged: (cause: string) => void): JsonReader {
+export function jsonValues(
+  found: (value: unknown, text: string) => void,
+  damaged: (cause: string) => void,
+): JsonReader {
   let blocks: string[] = [];
   let held: string[] = [];
   let length = 0;
   let depth = 0;
 
-  const settle = (text: string | null): boolean => {
+  const settle = (text = ''): boolean => {
     [blocks, held, length, depth] = [[], [], 0, 0];
     let value: unknown;
     try {
-      value = JSON.parse(text ?? '');
+      value = JSON.parse(text);
     } catch {
       damaged('its JSON is damaged or cut short');
       return false;
     }
-    found(value);
+    found(value, text);
     return true;
   };
 
@@ -44,7 +47,7 @@ export function jsonValues(found: (value: unknown) => void, damaged: (cause: str
         const token = line[end - 1]!;
         if (token === '{' || token === '[') depth++;
         else if (token === '"') TOKEN.lastIndex = endOfString(line, end);
-        else if (token !== '}' && token !== ']') return settle(null);
+        else if (token !== '}' && token !== ']') return settle();
         else if (--depth === 0) {
           const parsed = settle([...blocks, ...held, line.slice(start, end)].join(''));
           if (!opensAt(line, end)) return parsed;
@@ -57,7 +60,7 @@ export function jsonValues(found: (value: unknown) => void, damaged: (cause: str
       return true;
     },
     end() {
-      if (depth > 0) settle(null);
+      if (depth > 0) settle();
     },
   };
 }

@@ -1,16 +1,14 @@
 import { errorCode, messageOf, PawlError } from '../errors.js';
-import { detach, truncate } from '../text/words.js';
-import type { Diagnostic, Format, LineReader, Sink } from './formats/format.js';
-import { formats } from './formats/index.js';
-import { patternFormat } from './formats/pattern.js';
-import { isFormatName } from './format-names.js';
+import { describeCut, mayBeCut } from './caps.js';
 import { cleanLine, shortened } from './clean.js';
+import { isFormatName } from './format-names.js';
+import type { Diagnostic } from './formats/format.js';
+import { formats, formatsFor, isLinter } from './formats/index.js';
 import { jsonValues } from './json-values.js';
 import { forEachLine } from './lines.js';
+import { Listener, withoutEchoes, type Shortfall } from './listener.js';
 import { Signs } from './signs.js';
-
-const MAX_DIAGNOSTICS = 1_000_000;
-const MAX_MESSAGE = 2000;
+import { Unread } from './unread.js';
 
 /** What one tool's output holds. */
 export interface Log {
@@ -21,6 +19,14 @@ export interface Log {
   fault: string | null;
   /** Why it cannot be judged although it can be read, or null. */
   gap: string | null;
+  /** The first line that looks like a diagnostic and was not read, or null. */
+  unread: string | null;
+  /** Set when the tool found more than it listed. */
+  shortfall: Shortfall | null;
+  /** A sentence on why it may have, without saying so. */
+  doubt: string | null;
+  /** Whether it holds messages below a warning. */
+  hasRemarks: boolean;
   signs: Signs;
   /** Reads it again, for the formats that find a diagnostic with a place in it. */
   formatsInstead(): string[];
@@ -29,122 +35,110 @@ export interface Log {
 /** Reads a report, or standard output and then standard error, in one pass. With no format named, all of them listen. */
 export function readLog(paths: readonly string[], format: string | undefined): Log {
   const listeners = formatsFor(format).map(([name, definition]) => new Listener(name, definition));
-  const signs = new Signs();
-  const formatsInstead = (): string[] => {
-    const detected = readLog(paths, undefined);
-    return detected.diagnostics.some(({ line }) => line !== null) ? detected.formats : [];
-  };
-  let firstIsBlank: boolean | undefined;
-  let damagedJson: string | null = null;
-  const json = jsonValues(
-    (value) => listeners.forEach((listener) => listener.format.json?.(value, listener.sink)),
-    (cause) => (damagedJson ??= cause),
-  );
-  const readers: LineReader[] = listeners.flatMap(({ format, sink }) => format.lines?.(sink) ?? []);
-  const wantsJson = listeners.some(({ format }) => format.json);
+  const { signs, unread, failure, damagedJson, firstIsBlank } = listen(paths, listeners, format);
 
-  try {
-    for (const path of paths) {
-      forEachLine(path, (raw) => {
-        const whole = cleanLine(raw);
-        const line = shortened(whole);
-        // A message inside JSON may quote a diagnostic, or a crash.
-        if (wantsJson && json.read(whole)) return signs.readJson(line);
-        signs.read(line);
-        for (const reader of readers) reader.read(line, whole);
-      });
-      for (const reader of [...readers, json]) reader.end?.();
-      firstIsBlank ??= signs.blank;
-    }
-  } catch (error) {
-    if (!(error instanceof PawlError) && errorCode(error) === undefined) throw error;
-    return { diagnostics: [], formats: [], fault: messageOf(error), gap: null, signs, formatsInstead };
-  }
+  const shared = listeners.filter(({ name }) => !isLinter(name));
+  const general = format === undefined ? withoutEchoes(shared) : shared.filter((one) => one.heard);
+  const linters = listeners.filter((one) => isLinter(one.name) && one.heard);
+  const heard = failure === null ? [...general, ...linters] : [];
+  // The first edition read no linter's own format, and passed such output only where something else vouched for it.
+  const passedUnread = format === undefined ? general.length > 0 || signs.seen.clean : !isLinter(format);
+  const diagnostics = heard.flatMap(({ name, found }) => {
+    const own = [...found.values()];
+    if (isLinter(format)) for (const diagnostic of own) diagnostic.since = undefined;
+    else if (passedUnread && isLinter(name)) for (const diagnostic of own) diagnostic.since = 2;
+    return own;
+  });
 
-  const heard = format === undefined ? withoutEchoes(listeners) : listeners.filter((one) => one.heard);
+  const named = isFormatName(format) ? formats[format] : undefined;
   // Source code that a compiler echoes can look like the start of JSON.
   const expectedJson =
-    (heard.length === 0 && !signs.seen.clean) ||
-    heard.some(({ recognised, format }) => recognised && format.json);
-  const whenClean = isFormatName(format) && heard.length === 0 ? formats[format].whenClean : undefined;
+    (heard.length === 0 && !signs.seen.clean && (!named || named.json)) ||
+    heard.some(({ tookJson }) => tookJson);
+  const whenClean = heard.length === 0 ? named?.whenClean : undefined;
   const unexpected = firstIsBlank
     ? whenClean === 'a document' && 'it is empty'
     : whenClean && `it is not in the format ${format}`;
+  const { cutShort } = signs.seen;
   return {
-    diagnostics: heard.flatMap(({ found }) => [...found.values()]),
+    diagnostics,
     formats: heard.map(({ name }) => name),
     fault:
+      failure ??
       listeners.find(({ fault }) => fault !== null)?.fault ??
       (expectedJson ? damagedJson : null) ??
       (unexpected || null),
     gap: listeners.find(({ gap }) => gap !== null)?.gap ?? null,
+    unread: unread.first(diagnostics.length > 0),
+    shortfall: cutShort
+      ? { cause: describeCut(cutShort), errorsOnly: false }
+      : (listeners.map(({ shortfall }) => shortfall).find(Boolean) ?? null),
+    doubt: general.some(({ name }) => name === 'javac') ? mayBeCut(diagnostics) : null,
+    hasRemarks: heard.some(({ remarks }) => remarks > 0),
     signs,
-    formatsInstead,
+    formatsInstead() {
+      const detected = readLog(paths, undefined);
+      return detected.diagnostics.some(({ line }) => line !== null) ? detected.formats : [];
+    },
   };
 }
 
-function formatsFor(format: string | undefined): [string, Format][] {
-  if (format === undefined) return Object.entries(formats);
-  if (!isFormatName(format)) return [['pattern', patternFormat(format)]];
-  // ESLint long shipped a checkstyle formatter of its own.
-  return (format === 'eslint' ? (['eslint', 'checkstyle'] as const) : [format]).map((name) => [
-    name,
-    formats[name],
-  ]);
+interface Reading {
+  signs: Signs;
+  unread: Unread;
+  /** Why the files could not be read to their end. */
+  failure: string | null;
+  damagedJson: string | null;
+  firstIsBlank?: boolean;
 }
 
-class Listener {
-  readonly found = new Map<string, Diagnostic>();
-  recognised = false;
-  fault: string | null = null;
-  gap: string | null = null;
-  readonly sink: Sink = {
-    diagnostic: (diagnostic) => this.#add(diagnostic),
-    recognised: () => (this.recognised = true),
-    fault: (cause) => (this.fault ??= cause),
-    gap: (cause) => (this.gap ??= cause),
+/** Offers each line and each JSON value to the listeners in turn. What a linter's own format takes goes no further. */
+function listen(
+  paths: readonly string[],
+  listeners: readonly Listener[],
+  named: string | undefined,
+): Reading {
+  const reading: Reading = { signs: new Signs(), unread: new Unread(), failure: null, damagedJson: null };
+  const { signs, unread } = reading;
+  const readers = listeners.flatMap(({ name, format, sink }) =>
+    format.lines ? [{ reader: format.lines(sink), keeps: isLinter(name) }] : [],
+  );
+  const wantsJson = listeners.some(({ format }) => format.json);
+  const json = jsonValues(
+    (value, text) => {
+      // An empty list says nothing of its format, so the policy's word stands.
+      if (isLinter(named) && /^\s*(?:\[\s*\]|\{\s*\})$/.test(text)) {
+        const listener = listeners.find(({ name }) => name === named)!;
+        if (!listener.format.whenClean) listener.sink.recognised();
+      } else if (!listeners.some((listener) => listener.takes(value))) unread.json(text);
+    },
+    (cause) => (reading.damagedJson ??= cause),
+  );
+  const read = (raw: string): void => {
+    const whole = cleanLine(raw);
+    const line = shortened(whole);
+    // A message inside JSON may quote a diagnostic, or a crash.
+    if (wantsJson && json.read(whole)) return signs.readJson(line);
+    signs.read(line);
+    let taken = false;
+    for (const { reader, keeps } of readers) {
+      if (!reader.read(line, whole)) continue;
+      if (keeps) return;
+      taken = true;
+    }
+    if (!taken) unread.line(line);
   };
 
-  constructor(
-    readonly name: string,
-    readonly format: Format,
-  ) {}
-
-  get heard(): boolean {
-    return this.recognised || this.found.size > 0;
+  try {
+    for (const path of paths) {
+      forEachLine(path, read);
+      for (const { reader } of readers) reader.end?.();
+      json.end();
+      reading.firstIsBlank ??= signs.blank;
+    }
+  } catch (error) {
+    if (!(error instanceof PawlError) && errorCode(error) === undefined) throw error;
+    reading.failure = messageOf(error);
   }
-
-  /** Repeats are dropped as they come, so that memory follows the diagnostics and not the log. */
-  #add(diagnostic: Diagnostic): void {
-    const { rule, path, line, column, folder, project } = diagnostic;
-    const message = truncate(diagnostic.message.trim(), MAX_MESSAGE);
-    const key = [rule, path, line, column, project ?? folder, message].join('\0');
-    if (this.found.has(key)) return;
-    if (this.found.size >= MAX_DIAGNOSTICS)
-      throw new PawlError('it is past the limit of a million diagnostics');
-    this.found.set(key, {
-      ...diagnostic,
-      rule: detach(rule),
-      path: path && detach(path),
-      message: detach(message),
-      folder: folder && detach(folder),
-      project: project && detach(project),
-    });
-  }
-}
-
-/** Keeps the formats that found something no earlier one did. A bare `warning: text` proves nothing. */
-function withoutEchoes(listeners: readonly Listener[]): Listener[] {
-  const claimed = new Set<string>();
-  const claim = ({ path, line, message }: Diagnostic): string =>
-    path === null ? message.slice(0, 20) : `${path}\0${line}`;
-  return listeners.filter(({ found, recognised, name }) => {
-    for (const [key, diagnostic] of found) if (claimed.has(claim(diagnostic))) found.delete(key);
-    const own = [...found.values()];
-    const proven = ({ path, rule, severity }: Diagnostic): boolean =>
-      path !== null || rule !== severity || name === 'gcc' || name === 'msbuild';
-    if (!recognised && !own.some(proven)) return false;
-    for (const diagnostic of own) claimed.add(claim(diagnostic));
-    return true;
-  });
+  return reading;
 }

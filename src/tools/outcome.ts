@@ -1,6 +1,7 @@
 import { PawlError } from '../errors.js';
 import type { Diagnostic } from '../logs/formats/format.js';
 import type { Log } from '../logs/read-log.js';
+import { describeUnread } from '../logs/unread.js';
 import type { Tool } from './schema.js';
 import type { Ending } from '../shell/shell.js';
 
@@ -14,23 +15,37 @@ const HIGHEST_ORDINARY_CODE: Record<string, number> = {
   cargo: 1,
   eslint: 1,
   tsc: 2,
+  oxlint: 1,
+  biome: 1,
+  'svelte-check': 1,
+  pyright: 1,
+  shellcheck: 1,
+  flake8: 1,
+  ruff: 1,
+  stylelint: 2,
+  govet: 3,
+  pylint: 31,
 };
+// A command that asks for errors alone may still count the warnings.
+const ERRORS_ONLY = /--quiet\b|--(?:threshold|level|diagnostic-level)[ =]["']?error/;
 
 /** Throws unless the output is a full account of a finished run. `subject` continues "The tool X …". */
-export function requireUsable(log: Log, { format }: Tool, subject: string): void {
-  const { diagnostics, signs, fault, gap } = log;
+export function requireUsable(log: Log, { format, run = '' }: Tool, subject: string): void {
+  const { diagnostics, signs, fault, gap, shortfall, unread } = log;
   const { crashed, failed, upToDate, clean } = signs.seen;
   const refuse = (cause: string): never => {
     throw new PawlError(`${subject}: ${cause}`);
   };
   if (crashed) refuse(`it shows a crash: ${crashed}`);
   if (fault !== null || gap !== null) refuse(`${fault ?? gap}.`);
+  if (shortfall && !(shortfall.errorsOnly && ERRORS_ONLY.test(run))) refuse(shortfall.cause);
   if (failed && !diagnostics.some(({ severity }) => severity === 'error'))
     refuse(`it shows a failed build: ${failed}`);
   if (upToDate)
     refuse(
       `the build skipped compiling, so it printed no warnings. Make the command rebuild everything. It said: ${upToDate}`,
     );
+  if (unread !== null) refuse(describeUnread(log, format));
   if (log.formats.length > 0 || signs.blank) return;
   if (format === undefined && !clean)
     refuse(
@@ -46,8 +61,9 @@ export function isCrash(ending: Ending, logs: readonly Log[]): boolean {
   if (typeof ending === 'string' || ending >= FIRST_SHELL_CODE) return true;
   if (logs.some(({ diagnostics }) => diagnostics.some(({ halt }) => halt))) return false;
   return !logs.some(
-    ({ diagnostics, formats }) =>
-      diagnostics.length > 0 && formats.some((format) => ending <= (HIGHEST_ORDINARY_CODE[format] ?? ending)),
+    ({ diagnostics, hasRemarks, formats }) =>
+      (diagnostics.length > 0 || (hasRemarks && ending === 1)) &&
+      formats.some((format) => ending <= (HIGHEST_ORDINARY_CODE[format] ?? ending)),
   );
 }
 
@@ -63,14 +79,14 @@ export function failedStep(ending: Ending, logs: readonly Log[], output: Log): s
   return [output, ...logs].map(({ signs }) => signs.seen.failedStep).find(Boolean);
 }
 
-// tsc checks no types while a file does not parse or its configuration is wrong.
-const TSC_SYNTAX =
-  /^TS(?:100[235]|101[012]|1068|1109|1110|112[4-8]|113[124-9]|114[0-6]|116[01]|118[015]|138[12]|143[4-9]|144[0-3]|1472|1490|1700[28]|1701[45]|2657)$/;
+// tsc checks no types while a file does not parse, a project it refers to is not built, or its configuration is wrong.
+const TSC_STOPS =
+  /^TS(?:100[235]|101[012]|1068|1109|1110|112[4-8]|113[124-9]|114[0-6]|116[01]|118[015]|138[12]|143[4-9]|144[0-3]|1472|1490|1700[28]|1701[45]|2657|6305)$/;
 
 /** The errors that kept tsc from checking types, if any did. */
 export function tscBlockers<T extends Diagnostic>(diagnostics: readonly T[]): T[] {
   const errors = diagnostics.filter(({ rule, severity }) => severity === 'error' && /^TS\d+$/.test(rule));
   const isSetUp = ({ path }: Diagnostic): boolean => path === null || path.endsWith('.json');
   const checkedTypes = errors.some((error) => !isSetUp(error) && /^TS(?!2657)[27]\d{3}$/.test(error.rule));
-  return errors.filter((error) => TSC_SYNTAX.test(error.rule) || (!checkedTypes && isSetUp(error)));
+  return errors.filter((error) => TSC_STOPS.test(error.rule) || (!checkedTypes && isSetUp(error)));
 }

@@ -42,7 +42,6 @@ export function requireAll(parts: ReadonlyMap<string, Report[]>, tool: Tool, abs
 export function readReport({ path, location }: Report, { format }: Tool): Log {
   const log = readLog([location], format);
   // A compiler's log may be empty. An empty document is a job that died.
-
   if (/\.(?:sarif|json|xml)$/i.test(path) && log.formats.length === 0)
     log.fault ??= log.signs.blank ? 'it is empty' : 'it holds no result that Pawl can read';
   return log;

@@ -28,16 +28,18 @@ export const cargo: Format = {
           inNote = false;
         }
         const { current } = pending;
-        if (head || !current) return;
+        if (head || !current) return current !== null;
         inNote ||= /^(?:note|help):/.test(line);
         const arrow = current.path === null && !inNote ? ARROW.exec(line) : null;
         if (arrow)
           Object.assign(current, { path: arrow[1], line: position(arrow[2]), column: position(arrow[3]) });
         const [, attribute, flag, clippy] = LINT.exec(line) ?? [];
         const lint = attribute ?? flag?.replaceAll('-', '_') ?? (clippy && `clippy::${clippy}`);
-        if (current.rule !== current.severity) return;
-        if (lint) lints.set(wordingOf(current.message), (current.rule = lint));
-        else if (LINT_ATTRIBUTE.test(line)) lints.set(wordingOf(current.message), 'lint');
+        if (current.rule === current.severity) {
+          if (lint) lints.set(wordingOf(current.message), (current.rule = lint));
+          else if (LINT_ATTRIBUTE.test(line)) lints.set(wordingOf(current.message), 'lint');
+        }
+        return ARROW.test(line);
       },
       end: pending.end,
     };
@@ -61,10 +63,12 @@ function wordingOf(message: string): string {
 
 function readMessage(value: unknown, sink: Sink): void {
   const reason = textAt(value, 'reason');
-  if (reason !== undefined) sink.recognised();
+  if (/^(?:compiler|build)-/.test(reason ?? '')) sink.recognised();
   // Without cargo, rustc prints the message bare.
   const body = reason === 'compiler-message' ? at(value, 'message') : value;
   const [level, message] = [textAt(body, 'level'), textAt(body, 'message')];
+  if (!Array.isArray(at(body, 'spans'))) return;
+  sink.recognised();
   if (!level || !message || !/^(?:warning|error)/.test(level) || CHATTER.test(message)) return;
   let span = listAt(body, 'spans').find((candidate) => at(candidate, 'is_primary') === true);
   // Out of another crate's macro, to where this one calls it.

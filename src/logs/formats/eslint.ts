@@ -1,11 +1,10 @@
-import { position, severityOf, type Diagnostic, type Format, type Sink } from './format.js';
+import { PARSE_ERROR, position, severityOf, type Diagnostic, type Format, type Sink } from './format.js';
 import { at, listAt, textAt } from './json.js';
 
-/** The rule given to a file that ESLint could not parse, and so did not check. */
-export const PARSE_ERROR = 'parse-error';
+export { PARSE_ERROR };
 
 const STYLISH_ROW = /^\s*(\d+):(\d+)\s+(warning|error)\s+(.*)/;
-const STYLISH_FILE = /^(\S(?:(?! {2}).)*\.\w{1,12}|<text>|\/\S+?)(?::\d+:\d+)?$/;
+export const STYLISH_FILE = /^(\S(?:(?! {2}).)*\.\w{1,12}|<text>|\/\S+?)(?::\d+:\d+)?$/;
 const RULE = String.raw`(?<rule>[@\w][\w@/.-]{0,200})`;
 const STYLISH_RULE = new RegExp(String.raw`  ${RULE}$`);
 // Compact, unix and visualstudio: how each begins, and how it ends.
@@ -34,28 +33,40 @@ export const eslint: Format = {
         const facts = row ? stylish(file!, row) : oneLine(line);
         if (facts) report(facts, sink);
         else file = STYLISH_FILE.exec(line)?.[1] ?? file;
+        return facts !== null;
       },
     };
   },
   json(value, sink) {
-    const results = Array.isArray(value) ? value : at(value, 'results');
-    if (!Array.isArray(results) || !results.every((result) => textAt(result, 'filePath'))) return;
+    const results = Array.isArray(value) ? value : at(value, 'metadata', 'rulesMeta') && at(value, 'results');
+    if (!Array.isArray(results) || !results.every(isResult)) return;
     sink.recognised();
     for (const result of results) {
-      for (const message of listAt(result, 'messages')) {
-        const facts: Facts = {
-          rule: textAt(message, 'ruleId'),
-          severity: at(message, 'severity') === 2 ? 'error' : 'warning',
-          path: textAt(result, 'filePath')!,
-          line: position(at(message, 'line')),
-          column: position(at(message, 'column')),
-          message: textAt(message, 'message') ?? '',
-        };
-        report(facts, sink);
+      const path = textAt(result, 'filePath')!;
+      for (const message of listAt(result, 'messages')) report(fromJson(path, message), sink);
+      // eslint-suppressions.json only counts, so what it hides is left to the baseline.
+      for (const message of listAt(result, 'suppressedMessages')) {
+        if (listAt(message, 'suppressions').some((one) => at(one, 'kind') === 'file'))
+          report({ ...fromJson(path, message), since: 2 }, sink);
       }
     }
   },
 };
+
+function isResult(result: unknown): boolean {
+  return textAt(result, 'filePath') !== undefined && Array.isArray(at(result, 'messages'));
+}
+
+function fromJson(path: string, message: unknown): Facts {
+  return {
+    rule: textAt(message, 'ruleId'),
+    severity: at(message, 'severity') === 2 ? 'error' : 'warning',
+    path,
+    line: position(at(message, 'line')),
+    column: position(at(message, 'column')),
+    message: textAt(message, 'message') ?? '',
+  };
+}
 
 function stylish(path: string, [, line, column, level, text]: RegExpExecArray): Facts {
   const tail = STYLISH_RULE.exec(text!);
@@ -91,6 +102,6 @@ function oneLine(line: string): Facts | null {
 function report({ rule, ...facts }: Facts, sink: Sink): void {
   // Said of a file that was passed by name, and no fault in it.
   if (rule === undefined && facts.message.startsWith('File ignored ')) return sink.recognised();
-  const unnamed = facts.message.startsWith('Parsing error') ? PARSE_ERROR : facts.severity;
-  sink.diagnostic({ ...facts, rule: rule ?? unnamed });
+  const unparsed = rule === undefined && facts.message.startsWith('Parsing error');
+  sink.diagnostic({ ...facts, rule: rule ?? (unparsed ? PARSE_ERROR : facts.severity), unparsed });
 }

@@ -19,6 +19,10 @@ export interface Diagnostic {
   project?: string | undefined;
   /** Set on errors that stop a build. A linter's errors stop nothing. */
   halt?: Halt | undefined;
+  /** The tool could not parse the file, so it did not check it. */
+  unparsed?: boolean | undefined;
+  /** The first edition to read it, where an earlier one passed the same output. */
+  since?: number | undefined;
 }
 
 export interface Sink {
@@ -29,11 +33,18 @@ export interface Sink {
   fault(cause: string): void;
   /** The output is sound, but does not say what the tool found. */
   gap(cause: string): void;
+  /** A message below a warning. It is no finding, but it explains a linter's exit code. */
+  remark(): void;
+  /** The tool's own count of what it found. `advice` says how to make it list them all. */
+  tally(errors: number, warnings: number, advice: string): void;
 }
 
 export interface LineReader {
-  /** `line` is free of colour and log prefixes, and cut to a length any pattern can cope with; `whole` is uncut. */
-  read(line: string, whole: string): void;
+  /**
+   * `line` is free of colour and log prefixes, and cut to a length any pattern can cope with; `whole` is uncut.
+   * True when the line is this format's own.
+   */
+  read(line: string, whole: string): boolean;
   end?(): void;
 }
 
@@ -50,6 +61,14 @@ export function position(value: unknown): number | null {
   const number = typeof value === 'string' || typeof value === 'number' ? Number(value) : 0;
   return Number.isSafeInteger(number) && number > 0 ? number : null;
 }
+
+/** A line or column that the tool counts from 0. */
+export function positionFromZero(value: unknown): number | null {
+  return value === undefined || value === null ? null : position(Number(value) + 1);
+}
+
+/** The rule of a syntax error that its tool has no name for. */
+export const PARSE_ERROR = 'parse-error';
 
 /** A line of the user's code, as gcc and clang show it under a diagnostic. */
 export const ECHOED_SOURCE = /^ *\d* \| /;

@@ -19,6 +19,9 @@ const PROGRAM =
   /(?:^|[\\/-])(?:cc1\w*|g?cc|[gc]\+\+|clang[\w+]*|l?ld(?:\.\w+)?|collect2|lto1|lto-wrapper|as)(?:-[\d.]+)?(?:\.exe)?$|^<[\w -]+>$|\.(?:o|a|so)\)?$|:\(\.[\w.+]+\)$/;
 const COMPILED = /\.(?:[ch](?:c|h|pp|xx|\+\+)?|mm?|cu|cuh|inl|ipp|tcc|inc|s)$/i;
 const FROM_MSBUILD = /\.(?:cs|vb|fs)proj(?:::[^\]]{1,200})?\]$/;
+// ShellCheck's, cppcheck's and mypy's.
+export const UNPARSED =
+  /^(?:SC107[23]|syntax|syntaxError|unknownMacro|internalAstError|preprocessorErrorDirective)$/;
 const DIRECTORY = /^(?:\S*make(?:\.exe)?(?:\[\d+\])?|ninja): (Entering|Leaving) directory [`'‘"](.+)['’"]$/;
 
 /** Also clang, and the many linters that print `path:line:column: severity: text`. */
@@ -32,6 +35,7 @@ export const gcc: Format = {
         else if (move === 'Leaving') folders.pop();
         const diagnostic = ECHOED_SOURCE.test(line) || FROM_MSBUILD.test(line) ? null : parse(line);
         if (diagnostic) sink.diagnostic({ ...diagnostic, folder: folders.at(-1) });
+        return diagnostic !== null;
       },
     };
   },
@@ -60,6 +64,7 @@ function parse(line: string): Diagnostic | null {
     line: fromProgram ? null : position(place?.[1] ?? place?.[3]),
     column: fromProgram ? null : position(place?.[2] ?? place?.[4]),
     message: tag ? text.slice(0, tag.index) : text,
+    unparsed: UNPARSED.test(rule ?? ''),
     halt: severity === 'error' && (fromProgram || COMPILED.test(named)) ? haltOf(tag?.[1]) : undefined,
   };
 }

@@ -24,6 +24,7 @@ export const javac: Format = {
           pending.current.column ??= position(line.indexOf('^') + 1 - indent);
           pending.end();
         } else if (++distance > CARET_WITHIN) pending.end();
+        return diagnostic !== null;
       },
       end: pending.end,
     };

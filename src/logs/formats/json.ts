@@ -21,3 +21,14 @@ export function listAt(value: unknown, ...keys: (string | number)[]): unknown[] 
 export function elementAt(list: unknown[], index: unknown): unknown {
   return typeof index === 'number' ? list[index] : undefined;
 }
+
+/** The items of a list, or a lone item of a stream, when there are some and each has all these keys. */
+export function recordsWith(value: unknown, ...keys: string[]): unknown[] {
+  const items: unknown[] = Array.isArray(value) ? value : [value];
+  return items.every((item) => keys.every((key) => at(item, key) !== undefined)) ? items : [];
+}
+
+export function countAt(value: unknown, ...keys: string[]): number {
+  const inner = at(value, ...keys);
+  return typeof inner === 'number' ? inner : 0;
+}

@@ -32,6 +32,7 @@ export const msbuild: Format = {
         if (parsed && pending.current && continues(pending.current, parsed))
           pending.continueWith(parsed.message);
         else pending.start(parsed && { ...parsed, message: parsed.message.trim() });
+        return parsed !== null;
       },
       end: pending.end,
     };

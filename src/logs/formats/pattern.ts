@@ -9,7 +9,11 @@ export function patternFormat(source: string): Format {
       read(line) {
         const groups = pattern.exec(line)?.groups;
         const level = groups?.['severity'] ?? '';
-        if (!groups || /^(?:note|info|information|hint|help|remark|[in])$/i.test(level)) return;
+        if (!groups) return false;
+        if (/^(?:note|info|information|hint|help|remark|[in])$/i.test(level)) {
+          sink.remark();
+          return true;
+        }
         const severity = /^(?:e|f$|fatal)/i.test(level) ? 'error' : 'warning';
         sink.diagnostic({
           rule: groups['rule'] || groups['code'] || severity,
@@ -19,6 +23,7 @@ export function patternFormat(source: string): Format {
           column: position(groups['column'] ?? groups['col']),
           message: (groups['message'] ?? line).trim(),
         });
+        return true;
       },
     }),
   };

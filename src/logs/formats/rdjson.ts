@@ -5,21 +5,38 @@ import { at, listAt, textAt } from './json.js';
 export const rdjson: Format = {
   whenClean: 'a document or nothing',
   json(value, sink) {
-    if (textAt(value, 'message') !== undefined) {
-      if (['location', 'severity', 'code'].some((key) => at(value, key)) && !at(value, 'spans'))
-        read(value, {}, sink);
-    } else if (at(value, 'diagnostics') !== undefined || textAt(value, 'source', 'name')) {
+    if (isDiagnostic(value)) {
+      if (['location', 'severity', 'code'].some((key) => at(value, key))) read(value, {}, sink);
+    } else if (isResult(value)) {
       sink.recognised();
       for (const diagnostic of listAt(value, 'diagnostics')) read(diagnostic, value, sink);
     }
   },
 };
 
+// Many tools have "diagnostics" with a "message". Those keep the place or the rule where this format does not.
+const FOREIGN = ['file', 'filename', 'path', 'line', 'range', 'spans', 'labels', 'category', 'rule'];
+
+function isDiagnostic(value: unknown): boolean {
+  return (
+    textAt(value, 'message') !== undefined &&
+    FOREIGN.every((key) => at(value, key) === undefined) &&
+    Object.keys(at(value, 'location') ?? {}).every((key) => key === 'path' || key === 'range')
+  );
+}
+
+function isResult(value: unknown): boolean {
+  return (
+    (at(value, 'diagnostics') !== undefined || textAt(value, 'source', 'name') !== undefined) &&
+    listAt(value, 'diagnostics').every(isDiagnostic)
+  );
+}
+
 function read(diagnostic: unknown, result: unknown, sink: Sink): void {
   sink.recognised();
   // Protocol buffers write an enumeration by name or by number.
   const level = at(diagnostic, 'severity') ?? at(result, 'severity');
-  if (level === 'INFO' || level === 3) return;
+  if (level === 'INFO' || level === 3) return sink.remark();
   const severity = level === 'ERROR' || level === 1 ? 'error' : 'warning';
   const start = at(diagnostic, 'location', 'range', 'start');
   sink.diagnostic({

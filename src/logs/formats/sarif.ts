@@ -46,7 +46,11 @@ function readRun(run: unknown, sink: Sink): void {
     const index = at(result, 'ruleIndex') ?? at(result, 'rule', 'index');
     const rule = id === undefined ? elementAt(listAt(components[0], 'rules'), index) : rules.get(id);
     const level = textAt(result, 'level') ?? textAt(rule, 'defaultConfiguration', 'level') ?? 'warning';
-    if (level !== 'warning' && level !== 'error') continue;
+    if (level !== 'warning' && level !== 'error') {
+      // A compiler has notes to spare, and never fails for one.
+      if (!textAt(components[0], 'name')?.includes('Compiler')) sink.remark();
+      continue;
+    }
     sink.diagnostic({
       rule: id ?? textAt(rule, 'id') ?? level,
       severity: level,

@@ -14,7 +14,7 @@ export const tsc: Format = {
         if (!head || (/^\d+ /.test(origin) && !PLACE.test(origin))) {
           if (/^ {2,}\S/.test(line)) pending.continueWith(line);
           else pending.end();
-          return;
+          return false;
         }
         const place = PLACE.exec(origin);
         pending.start({
@@ -25,6 +25,7 @@ export const tsc: Format = {
           column: position(place?.[2] ?? place?.[4]),
           message: line.slice(head.index + head[0].length).replace(/ \[[^[\]]+\.(?:\w*proj|json)\]$/, ''),
         });
+        return true;
       },
       end: pending.end,
     };
