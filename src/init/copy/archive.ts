@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import validVersion from 'semver/functions/valid.js';
 import { PawlError } from '../../errors.js';
 import { ownPackage } from '../../package.js';
 import { readTar, writeTar } from './tar.js';
@@ -43,8 +44,8 @@ function filesUnder(root: string, folder: string): string[] {
 export function readCopy(root: string): { tar: Buffer; version: string } | null {
   try {
     const tar = gunzipSync(readFileSync(join(root, COPY)), { maxOutputLength: MAX_UNPACKED_BYTES });
-    const { version } = JSON.parse(String(readTar(tar).get('package/package.json'))) as { version: unknown };
-    return typeof version === 'string' ? { tar, version } : null;
+    const { version } = JSON.parse(String(readTar(tar).get('package/package.json'))) as { version: string };
+    return validVersion(version) ? { tar, version } : null;
   } catch {
     return null;
   }

@@ -1,19 +1,54 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import isGreater from 'semver/functions/gt.js';
 import type { Git } from '../../git/git.js';
 import type { Environment } from '../../host.js';
+import { STARTER } from '../../invocation.js';
+import { ownPackage } from '../../package.js';
 import type { Project } from '../project.js';
 import type { Step } from '../step.js';
 import { COPY, packOwnFiles, readCopy } from './archive.js';
 import { howPawlIsFetched } from './fetched.js';
+import { addLines, writeText } from './files.js';
+import { STARTER_TEXT } from './starter.js';
 
-/** Puts this Pawl in the repository, unless a registry serves it. */
-export function ensureOwnCopy(project: Project, _git: Git, _env: Environment): Promise<Step[]> {
-  if (howPawlIsFetched(project).from === 'registry') return Promise.resolve([]);
-  const [tar, found] = [packOwnFiles(), readCopy(project.root)];
-  if (found?.tar.equals(tar)) return Promise.resolve([{ did: 'kept', path: COPY }]);
-  mkdirSync(join(project.root, '.pawl'), { recursive: true });
-  writeFileSync(join(project.root, COPY), gzipSync(tar, { level: 9 }));
-  return Promise.resolve([{ did: found ? 'updated' : 'wrote', path: COPY }]);
+// Nearer than any rule of the repository's, so these win.
+const RULES = {
+  '.pawl/.gitattributes': ['*.sh text eol=lf', '*.tgz binary -filter'],
+  '.pawl/.gitignore': ['!*'],
+  '.pawl/.npmignore': ['*'],
+};
+
+/** Fills `.pawl/` with the script that starts Pawl and, unless a registry serves it, with Pawl itself. */
+export async function ensureOwnCopy(project: Project, git: Git, _env?: Environment): Promise<Step[]> {
+  const { root } = project;
+  const found = readCopy(root);
+  if (found && isGreater(found.version, ownPackage().version))
+    return [{ did: 'kept', path: COPY, detail: `Pawl ${found.version}, newer than this one` }];
+
+  const steps = howPawlIsFetched(project).from === 'registry' ? [] : [writeCopy(root, found)];
+  steps.push(writeText(root, STARTER, STARTER_TEXT, 'starts Pawl for the hooks'));
+  for (const [path, lines] of Object.entries(RULES)) addLines(root, path, lines);
+  if (await isIgnored(git, STARTER))
+    steps.push(...addLines(root, '.gitignore', ['!/.pawl/'], 'lets .pawl/ be committed'));
+  return steps;
+}
+
+export async function isIgnored(git: Git, path: string): Promise<boolean> {
+  const ignored = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--', path];
+  return (await git.records(ignored)).length > 0;
+}
+
+function writeCopy(root: string, found: ReturnType<typeof readCopy>): Step {
+  const tar = packOwnFiles();
+  // Compared uncompressed, as two builds of zlib may differ.
+  if (found?.tar.equals(tar)) return { did: 'kept', path: COPY };
+  const file = join(root, COPY);
+  mkdirSync(dirname(file), { recursive: true });
+  // Byte 9 names the operating system.
+  writeFileSync(`${file}.tmp`, gzipSync(tar).fill(255, 9, 10));
+  renameSync(`${file}.tmp`, file);
+  const detail = `Pawl ${ownPackage().version}, for other clones and the workflow`;
+  return { did: found ? 'updated' : 'wrote', path: COPY, detail };
 }

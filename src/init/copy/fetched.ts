@@ -1,6 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { ownPackage } from '../../package.js';
+import { ownPackage, PACKAGE_NAME } from '../../package.js';
+import { readManifest, specOf } from './packages.js';
 
 export { COPY } from './archive.js';
 
@@ -12,17 +11,14 @@ export type PawlSource =
   /** There is only the copy. */
   | { from: 'copy' };
 
-/** Where another machine gets Pawl from. Reads package.json anew, as `ensureOwnCopy` may have changed it. */
+/** Where another machine gets Pawl from. npm does not record where a global installation came from, so that gives a copy. */
 export function howPawlIsFetched({ root }: { root: string }): PawlSource {
-  const path = join(root, 'package.json');
-  if (!existsSync(path)) return { from: 'copy' };
-  const manifest = JSON.parse(readFileSync(path, 'utf8').replace(/^\ufeff/, '')) as Record<
-    string,
-    Record<string, string>
-  >;
-  const spec = { ...manifest['dependencies'], ...manifest['devDependencies'] }['pawl-gate'];
+  const spec = specOf(readManifest(root), PACKAGE_NAME);
   if (spec === undefined) return { from: 'copy' };
-  return /[/\\]|\.tgz$/.test(spec)
-    ? { from: 'dependency' }
-    : { from: 'registry', version: ownPackage().version };
+  return namesAPlace(spec) ? { from: 'dependency' } : { from: 'registry', version: ownPackage().version };
+}
+
+/** Whether a dependency names a path or a URL, and not a version. */
+export function namesAPlace(spec: string): boolean {
+  return !/^(?:npm|workspace|catalog):/.test(spec) && /[/\\:]|\.(?:tgz|tar(?:\.gz)?)$/.test(spec);
 }

@@ -1,19 +1,79 @@
-import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import isOlder from 'semver/functions/lt.js';
+import validVersion from 'semver/functions/valid.js';
 import type { Git } from '../../git/git.js';
+import type { Environment } from '../../host.js';
+import { pawlCommandLine, STARTER } from '../../invocation.js';
+import { COPY, readCopy } from '../copy/archive.js';
+import { lacksHusky } from '../copy/dependencies.js';
+import { copyHealth } from '../copy/health.js';
+import { runProgram } from '../copy/programs.js';
 import type { Health } from '../health.js';
 import type { Project } from '../project.js';
-import { HOOKS, runsPawl } from './hook-script.js';
-import type { HookOptions } from './install.js';
+import { chooseManager, openClone } from './choose.js';
+import { hooksFor, runsPawl, START, type HookOptions } from './hooks.js';
+import { liveScript, type Clone, type Manager } from './managers/manager.js';
+import { plainHooks } from './managers/scripts.js';
 
-/** The state of this clone's hooks. */
-export async function hookHealth(git: Git, project: Project, _options: HookOptions): Promise<Health[]> {
-  const folder = resolve(project.root, await git.text(['rev-parse', '--git-path', 'hooks'])).replace(
-    /[\\/]_$/,
-    '',
-  );
-  return HOOKS.map((name) =>
-    runsPawl(resolve(folder, name))
-      ? { subject: `${name} hook`, state: 'guarded', detail: 'runs Pawl' }
-      : { subject: `${name} hook`, state: 'broken', detail: 'does not run Pawl', fix: 'Run pawl init.' },
-  );
+type Row = Omit<Health, 'subject'>;
+
+/** The state of this clone's hooks, of the Pawl that they start, and of what other clones get. */
+export async function hookHealth(
+  git: Git,
+  project: Project,
+  options: HookOptions,
+  env: Environment = process.env,
+): Promise<Health[]> {
+  const clone = await openClone(git, project, env);
+  const manager = chooseManager(clone);
+  const init = `Run "${pawlCommandLine(project.root)} init".`;
+  return [
+    ...hooksFor(options).map(({ name }) => ({
+      subject: `${name} hook`,
+      ...hookState(clone, manager, name, init),
+    })),
+    { subject: 'Pawl for the hooks', ...starterState(clone, init) },
+    { subject: 'hooks in other clones', ...othersState(clone, manager, init) },
+    await copyHealth(git, project),
+  ];
+}
+
+function hookState(clone: Clone, manager: Manager, hook: string, init: string): Row {
+  const [runs, isLive] = [manager.runsPawl(hook), manager.isLive(hook, clone)];
+  if (runs && isLive) return { state: 'guarded', detail: manager.fileOf(hook) };
+  if (runsPawl(liveScript(clone, hook), hook))
+    return { state: 'guarded', detail: plainHooks(clone).fileOf(hook) };
+  if (!runs) return { state: 'broken', detail: `${manager.fileOf(hook)} does not run Pawl`, fix: init };
+  const detail = manager.install ? `${manager.name} is not active in this clone` : 'is not executable';
+  return { state: 'broken', detail, fix: manager.install ? `Install ${manager.name}. ${init}` : init };
+}
+
+function starterState({ root, env }: Clone, init: string): Row {
+  if (!existsSync(join(root, STARTER)))
+    return { state: 'broken', detail: `${STARTER} is missing`, fix: init };
+  // Through git, which has a shell on every system.
+  const alias = ['git', '-c', `alias.pawl-version=!${START} --version`, 'pawl-version'];
+  const { stdout, complaint } = runProgram(root, '', alias, env);
+  const [version, copy] = [validVersion(stdout.trim()), readCopy(root)];
+  if (!version) return { state: 'broken', detail: `${STARTER} fails: ${complaint}`, fix: init };
+  if (!copy || !isOlder(version, copy.version)) return { state: 'guarded', detail: version };
+  return {
+    state: 'broken',
+    detail: `${version} is older than the repository's ${copy.version}`,
+    fix: `Install the project's dependencies, or run "npm install --global ./${COPY}".`,
+  };
+}
+
+function othersState({ root }: Clone, manager: Manager, init: string): Row {
+  if (manager.install === null)
+    return {
+      state: 'off',
+      detail: 'git does not turn hooks on by itself',
+      fix: `Run "${START} init" once in each.`,
+    };
+  if (!manager.runsPawl('pre-commit'))
+    return { state: 'broken', detail: `${manager.name} does not run Pawl`, fix: init };
+  if (lacksHusky(root)) return { state: 'broken', detail: 'husky is not a dependency', fix: init };
+  return { state: 'guarded', detail: `once ${manager.name} is installed there` };
 }

@@ -1,98 +1,71 @@
-import { existsSync } from 'node:fs';
-import { join, resolve, sep } from 'node:path';
+import { sep } from 'node:path';
 import { PawlError } from '../../errors.js';
-import { repositoryPath } from '../../files/repository-path.js';
 import type { Git } from '../../git/git.js';
 import type { Environment } from '../../host.js';
-import { ownPackage } from '../../package.js';
-import { shellWord } from '../../text/shell-word.js';
-import { appendToHook, HOOKS, runsPawl, type Runner } from './hook-script.js';
-import { activateHusky, addToPrepare, chainPlainHooks, startWithLintStaged } from './husky.js';
-import { hasLocalBinary, type Project } from '../project.js';
+import { ownCommand } from '../../invocation.js';
+import type { Project } from '../project.js';
 import type { Step } from '../step.js';
+import { chooseManager, openClone, sharesHooks } from './choose.js';
+import { handBack } from './hand-back.js';
+import { hooksFor, START, type Hook, type HookOptions } from './hooks.js';
+import type { Clone, Manager } from './managers/manager.js';
+import { isInGitFolder, plainHooks } from './managers/scripts.js';
 
-export interface HookOptions {
-  /** The policy's path, when it is not one that Pawl finds by itself. */
-  config?: string | undefined;
-  /** Whether a tool waits for the push. */
-  prePush: boolean;
-}
-
+/** Adds Pawl to the project's hook manager and turns that on in this clone. The hooks call what `ensureOwnCopy` wrote. */
 export async function installHooks(
   git: Git,
   project: Project,
-  options: HookOptions | string | undefined,
+  options: HookOptions,
   env: Environment,
 ): Promise<Step[]> {
-  const { root } = project;
-  const config = typeof options === 'object' ? options.config : options;
-  const check = `check --staged${config === undefined ? '' : ` --config ${shellWord(config)}`}`;
-  const configured = (await git.attempt(['config', '--path', 'core.hooksPath'])).stdout.toString().trim();
-  const commonFolder = resolve(root, await git.text(['rev-parse', '--git-common-dir']));
-  const folder = configured ? resolve(root, configured) : join(commonFolder, 'hooks');
-  const inTree = repositoryPath(root, root, folder);
-  if (inTree === null && repositoryPath(commonFolder, root, folder) === null) {
+  const hooks = hooksFor(options);
+  const look = (): Promise<Clone> => openClone(git, project, env);
+  const steps = await handBack(await look());
+  const clone = await look();
+  await recordInstallation(clone);
+  if (sharesHooks(clone)) {
+    const lines = hooks.map(({ name, args }) => `\n  ${name}: ${START} ${args}`).join('');
     throw new PawlError(
-      `core.hooksPath is ${configured}, which other repositories may share, so no hook was installed.\nUnset it and run this again, or have your ${HOOKS.join(' and ')} hooks run: pawl ${check}`,
+      `core.hooksPath is ${clone.hooksPath}, which other repositories may share, so no hook was installed.\nUnset it and run this again, or have your hooks run:${lines}`,
     );
   }
 
-  const huskyFolder = inTree?.endsWith('/_')
-    ? inTree.slice(0, -2)
-    : !configured && project.manifest
-      ? '.husky'
-      : null;
-  const isLocal = huskyFolder !== null && hasLocalBinary(project, 'pawl');
-  const command = isLocal ? `pawl ${check}` : await commandForThisInstall(git, check);
-  if (huskyFolder === null) return addToHooks(root, folder, command, 'git');
+  const manager = chooseManager(clone);
+  steps.push(...(await join(manager, hooks)));
+  const asleep = (now: Clone): Hook[] => hooks.filter(({ name }) => !manager.isLive(name, now));
+  if (asleep(clone).length === 0) return steps;
+  manager.activate();
+  const now = await look();
+  if (asleep(now).length === 0) return steps;
 
-  const scripts = join(root, huskyFolder);
-  const chained = configured ? [] : chainPlainHooks(folder, scripts);
-  startWithLintStaged(project, join(scripts, 'pre-commit'));
-  const steps = addToHooks(root, scripts, command, 'husky');
-  activateHusky(root, huskyFolder, env);
-  if (project.manifest && !configured && addToPrepare(project)) {
-    steps.push({
-      did: 'updated',
-      path: 'package.json',
-      detail: '"prepare" turns the hooks on in every clone',
-    });
-  }
+  // Husky 4 would never replace a hook that it did not write.
+  const standIn = !now.hooksPath && manager.name !== 'husky';
+  if (standIn) steps.push(...(await plainHooks(now).join(asleep(now))));
+  const meanwhile = standIn ? ' Until then, plain git hooks run Pawl.' : '';
   return [
     ...steps,
-    ...chained
-      .filter((name) => !HOOKS.includes(name))
-      .map((name): Step => ({
-        did: 'wrote',
-        path: `${huskyFolder}/${name}`,
-        detail: 'calls the hook you had',
-      })),
-    ...['pawl', 'husky']
-      .filter((name) => project.manifest && !hasLocalBinary(project, name))
-      .map((name) => ({
-        note: `Add ${name === 'pawl' ? 'pawl-gate' : name} to devDependencies, so that other clones are guarded too.`,
-      })),
+    {
+      note: `${manager.name} is not active in this clone. Install it, and run "${manager.install}".${meanwhile}`,
+    },
   ];
 }
 
-/** A hook may be committed, so the path of this installation goes in the clone's own git configuration. */
-async function commandForThisInstall(git: Git, check: string): Promise<string> {
-  await git.attempt([
-    'config',
-    '--local',
-    'pawl.path',
-    join(ownPackage().folder, 'dist/pawl.cjs').replaceAll(sep, '/'),
-  ]);
-  return `pawl=$(git config pawl.path || true)\nif [ -f "$pawl" ]; then node "$pawl" ${check}; else pawl ${check}; fi`;
+async function join(manager: Manager, hooks: readonly Hook[]): Promise<Step[]> {
+  try {
+    return await manager.join(hooks);
+  } catch (error) {
+    if (!(error instanceof PawlError) || manager.install === null) throw error;
+    const lines = hooks.map(({ name, args }) => `${name}: ${START} ${args}`).join('; ');
+    return [{ note: `Pawl could not be added to ${error.message}. Add it yourself. ${lines}` }];
+  }
 }
 
-function addToHooks(root: string, folder: string, command: string, runner: Runner): Step[] {
-  return HOOKS.map((name) => {
-    const hook = join(folder, name);
-    const path = repositoryPath(root, root, hook) ?? hook;
-    if (runsPawl(hook)) return { did: 'kept', path };
-    const did = existsSync(hook) ? 'updated' : 'wrote';
-    appendToHook(hook, command, runner);
-    return { did, path };
-  });
+/** A hook may be committed, so the paths of this machine go in the clone's own git configuration. */
+async function recordInstallation(clone: Clone): Promise<void> {
+  const { node, script } = ownCommand();
+  const record = (key: string, path: string): Promise<Buffer> =>
+    clone.git.bytes(['config', '--local', key, path.replaceAll(sep, '/')]);
+  await record('pawl.node', node);
+  // What the starter installed in the git folder must give way when the copy changes.
+  if (!isInGitFolder(clone, script)) await record('pawl.path', script);
 }

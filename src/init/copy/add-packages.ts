@@ -1,0 +1,71 @@
+import { createHash } from 'node:crypto';
+import { existsSync, lstatSync, rmSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { folderOf } from '../../files/folders.js';
+import type { Environment } from '../../host.js';
+import { COPY } from './archive.js';
+import type { Installer } from './packages.js';
+import { runProgram } from './programs.js';
+
+// `add`, not `install`: only that makes npm, Yarn 1 and bun read a tarball again under its old name.
+const COMMANDS: Record<Installer, { add: string[]; lockOnly: string[] }> = {
+  npm: {
+    add: ['npm', 'install', '--no-audit', '--no-fund'],
+    lockOnly: ['--package-lock-only', '--ignore-scripts'],
+  },
+  pnpm: {
+    add: ['pnpm', 'add', '--ignore-workspace-root-check'],
+    lockOnly: ['--lockfile-only', '--ignore-scripts'],
+  },
+  yarn: { add: ['yarn', 'add', '--ignore-workspace-root-check', '--non-interactive'], lockOnly: [] },
+  // Yarn runs nothing while its lock file is ahead of its installation.
+  berry: { add: ['yarn', 'add'], lockOnly: [] },
+  bun: { add: ['bun', 'add'], lockOnly: ['--lockfile-only', '--ignore-scripts'] },
+};
+
+export interface Addition {
+  /** The package.json that gains them. */
+  manifest: string;
+  lock: { path: string; installer: Installer };
+  /** Each as `name@spec`. */
+  packages: string[];
+  isDev: boolean;
+  /** Whether this clone needs them, or only the lock file. */
+  install: boolean;
+}
+
+/** Has the project's own package manager add them. Returns what the user must do when it could not. */
+export function addPackages(root: string, addition: Addition, env: Environment): string | undefined {
+  const { manifest, lock, packages, isDev, install } = addition;
+  const folder = folderOf(manifest);
+  const run = (...words: string[]): ReturnType<typeof runProgram> => runProgram(root, folder, words, env);
+  const { add, lockOnly } = COMMANDS[lock.installer];
+  const words = [...add, ...(isDev ? ['-D'] : []), ...packages];
+  const failure = (cause: string): string =>
+    `${lock.path} could not be updated (${cause}). Run "${words.join(' ')}"${folder && ` in ${folder}`}.`;
+
+  if (add[0] === 'yarn') {
+    const { ok, stdout, complaint } = run('yarn', '--version');
+    if (!ok) return failure(complaint);
+    // The other kind of Yarn would rewrite the whole lock file.
+    if (stdout.startsWith('1.') !== (lock.installer === 'yarn'))
+      return failure(`it is not for Yarn ${stdout.trim()}`);
+  }
+  if (lock.installer === 'yarn') forgetCopy(run('yarn', '--silent', 'cache', 'dir').stdout.trim(), lock.path);
+  // A node_modules that is a link is shared with others.
+  const modules = lstatSync(join(root, folderOf(lock.path), 'node_modules'), { throwIfNoEntry: false });
+  const { ok, complaint } = run(...words, ...(install && modules?.isDirectory() ? [] : lockOnly));
+  return ok ? undefined : failure(complaint);
+}
+
+/** Yarn 1 keeps a tarball under a hash of its relative path, for every project on the machine, and never looks again. */
+function forgetCopy(cache: string, lockPath: string): void {
+  if (!existsSync(cache)) return;
+  const key = createHash('md5').update(specOfCopy(lockPath)).digest('hex');
+  rmSync(join(cache, '.tmp', key), { recursive: true, force: true });
+}
+
+/** How a file at `path` names the copy. */
+export function specOfCopy(path: string): string {
+  return `file:${posix.relative(`/${folderOf(path)}`, `/${COPY}`)}`;
+}

@@ -1,0 +1,32 @@
+import { applyEdits, findNodeAtLocation, modify, parseTree } from 'jsonc-parser';
+import { lineEndOf } from '../../copy/files.js';
+import { nested } from './nested.js';
+
+/** Sets one value and leaves every other byte alone. jsonc-parser's own edit lays the neighbouring lines out anew. */
+export function setInJson(text: string, path: readonly string[], value: unknown): string {
+  if (text.startsWith('\ufeff')) return `\ufeff${setInJson(text.slice(1), path, value)}`;
+  const tree = parseTree(text)!;
+  const depth = path.findIndex((_, index) => !findNodeAtLocation(tree, path.slice(0, index + 1)));
+  if (depth < 0 || value === undefined) return applyEdits(text, modify(text, [...path], value, {}));
+
+  const parent = findNodeAtLocation(tree, path.slice(0, depth))!;
+  const [key, ...rest] = path.slice(depth) as [string, ...string[]];
+  const unit = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
+  const lineAt = (level: number): string => lineEndOf(text) + unit.repeat(level);
+  const laidOut = `${JSON.stringify(key)}: ${JSON.stringify(nested(rest, value), null, unit)}`;
+  const properties = parent.children ?? [];
+  const [first, last] = [properties[0], properties.at(-1)];
+  const close = parent.offset + parent.length - 1;
+  const isOneLine = first !== undefined && !text.slice(parent.offset, close).includes('\n');
+  const gap = isOneLine ? ' ' : lineAt(depth + 1);
+  const property = laidOut.replace(isOneLine ? /\n\s*/g : /\n/g, gap);
+  if (!last) return text.slice(0, close).trimEnd() + gap + property + lineAt(depth) + text.slice(close);
+
+  // Package managers keep dependencies sorted.
+  const next =
+    /ependencies$/.test(path[depth - 1] ?? '') &&
+    properties.find(({ children }) => children![0]!.value > key);
+  if (next) return `${text.slice(0, next.offset)}${property},${gap}${text.slice(next.offset)}`;
+  const end = last.offset + last.length;
+  return `${text.slice(0, end)},${gap}${property}${text.slice(end)}`;
+}
