@@ -1,4 +1,5 @@
 import { applyEdits, findNodeAtLocation, modify, parseTree } from 'jsonc-parser';
+import { PawlError } from '../../../errors.js';
 import { lineEndOf } from '../../copy/files.js';
 import { nested } from './nested.js';
 
@@ -10,6 +11,7 @@ export function setInJson(text: string, path: readonly string[], value: unknown)
   if (depth < 0 || value === undefined) return applyEdits(text, modify(text, [...path], value, {}));
 
   const parent = findNodeAtLocation(tree, path.slice(0, depth))!;
+  if (parent.type !== 'object') throw new PawlError(`${path.slice(0, depth).join('.')} is not an object`);
   const [key, ...rest] = path.slice(depth) as [string, ...string[]];
   const unit = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
   const lineAt = (level: number): string => lineEndOf(text) + unit.repeat(level);
@@ -24,8 +26,7 @@ export function setInJson(text: string, path: readonly string[], value: unknown)
 
   // Package managers keep dependencies sorted.
   const next =
-    /ependencies$/.test(path[depth - 1] ?? '') &&
-    properties.find(({ children }) => children![0]!.value > key);
+    path[depth - 1]?.endsWith('ependencies') && properties.find(({ children }) => children![0]!.value > key);
   if (next) return `${text.slice(0, next.offset)}${property},${gap}${text.slice(next.offset)}`;
   const end = last.offset + last.length;
   return `${text.slice(0, end)},${gap}${property}${text.slice(end)}`;

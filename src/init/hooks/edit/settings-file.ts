@@ -1,5 +1,5 @@
 // A hook manager's settings, in whichever format the project chose.
-import { parse as parseJson } from 'jsonc-parser';
+import { parse as parseJson, type ParseError } from 'jsonc-parser';
 import { parse as parseToml, stringify as writeToml } from 'smol-toml';
 import { parse as parseYaml } from 'yaml';
 import { messageOf, PawlError } from '../../../errors.js';
@@ -15,7 +15,15 @@ interface Format {
   set(text: string, path: readonly string[], value: unknown): string;
 }
 
-const JSON_FORMAT: Format = { get: (text, path) => valueAt(parseJson(text), path), set: setInJson };
+const JSON_FORMAT: Format = {
+  get(text, path) {
+    const errors: ParseError[] = [];
+    const settings: unknown = parseJson(text, errors, { allowTrailingComma: true });
+    if (errors.length > 0) throw new Error('is not valid JSON');
+    return valueAt(settings, path);
+  },
+  set: setInJson,
+};
 const YAML_FORMAT: Format = {
   get: (text, path) => valueAt(parseYaml(text, { merge: true, logLevel: 'error' }), path),
   set: setInYaml,
@@ -29,18 +37,21 @@ const JAVASCRIPT_FORMAT: Format = { get: readHookTable, set: setInHookTable };
 
 export class SettingsFile {
   #text: string;
+  readonly #mark: string;
   readonly #format: Format;
 
   constructor(
     readonly root: string,
     readonly path: string,
   ) {
-    this.#text = readText(root, path) ?? '';
+    const text = readText(root, path) ?? '';
+    this.#mark = text.startsWith('\ufeff') ? '\ufeff' : '';
+    this.#text = text.slice(this.#mark.length);
     this.#format = formatOf(path, this.#text);
   }
 
   get(...keys: string[]): unknown {
-    return this.#naming(() => this.#format.get(this.#text.replace(/^\ufeff/, ''), keys));
+    return this.#naming(() => this.#format.get(this.#text, keys));
   }
 
   set(keys: readonly string[], value: unknown): void {
@@ -50,7 +61,7 @@ export class SettingsFile {
   }
 
   save(detail: string): Step {
-    return writeText(this.root, this.path, this.#text, detail);
+    return writeText(this.root, this.path, this.#mark + this.#text, detail);
   }
 
   #naming<T>(work: () => T): T {

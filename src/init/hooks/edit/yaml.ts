@@ -6,67 +6,75 @@ import { nested } from './nested.js';
 /** The last step of a path that adds to a list. */
 export const NEW_ITEM = '-';
 
-/** Sets one value as an edit of the text, which keeps the file's layout. Only flow style is laid out anew. */
+/** Sets one value as an edit of the text, which keeps the file's layout. Should that go wrong, the file is laid out anew. */
 export function setInYaml(text: string, path: readonly string[], value: unknown): string {
-  const before = parseDocument(text);
-  const wanted = before.clone();
-  const parents = path.slice(0, -1);
-  // A key with nothing under it is no collection yet.
-  const depth = path.findIndex((_, index) => !isCollection(before.getIn(path.slice(0, index + 1), true)));
-  const isEmpty = before.getIn(path.slice(0, depth + 1)) == null;
-  if (path.at(-1) === NEW_ITEM) wanted.addIn(parents, value);
-  else if (isEmpty) wanted.setIn(path.slice(0, depth + 1), nested(path.slice(depth + 1), value));
-  else wanted.setIn(path, value);
+  const document = parseDocument(text);
+  const depth = path.findIndex((_, index) => !isCollection(document.getIn(path.slice(0, index + 1), true)));
+  const [parent, old] = [depth, depth + 1].map(
+    (end) => document.getIn(path.slice(0, end), true) as Node | undefined,
+  );
+  const rest = path.slice(depth + 1);
+  let edited: string;
+  if (isScalar(old) && old.value !== null) edited = replace(text, old, value);
+  else if (isSeq(parent) && parent.flow)
+    edited = addToFlow(text, parent.items.at(-1) as Node | undefined, value);
+  else if (old) edited = addBelow(text, old, marginOf(text, parent) + indentOf(text), nested(rest, value));
+  else
+    edited = addBelow(
+      text,
+      parent,
+      marginOf(text, parent),
+      isSeq(parent) ? [value] : nested(path.slice(depth), value),
+    );
 
-  const edited = splice(text, before, path, depth, value);
+  if (isSeq(parent)) parent.add(value);
+  else if (!old || (isScalar(old) && (old.value === null || rest.length === 0)))
+    document.setIn(path.slice(0, depth + 1), nested(rest, value));
+  else throw new Error(`${path[depth]} is not a plain mapping`);
+  // An empty `repos: []` is better filled as a block.
+  if (isSeq(parent) && typeof value === 'object') parent.flow = false;
   const result = parseDocument(edited);
-  const isRight = result.errors.length === 0 && isDeepStrictEqual(result.toJS(), wanted.toJS());
-  return isRight ? edited : wanted.toString({ lineWidth: 0 }).replaceAll('\n', lineEndOf(text));
+  const isRight = result.errors.length === 0 && isDeepStrictEqual(result.toJS(), document.toJS());
+  return isRight ? edited : document.toString({ lineWidth: 0 }).replaceAll('\n', lineEndOf(text));
 }
 
-function splice(
-  text: string,
-  document: Document,
-  path: readonly string[],
-  depth: number,
-  value: unknown,
-): string {
-  const old = document.getIn(path, true);
-  if (isScalar(old) && old.value !== null) {
-    const [start, end] = old.range!;
-    const tail = /\s*$/.exec(text.slice(start, end))![0];
-    const scalar = new Document(value).toString({
-      lineWidth: 0,
-      blockQuote: false,
-      doubleQuotedAsJSON: true,
-    });
-    return text.slice(0, start) + scalar.trimEnd() + tail + text.slice(end);
-  }
-  const parent = document.getIn(path.slice(0, depth), true) as Node | null | undefined;
-  const [start, end] = parent?.range ?? [text.length, text.length];
-  const margin = text.slice(text.lastIndexOf('\n', start) + 1, start).replace(/^\ufeff/, '');
-  const addition = render(isSeq(parent) ? [value] : nested(path.slice(depth), value), text);
-  const lines = addition
-    .trimEnd()
+function replace(text: string, old: Node, value: unknown): string {
+  const start = old.range![0];
+  const end = text.slice(0, old.range![1]).trimEnd().length;
+  return text.slice(0, start) + render(value, text) + text.slice(end);
+}
+
+function addToFlow(text: string, last: Node | undefined, value: unknown): string {
+  const end = last?.range?.[1];
+  return end === undefined ? text : `${text.slice(0, end)}, ${render(value, text)}${text.slice(end)}`;
+}
+
+/** Adds lines after the line on which a node ends. */
+function addBelow(text: string, node: Node | undefined, margin: number, value: unknown): string {
+  const lines = render(value, text)
     .split('\n')
-    .map((line) => lineEndOf(text) + ' '.repeat(parent ? margin.length : 0) + line);
-  const at = text.slice(0, end).trimEnd().length;
-  const lineEnd = at + /^[^\r\n]*/.exec(text.slice(at))![0].length;
-  return (text.slice(0, lineEnd) + lines.join('') + text.slice(lineEnd))
-    .replace(/^\r?\n/, '')
-    .replace(/(?<=[^\n])$/, '\n');
+    .map((line) => lineEndOf(text) + ' '.repeat(margin) + line);
+  const end = text.slice(0, node?.range?.[1]).trimEnd().length;
+  const at = end + /^[^\r\n]*/.exec(text.slice(end))![0].length;
+  return (text.slice(0, at) + lines.join('')).trimStart() + (text.slice(at) || lineEndOf(text));
+}
+
+function marginOf(text: string, node: Node | undefined): number {
+  const start = node?.range?.[0] ?? 0;
+  return start - text.slice(0, start).lastIndexOf('\n') - 1;
+}
+
+function indentOf(text: string): number {
+  return /^[\w-]+:\s*\n( +)\w/m.exec(text)?.[1]?.length ?? 2;
 }
 
 function render(value: unknown, like: string): string {
   const document = new Document(value);
   visit(document, {
     Seq(_, list) {
-      list.flow = list.items.every(isScalar);
+      list.flow = list.items.every(isScalar) && list !== document.contents;
     },
   });
-  return document.toString({
-    indent: /^[\w-]+:\s*\n( +)\w/m.exec(like)?.[1]?.length ?? 2,
-    lineWidth: 0,
-    flowCollectionPadding: false,
-  });
+  const style = { lineWidth: 0, flowCollectionPadding: false, blockQuote: false, doubleQuotedAsJSON: true };
+  return document.toString({ ...style, indent: indentOf(like) }).trimEnd();
 }

@@ -30,6 +30,11 @@ export function findPreCommit(clone: Clone): Manager | null {
           runsPawl(entry, hook) && stages.map(oldName).includes(oldName(hook)),
       );
 
+  function extend(keys: string[], items: readonly string[], byDefault: readonly string[]): void {
+    if (list(...keys)) for (const item of items) file.set([...keys, NEW_ITEM], item);
+    else if (items.length > 0) file.set(keys, [...byDefault, ...items]);
+  }
+
   function add(hooks: readonly Hook[]): void {
     const { stdout } = runProgram(clone.root, '', ['pre-commit', '--version'], clone.env);
     const stageOf = /^pre-commit (?:[12]\.|3\.[01]\.)/.test(stdout) ? oldName : String;
@@ -38,7 +43,7 @@ export function findPreCommit(clone: Clone): Manager | null {
     // Without this, the project's other hooks would start to run at the stages that Pawl adds.
     if (newTypes.length > 0 && !list('default_stages'))
       file.set(['default_stages'], [...types.map(stageOf), 'manual']);
-    if (newTypes.length > 0) file.set([TYPES], [...types, ...newTypes]);
+    extend([TYPES], newTypes, types);
     const entries = [...new Set(hooks.map(({ args }) => args))].map((args) => {
       const names = hooks.filter((hook) => hook.args === args).map(({ name }) => name);
       const id = names.includes(PRE_PUSH) ? 'pawl-push' : 'pawl';
@@ -55,7 +60,11 @@ export function findPreCommit(clone: Clone): Manager | null {
     file.set(['repos', NEW_ITEM], { repo: 'local', hooks: entries });
     // pre-commit.ci has no network to install Pawl from.
     if (file.get('ci'))
-      file.set(['ci', 'skip'], [...(list('ci', 'skip') ?? []), ...entries.map(({ id }) => id)]);
+      extend(
+        ['ci', 'skip'],
+        entries.map(({ id }) => id),
+        [],
+      );
   }
 
   return {
