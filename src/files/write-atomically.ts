@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { messageOf, PawlError } from '../errors.js';
 
 /** A reader, or a crash, sees the old content or the new, never a part. */
-export function writeAtomically(path: string, text: string): void {
+export function writeAtomically(path: string, text: string | Uint8Array): void {
   // A link stays a link, and the file keeps its permissions.
   const existing = statSync(path, { throwIfNoEntry: false });
   const target = existing ? realpathSync(path) : path;

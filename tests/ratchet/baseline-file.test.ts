@@ -4,13 +4,15 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { formatBaseline, parseBaseline } from '../../src/ratchet/baseline-format.ts';
 import { SourceFile } from '../../src/text/source-file.ts';
-import { entriesOf, lines, lintedRepo } from '../support/lint.ts';
+import { entriesOf, lines, lintedRepo, PATTERN_POLICY } from '../support/lint.ts';
 import { PAWL, Repo } from '../support/repo.ts';
 
 const FILES = {
   'a.src': lines('legacy(1);', 'middle();', 'legacy(2);'),
   'b.src': lines('legacy(3);', '// @x'),
 };
+
+const baselined = (files) => lintedRepo(files, PATTERN_POLICY);
 
 test('any entry survives writing and reading', () => {
   const text = fc.string({ unit: fc.constantFrom(...'ab-#<=>|\\\t\n\rtné '.split('')), minLength: 1 });
@@ -47,7 +49,7 @@ test('a version 1 policy and baseline, as first released, still open whole', () 
 });
 
 test('it is sorted, and holds no line numbers or machine paths', () => {
-  const repo = lintedRepo(FILES);
+  const repo = baselined(FILES);
   const before = repo.read('pawl.baseline');
   expect(entriesOf(repo)).toEqual(entriesOf(repo).sort());
   expect(before).not.toContain(repo.root);
@@ -56,7 +58,7 @@ test('it is sorted, and holds no line numbers or machine paths', () => {
 });
 
 test('only --accept with a reason adds to it, and check never writes it', () => {
-  const repo = lintedRepo(FILES).write({ 'a.src': 'legacy(1);\n', 'c.src': 'legacy(4);\n' });
+  const repo = baselined(FILES).write({ 'a.src': 'legacy(1);\n', 'c.src': 'legacy(4);\n' });
   repo.pawl('check');
   expect(repo.pawl('baseline', '--accept')).toMatchObject({
     status: 2,
@@ -77,7 +79,7 @@ test('a marker is never baselined', () => {
 });
 
 test('a partial run changes only what it looked at', () => {
-  const repo = lintedRepo({ ...FILES, 'x.ts': '// @ts-ignore\nlet a;\n', 'y.ts': '// @ts-ignore\nlet b;\n' });
+  const repo = baselined({ ...FILES, 'x.ts': '// @ts-ignore\nlet a;\n', 'y.ts': '// @ts-ignore\nlet b;\n' });
   repo.write({ 'a.src': '', 'x.ts': '', 'y.ts': '' }).pawl('baseline', '--gate', 'suppressions', 'x.ts');
   expect(entriesOf(repo).map((entry) => entry.split('\t')[0])).toEqual(['a.src', 'a.src', 'b.src', 'y.ts']);
 });
@@ -100,7 +102,7 @@ describe('check --tighten', () => {
   test.for([[[]], [['-a']], [['a.src']]])(
     'puts the tighter baseline in the commit: git commit %s',
     ([args]) => {
-      const repo = lintedRepo(FILES).stage({ 'a.src': 'legacy(1);\n' });
+      const repo = baselined(FILES).stage({ 'a.src': 'legacy(1);\n' });
       writeFileSync(
         join(repo.root, '.git/hooks/pre-commit'),
         `#!/bin/sh\nnode "${PAWL}" check --staged --tighten\n`,
@@ -113,7 +115,7 @@ describe('check --tighten', () => {
   );
 
   test('leaves unstaged edits of the baseline alone', () => {
-    const repo = lintedRepo(FILES).stage({ 'a.src': 'legacy(1);\n' });
+    const repo = baselined(FILES).stage({ 'a.src': 'legacy(1);\n' });
     const edited = repo.read('pawl.baseline').replaceAll('\tlegacy', '\treworded');
     const { status, stderr } = repo.write({ 'pawl.baseline': edited }).pawl('check', '--staged', '--tighten');
     expect([status, stderr]).toEqual([0, expect.stringContaining('not tightened')]);
@@ -125,7 +127,7 @@ test.for([
   ['merge', 1, 2],
   ['diff3', 2, 1],
 ])('pawl baseline mends a %s conflict without adding debt', ([style, theirs, ours]) => {
-  const repo = lintedRepo({
+  const repo = baselined({
     'a.src': lines('legacy(1);', 'x();', 'y();', 'legacy(2);', 'z();', 'w();', 'legacy(3);'),
   });
   const start = repo.read('a.src');
@@ -167,7 +169,7 @@ test.for([
     'has version 2, and this Pawl reads version 1',
   ],
 ])('a baseline with %s is exit 2, and is not overwritten', ([, damage, message]) => {
-  const repo = lintedRepo(FILES);
+  const repo = baselined(FILES);
   const damaged = damage(repo.read('pawl.baseline'));
   repo.stage({ 'pawl.baseline': damaged });
   for (const args of [['check'], ['check', '--staged'], ['baseline', '--accept', '--reason', 'x']]) {
@@ -177,7 +179,8 @@ test.for([
 });
 
 test('a baseline checked out with a byte-order mark and CRLF holds', () => {
-  const repo = lintedRepo(FILES);
+  const repo = baselined(FILES);
   repo.stage({ 'pawl.baseline': `\ufeff${repo.read('pawl.baseline').replaceAll('\n', '\r\n')}` });
+  repo.stage({ 'a.src': `${FILES['a.src']}\n`, 'b.src': `${FILES['b.src']}\n` });
   expect(repo.json('check', '--staged')).toMatchObject({ status: 0, baselined: { length: 3 } });
 });

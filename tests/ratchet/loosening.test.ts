@@ -1,13 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { entriesOf, LINT_POLICY, lines, lintedRepo } from '../support/lint.ts';
+import { policyLoosenings } from '../../src/check/loosening/policy.ts';
+import { policySchema } from '../../src/policy/schema.ts';
+import { entriesOf, LEGACY_PATTERN, LINT_POLICY, lines, lintedRepo } from '../support/lint.ts';
 
 const FILES = {
   'a.src': lines('legacy(1);', 'middle();', 'legacy(2);'),
   'old/b.src': 'legacy(3);\n',
   'c.ts': 'debugger;\n',
 };
-const GATES = { suppressions: { strict: true }, patterns: { presets: ['focused-test'] } };
-const POLICY = { ...LINT_POLICY, exclude: ['old/**'], gates: GATES };
+const GATES = { suppressions: { strict: true }, patterns: { ...LEGACY_PATTERN, presets: ['focused-test'] } };
+const POLICY = { exclude: ['old/**'], gates: GATES };
 const withGates = (gates) => ({ ...POLICY, gates: { ...GATES, ...gates } });
 
 function pullRequest(change, policy = POLICY) {
@@ -25,18 +27,38 @@ function judge(repo, ...flags) {
   };
 }
 
+const GOAL = { rule: 'CS8602', atMost: 100, by: '2027-06-30' };
+const STRICT = { ...withGates({ warnings: { ignore: ['SA1*'], notices: ['CA1822'] } }), ...LINT_POLICY, edition: 2, goals: [GOAL] };
+const gated = (gates) => ({ gates: { ...STRICT.gates, ...gates } });
+
+test.for([
+  ['disables the gate "markers"', gated({ markers: { enabled: false } })],
+  ['excludes "a.src" from every gate', { exclude: ['old/**', 'a.src'] }],
+  ['excludes "lib/**" from the gate "warnings"', gated({ warnings: { exclude: ['lib/**'] } })],
+  ['narrows "include" of the gate "bombs"', gated({ bombs: { include: ['src/**'] } })],
+  ['drops the tool "lint"', { tools: {} }],
+  ['changes "run" of the tool "lint"', { tools: { lint: { run: 'node -e 0', format: 'gcc' } } }],
+  ['NOCHECKIN', gated({ markers: { words: ['NOCOMMIT', 'DO NOT SUBMIT'] } })],
+  ['turns "strict" off', gated({ suppressions: {} })],
+  ['drops the preset "focused-test"', gated({ patterns: LEGACY_PATTERN })],
+  ['changes the time zone', { timeZone: 'Etc/GMT+12' }],
+  ['goes back from edition 2 to 1', { edition: 1 }],
+  ['ignores the rule "SA*"', gated({ warnings: { ignore: ['SA*'] } })],
+  ['ignores the rule "CA1822"', gated({ warnings: { ignore: ['CA1822'] } })],
+  ['makes the rule "CS8602" a notice', gated({ warnings: { notices: ['CS8602'] } })],
+  ['to 100 by 2027-07-01', { goals: [{ ...GOAL, by: '2027-07-01' }] }],
+  ['to 101 by 2027-06-30', { goals: [{ ...GOAL, atMost: 101 }] }],
+  ['drops the goal "CS8602 at most 100 by 2027-06-30"', { goals: [{ ...GOAL, include: ['src/**'] }] }],
+  [null, gated({ warnings: { ignore: ['SA10*'], notices: ['SA1200'] } })],
+  [null, { goals: [{ atMost: 50, by: '2027-01-31' }] }],
+])('a policy that changes is told as: %s', ([phrase, change]) => {
+  const found = policyLoosenings(policySchema.parse(STRICT), policySchema.parse({ ...STRICT, ...change }));
+  expect(found.map((loosening) => loosening.phrase)).toEqual(phrase ? [expect.stringContaining(phrase)] : []);
+});
+
 describe('needs approval', () => {
   test.for([
     ['disables the gate "markers"', withGates({ markers: { enabled: false } })],
-    ['excludes "a.src" from every gate', { ...POLICY, exclude: ['old/**', 'a.src'] }],
-    ['excludes "lib/**" from the gate "warnings"', withGates({ warnings: { exclude: ['lib/**'] } })],
-    ['narrows "include" of the gate "bombs"', withGates({ bombs: { include: ['src/**'] } })],
-    ['drops the tool "lint"', { ...POLICY, tools: {} }],
-    ['changes "run" of the tool "lint"', { ...POLICY, tools: { lint: { run: 'node -e 0', format: 'gcc' } } }],
-    ['NOCHECKIN', withGates({ markers: { words: ['NOCOMMIT', 'DO NOT SUBMIT'] } })],
-    ['turns "strict" off', withGates({ suppressions: {} })],
-    ['drops the preset "focused-test"', withGates({ patterns: {} })],
-    ['changes the time zone', { ...POLICY, timeZone: 'Etc/GMT+12' }],
     ['The policy is deleted', null],
   ])('%s', ([phrase, policy]) => {
     const repo = pullRequest({ 'pawl.json': policy });
@@ -50,7 +72,7 @@ describe('needs approval', () => {
       '"new/**" // vendored',
     );
     const result = judge(pullRequest({ 'pawl.json': policy, 'new/x.src': 'legacy(4);\n' }));
-    expect(result.blocking).toEqual(['new/x.src:1', 'pawl.json:10']);
+    expect(result.blocking).toEqual(['new/x.src:1', 'pawl.json:4']);
     expect(result.loosened[0]).toContain('reason given: vendored');
   });
 
@@ -109,7 +131,7 @@ describe('needs approval', () => {
 
   test('new debt under cover of a stricter policy', () => {
     const repo = pullRequest({
-      'pawl.json': withGates({ patterns: { presets: ['focused-test', 'debugger'] } }),
+      'pawl.json': withGates({ patterns: { ...LEGACY_PATTERN, presets: ['focused-test', 'debugger'] } }),
       'd.ts': 'f();\ndebugger;\n',
     });
     repo.accept();
@@ -127,12 +149,12 @@ describe('needs approval', () => {
 
 describe('needs no approval', () => {
   test.for([
-    ['a new preset', withGates({ patterns: { presets: ['focused-test', 'debugger'] } }), 3],
+    ['a new preset', withGates({ patterns: { ...LEGACY_PATTERN, presets: ['focused-test', 'debugger'] } }), 3],
     ['a dropped exclude', { ...POLICY, exclude: [] }, 3],
     ['a narrowed exclude', { ...POLICY, exclude: ['old/generated/**'] }, 3],
-    ['a renamed tool', { ...POLICY, tools: { linter: LINT_POLICY.tools.lint } }, 2],
-  ])('%s, with the old debt it brings to light', ([, policy, entries]) => {
-    const repo = pullRequest({ 'pawl.json': policy });
+    ['a renamed tool', { tools: { linter: LINT_POLICY.tools.lint } }, 3, LINT_POLICY],
+  ])('%s, with the old debt it brings to light', ([, policy, entries, before]) => {
+    const repo = pullRequest({ 'pawl.json': policy }, before);
     repo.accept();
     expect(entriesOf(repo)).toHaveLength(entries);
     expect(judge(repo)).toMatchObject({ status: 0, loosened: [] });

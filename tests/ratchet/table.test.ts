@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { entriesOf, lines, lintedRepo } from '../support/lint.ts';
+import { entriesOf, lines, lintedRepo, PATTERN_POLICY } from '../support/lint.ts';
 
 const FIRST = ['function first() {', '  const total = legacy(1, "one");', '  return total;', '}'];
 const SECOND = ['function second() {', '  prepare(2);', '  return modern(2);', '}'];
@@ -91,29 +91,46 @@ const CHANGES = [
   ['deletes a flagged file', { 'a.src': null }, []],
 ];
 
-describe('a change that', () => {
-  test.for(CHANGES)('%s', ([, change, blocking]) => {
-    const repo = lintedRepo(FILES);
-    const verdict = { status: blocking.length > 0 ? 1 : 0, blocking };
-    expect(repo.write(change).json('check')).toMatchObject(verdict);
-    expect(repo.stage().json('check', '--staged')).toMatchObject(verdict);
-    repo.commit();
-    expect(repo.json('check', '--base', 'HEAD~')).toMatchObject(verdict);
-    if (blocking.length > 0) return;
+/** A case's files in a folder of their own. Every word is numbered, so that no two cases share a line or a rule. */
+function numbered(files, number) {
+  return Object.entries(files).map(([path, text]) => [`${number}/${path}`, text?.replace(/[a-z]+/g, `$&${number}`) ?? null]);
+}
 
-    // It still passes once merged, and so does a pull request that also tightens the baseline.
-    expect(repo.json('check')).toMatchObject(verdict);
-    expect(repo.pawl('baseline').status).toBe(0);
-    repo.commit();
-    const tightened = repo.json('check', '--base', 'HEAD~2');
-    expect(tightened).toMatchObject(verdict);
-    expect(entriesOf(repo)).toHaveLength(tightened.baselined.length);
-  });
+test.for([
+  ['rejected, naming the line', 1],
+  ['passed', 0],
+])('each change is %s', ([, status]) => {
+  const cases = CHANGES.filter(([, , blocking]) => Math.sign(blocking.length) === status);
+  const together = (filesOf) => Object.fromEntries(cases.flatMap((one, number) => numbered(filesOf(one), number)));
+  const expectVerdicts = (result) => {
+    const own = (number) => result.blocking.filter((place) => place.startsWith(`${number}/`));
+    expect(cases.map(([name], number) => [name, own(number)])).toEqual(
+      cases.map(([name, , blocking], number) => [name, blocking.map((place) => `${number}/${place}`)]),
+    );
+    expect(result.status).toBe(status);
+  };
+  const repo = lintedRepo(together(() => FILES));
+  expect(entriesOf(repo)).toHaveLength(2 * cases.length);
+  expectVerdicts(repo.write(together(([, change]) => change)).json('check'));
+  expectVerdicts(repo.stage().json('check', '--staged'));
+  repo.commit();
+  expectVerdicts(repo.json('check', '--base', 'HEAD~'));
+  if (status === 1) return;
+
+  // They still pass once merged, and so does a pull request that also tightens the baseline.
+  expectVerdicts(repo.json('check'));
+  expect(repo.pawl('baseline').status).toBe(0);
+  repo.commit();
+  const tightened = repo.json('check', '--base', 'HEAD~2');
+  expectVerdicts(tightened);
+  expect(entriesOf(repo)).toHaveLength(tightened.baselined.length);
 });
+
+const baselined = (files) => lintedRepo(files, PATTERN_POLICY);
 
 describe('with a baseline nobody refreshes', () => {
   test('a line stays known through edits, moves and renames', () => {
-    const repo = lintedRepo(FILES);
+    const repo = baselined(FILES);
     const edited = lines(...THIRD).replace('legacy(input)', 'legacy(input, 2)');
     for (const change of [
       { 'a.src': lines(...FIRST, '', ...SECOND, '') + edited },
@@ -133,7 +150,7 @@ describe('with a baseline nobody refreshes', () => {
     ['an edited line', FIXED.replace('modern(2)', 'legacy(2)'), 'a.src:8'],
     ['the fixed line, written elsewhere', `${FIXED}  const total = legacy(1, "one");\n`, 'a.src:16'],
   ])('an earlier fix does not pay for %s', ([, text, place]) => {
-    const repo = lintedRepo(FILES);
+    const repo = baselined(FILES);
     repo.commit({ 'a.src': FIXED });
     expect(repo.stage({ 'a.src': text }).json('check', '--staged').blocking).toEqual([place]);
 
@@ -146,7 +163,7 @@ describe('with a baseline nobody refreshes', () => {
     const call = ['alpha beta', 'gamma delta', 'epsilon zeta', 'eta theta', 'iota kappa', 'lambda mu'].map(
       (words) => `${words} ${words}s,`,
     );
-    const repo = lintedRepo({ 'a.src': lines('run(', ...call, 'legacy(1));') });
+    const repo = baselined({ 'a.src': lines('run(', ...call, 'legacy(1));') });
     repo.commit({ 'a.src': lines('run(', ...call, 'legacy(', '1));') });
     expect(
       repo.stage({ 'a.src': `run(${call.join(' ')} legacy(1));\n` }).json('check', '--staged').status,
@@ -154,14 +171,14 @@ describe('with a baseline nobody refreshes', () => {
   });
 
   test('an earlier fix does not pay for a finding in another file', () => {
-    const repo = lintedRepo(FILES);
+    const repo = baselined(FILES);
     repo.commit({ 'a.src': FIXED });
     repo.commit({ 'b.src': B.replace('7', 'legacy(7)') });
     expect(repo.json('check').blocking).toEqual(['b.src:2']);
   });
 
   test('a shallow clone, which has lost the trail, holds to the count', () => {
-    const origin = lintedRepo(FILES);
+    const origin = baselined(FILES);
     origin.commit({ 'a.src': null, 'c.src': A.replace('legacy(input)', 'legacy(x)') });
     origin.git('clone', '-q', '--depth=1', `file://${origin.root}`, 'shallow');
     origin.root += '/shallow';
@@ -173,13 +190,13 @@ describe('with a baseline nobody refreshes', () => {
 });
 
 test('a line moved to a file that has its twin is known after the merge', () => {
-  const repo = lintedRepo({ 'a.src': lines('one();', 'legacy(1);'), 'b.src': lines('two();', 'legacy(1);') });
+  const repo = baselined({ 'a.src': lines('one();', 'legacy(1);'), 'b.src': lines('two();', 'legacy(1);') });
   repo.commit({ 'a.src': lines('one();'), 'b.src': lines('legacy(1);', 'two();', 'legacy(1);') });
   expect(repo.json('check')).toMatchObject({ status: 0, baselined: ['b.src:1', 'b.src:3'] });
 });
 
 test('a baseline committed before the code it describes covers that code', () => {
-  const repo = lintedRepo(FILES);
+  const repo = baselined(FILES);
   repo.write({ 'c.src': 'legacy(4);\n' }).pawl('baseline', '--accept', '--reason', 'imported');
   repo.git('commit', '-qm', 'baseline alone', 'pawl.baseline');
   expect(repo.stage().json('check', '--staged').status).toBe(0);
@@ -187,13 +204,13 @@ test('a baseline committed before the code it describes covers that code', () =>
 
 test('identical lines: fixing one does not pay for a new one beside another', () => {
   const twice = (first, second) => lines('one();', first, 'two();', 'three();', second, 'four();');
-  const repo = lintedRepo({ 'a.src': twice('legacy(1);', 'legacy(1);') });
+  const repo = baselined({ 'a.src': twice('legacy(1);', 'legacy(1);') });
   repo.stage({ 'a.src': twice('legacy(1, 1);\nlegacy(fresh);', 'modern(1);') });
   expect(repo.json('check', '--staged').blocking).toEqual(['a.src:3']);
 });
 
 test('with no baseline, a change answers only for the lines it adds', () => {
-  const repo = lintedRepo(FILES);
+  const repo = baselined(FILES);
   repo.commit({ 'pawl.baseline': null });
   repo.stage({
     'a.src': null,

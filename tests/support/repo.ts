@@ -1,5 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { devNull, tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -37,7 +37,7 @@ export class Repo {
 
   constructor(files = {}, root = scratchFolder()) {
     this.root = root;
-    this.git('init', '-q', '-b', 'main');
+    if (!existsSync(join(root, '.git'))) this.git('init', '-q', '-b', 'main');
     this.write(files);
   }
 
