@@ -1,5 +1,6 @@
 import type { GateContext } from '../gates/gate.js';
 import type { GateName } from '../gates/index.js';
+import type { Pushed } from '../git/pushed.js';
 import type { ToolRun } from '../tools/tool-run.js';
 
 export interface CheckOptions {
@@ -11,6 +12,8 @@ export interface CheckOptions {
   base?: string | undefined;
   /** With `base`. HEAD by default. */
   head?: string | undefined;
+  /** Judge what a push adds. Whether it loosens anything is left to the pull request. */
+  pushed?: Pushed | undefined;
   /** With `base`: a weaker policy and added baseline entries are notices. */
   allowLoosening?: boolean | undefined;
   /** Also reject when the baseline holds fixed entries. */

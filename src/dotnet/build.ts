@@ -1,41 +1,23 @@
-import { createHash } from 'node:crypto';
-import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { writeAtomically } from '../files/write-atomically.js';
 import type { Snapshot } from '../git/snapshot.js';
-import { ownPackage } from '../package.js';
 import type { Diagnostic } from '../logs/formats/format.js';
 import type { Log } from '../logs/read-log.js';
 import type { ShellCommand } from '../shell/shell.js';
-import { bannedAnalyzers, bannedFiles, requireAnalyzerRan } from './banned.js';
-import { compilationsIn, dropOutdatedRecords, projectOf, replayRecords, writeRecords } from './records.js';
-import { LastRestore, wantsRestore } from './restore.js';
-import { TARGETS } from './targets.js';
-
-/** The parts of a tool's settings that decide what its build says. */
-interface Tool {
-  run?: string | undefined;
-  cwd?: string | undefined;
-  format?: string | undefined;
-  report?: string | string[] | undefined;
-}
-
-export interface BuildRequest {
-  snapshot: Snapshot;
-  /** Pawl's own folder inside the git directory. */
-  state: string;
-  /** Documentation ids whose uses are to be reported. */
-  bannedMembers: readonly string[];
-  /** Part of the tree is judged, as in the hook. */
-  partial: boolean;
-}
+import { requireAnalyzerRan } from './banned.js';
+import { attribute, compilationsIn, projectOf } from './compilations.js';
+import { instrument, recordsFolder, type BuildRequest, type Tool } from './instrument.js';
+import { dropOutdatedRecords, replayRecords, writeRecords } from './records.js';
+import { isAdvisory, LastRestore, wantsRestore } from './restore.js';
+import { recordSteps } from './steps.js';
+import { ADVISORY_CODES } from './targets.js';
 
 export interface Build {
   logs: Log[];
   /** Said earlier by steps that this build skipped. */
   replayed: Diagnostic[];
-  /** The assemblies whose warnings are known, compiled or not. */
+  /** The assemblies whose warnings are known or not wanted, compiled or not. */
   watched: ReadonlySet<string>;
+  version?: string | undefined;
 }
 
 /** Any script may start MSBuild, so it is the repository and the format that tell. */
@@ -46,43 +28,57 @@ export async function mayBuildDotnet(tool: Tool, snapshot: Snapshot): Promise<bo
   );
 }
 
-/** Keeps an incremental build honest: a project is compiled, or what it said last time is said again. */
+/** Keeps an incremental build honest: a step runs, or it is known what it would say. */
 export async function buildDotnet(
   tool: Tool,
   request: BuildRequest,
   plain: ShellCommand,
   invoke: (command: ShellCommand) => Promise<Log[]>,
 ): Promise<Build> {
-  const { snapshot, partial } = request;
-  const { records, command } = await instrument(tool, request, plain);
+  const { snapshot, partial, bannedMembers } = request;
+  const records = recordsFolder(tool, request);
   dropOutdatedRecords(records);
   const restore = new LastRestore(join(records, 'restore.json'), snapshot.root, await snapshot.files());
   // Only MSBuild's own output says which project a diagnostic belongs to.
   const mayRecord = tool.report === undefined && readsMsbuild(tool);
+  const attempt = async (
+    command: ShellCommand,
+  ): Promise<{ logs: Log[]; said: Diagnostic[]; notes: string }> => {
+    const instrumented = await instrument(command, records, request);
+    const logs = await invoke(instrumented);
+    return { logs, said: logs.flatMap(({ diagnostics }) => diagnostics), notes: instrumented.scratch };
+  };
 
-  let shortcut = mayRecord && partial ? restore.shortcut(command.line) : null;
-  let logs = await invoke({ ...command, line: shortcut?.line ?? command.line });
-  if (shortcut && logs.some(({ diagnostics }) => wantsRestore(diagnostics))) {
+  let shortcut = mayRecord && partial ? restore.shortcut(plain.line) : null;
+  let outcome = await attempt({ ...plain, line: shortcut?.line ?? plain.line });
+  if (shortcut && wantsRestore(outcome.said)) {
     shortcut = null;
-    logs = await invoke(command);
+    outcome = await attempt(plain);
   }
+  const stoppedByAdvisory = outcome.said.some((found) => found.halt && isAdvisory(found));
+  if (stoppedByAdvisory) outcome = await attempt(despiteAdvisories(plain));
+  const { logs, said, notes } = outcome;
+  if (bannedMembers.length > 0) requireAnalyzerRan(said);
 
-  const said = logs.flatMap(({ diagnostics }) => diagnostics);
-  if (command.env['PawlBannedAnalyzers'] !== undefined) requireAnalyzerRan(said);
-  const compilations = compilationsIn(command.scratch);
-  if (mayRecord) writeRecords(records, compilations, said);
-  if (mayRecord && !shortcut)
-    restore.record(
-      compilations.flatMap(({ assetsFile }) => assetsFile || []),
-      said,
-    );
-
+  const built = compilationsIn(notes);
+  const compilations = built.filter(({ unaffected }) => !unaffected);
   const failed = new Set(said.filter(({ halt }) => halt).map(projectOf));
   const sound = compilations.filter(({ project }) => !failed.has(project) && !failed.has(''));
+  if (mayRecord) {
+    const saidOf = attribute(built, said);
+    writeRecords(records, compilations, saidOf);
+    recordSteps(records, compilations, sound, saidOf);
+    if (!shortcut)
+      restore.record(
+        built.flatMap(({ assetsFile }) => assetsFile || []),
+        said,
+      );
+  }
   return {
     logs,
     replayed: [...replayRecords(records, sound), ...(shortcut?.warnings ?? [])],
-    watched: new Set(compilations.map(({ assembly }) => resolve(assembly))),
+    watched: new Set(built.map(({ assembly }) => resolve(assembly))),
+    version: built[0]?.version,
   };
 }
 
@@ -90,27 +86,11 @@ function readsMsbuild({ format = 'msbuild' }: Tool): boolean {
   return format === 'msbuild';
 }
 
-/** MSBuild reads environment variables as properties, so these reach it through any script. */
-async function instrument(
-  { run, cwd, format, report }: Tool,
-  { bannedMembers: names, state }: BuildRequest,
-  command: ShellCommand,
-): Promise<{ records: string; command: ShellCommand }> {
-  const key = JSON.stringify([ownPackage().version, TARGETS, run, cwd, format, report, names]);
-  const records = join(state, 'dotnet', createHash('sha256').update(key).digest('hex').slice(0, 12));
-  // Written once: a new timestamp on any of them would make every project compile.
-  for (const [name, text] of Object.entries({ 'Pawl.targets': TARGETS, ...bannedFiles(names) }))
-    if (!existsSync(join(records, name))) writeAtomically(join(records, name), text);
-
-  const env = {
-    ...command.env,
-    PawlEarlierCSharpTargets: command.env['CustomAfterMicrosoftCSharpTargets'],
-    PawlEarlierVisualBasicTargets: command.env['CustomAfterMicrosoftVisualBasicTargets'],
-    CustomAfterMicrosoftCSharpTargets: join(records, 'Pawl.targets'),
-    CustomAfterMicrosoftVisualBasicTargets: join(records, 'Pawl.targets'),
-    PawlRecords: records,
-    PawlRun: command.scratch,
-    PawlBannedAnalyzers: names.length > 0 ? await bannedAnalyzers(state, command) : undefined,
-  };
-  return { records, command: { ...command, env } };
+/**
+ * Under TreatWarningsAsErrors, a new advisory stops the restore though no code has changed. Only then is the
+ * setting overruled: NuGet keeps it in its files, so the user's next build has to restore again.
+ */
+function despiteAdvisories(command: ShellCommand): ShellCommand {
+  const codes = ADVISORY_CODES.join(';');
+  return { ...command, env: { ...command.env, PawlAdvisories: codes, WarningsNotAsErrors: codes } };
 }

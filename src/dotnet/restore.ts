@@ -1,13 +1,13 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeAtomically } from '../files/write-atomically.js';
 import { stampOf, stampsHold, stampsOf, type Stamps } from '../files/stamps.js';
 import type { Diagnostic } from '../logs/formats/format.js';
+import { buildArguments } from './command.js';
+import { readRecord } from './records.js';
+import { ADVISORY_CODES } from './targets.js';
 
 const RESTORE_INPUT =
   /(?:proj|\.props|\.targets|\.sln[xf]?|nuget\.config|global\.json|packages\.lock\.json)$/i;
-// One command, to which an option can be added.
-const LONE_BUILD = /^dotnet build(?: [^&|;<>()#\n]*)?$/;
 
 interface Restored {
   inputs: string;
@@ -31,14 +31,10 @@ export class LastRestore {
 
   /** The command without its restore, and what that restore said. Null if anything it reads or writes has changed. */
   shortcut(line: string): { line: string; warnings: Diagnostic[] } | null {
-    if (!LONE_BUILD.test(line) || line.includes('restore')) return null;
-    try {
-      const { inputs, assets, warnings } = JSON.parse(readFileSync(this.path, 'utf8')) as Restored;
-      const holds = inputs === this.#inputs && stampsHold(assets);
-      return holds ? { line: `${line} --no-restore`, warnings } : null;
-    } catch {
-      return null;
-    }
+    if (!line.startsWith('dotnet build') || !buildArguments(line) || line.includes('restore')) return null;
+    const last = readRecord<Restored>(this.path);
+    const holds = last?.inputs === this.#inputs && stampsHold(last.assets);
+    return holds ? { line: `${line} --no-restore`, warnings: last.warnings } : null;
   }
 
   /** After a build that restored. */
@@ -47,10 +43,15 @@ export class LastRestore {
     const restored: Restored = {
       inputs: this.#inputs,
       assets: stampsOf(assetsFiles),
-      warnings: diagnostics.filter(({ rule }) => /^NU\d+$/.test(rule)),
+      // Advisories age. The build repeats those of the latest restore, whoever ran it, from the assets file.
+      warnings: diagnostics.filter((found) => /^NU1\d{3}$/.test(found.rule) && !isAdvisory(found)),
     };
     writeAtomically(this.path, JSON.stringify(restored));
   }
+}
+
+export function isAdvisory({ rule }: Diagnostic): boolean {
+  return ADVISORY_CODES.includes(rule);
 }
 
 /** Whether a build failed in a way that a restore might have prevented. */

@@ -1,17 +1,88 @@
+import type { Step } from './projects/project-file.js';
+
+export const ADVISORY_CODES = ['NU1900', 'NU1901', 'NU1902', 'NU1903', 'NU1904', 'NU1905'];
+
+/** Whether the file that Pawl wrote under this name lists the path. */
+function lists(file: string, path: string): string {
+  return `$([System.IO.File]::ReadAllText('$(PawlRun)/${file}').Contains('|$(${path}.Replace('\\', '/').ToLowerInvariant())|'))`;
+}
+
+function ticksOf(path: string): string {
+  return `$([System.IO.File]::GetLastWriteTime('${path}').ToUniversalTime().Ticks)`;
+}
+
+/**
+ * Makes those of `@(_PawlOutput)` look old that were written behind Pawl's back, so that their steps run again.
+ * The assemblies that other projects compile against keep their times, or those would miss a change.
+ */
+const BACKDATE = `
+    <ItemGroup>
+      <_PawlOutput Remove="@(_PawlOutput)" Condition="!Exists('%(Identity)')" />
+      <_PawlOutput Remove="$(TargetPath);$(TargetRefPath)" />
+      <_PawlOutput Remove="@(_PawlOutput)" Condition="'@(_PawlOutput)' != '' and (${ticksOf('%(FullPath)')} &lt; $(_PawlQuietSince) or ${ticksOf('%(FullPath)')} &gt; $(_PawlStart) or !$([System.IO.File]::Exists('%(FullPath)')))" />
+    </ItemGroup>
+    <Touch Files="@(_PawlOutput)" Time="2000-01-01" ForceTouch="true" />
+    <Touch Files="$(PawlRun)/$(_PawlProject).warm" AlwaysCreate="true" Condition="'@(_PawlOutput)' != ''" />
+    <ItemGroup>
+      <_PawlOutput Remove="@(_PawlOutput)" />
+    </ItemGroup>`;
+
 /**
  * Imported into every C# and VB project through environment variables. It makes Pawl's record of a project's
  * diagnostics one of the compiler's outputs, so MSBuild compiles again unless the record is up to date too.
  * The record's name holds a hash of the settings and the sources' times, so any change to those, even backwards,
  * leaves it missing. (Hashing content here took 3 ms a file.)
  */
-export const TARGETS = `<Project>
+export const PROJECT_TARGETS = `<Project>
   <Import Project="$(PawlEarlierCSharpTargets)" Condition="'$(Language)' == 'C#' and Exists('$(PawlEarlierCSharpTargets)')" />
   <Import Project="$(PawlEarlierVisualBasicTargets)" Condition="'$(Language)' == 'VB' and Exists('$(PawlEarlierVisualBasicTargets)')" />
   <PropertyGroup>
+    <_PawlUnaffected>${lists('unaffected', 'MSBuildProjectFullPath')}</_PawlUnaffected>
     <TargetsTriggeredByCompilation>$(TargetsTriggeredByCompilation);PawlAfterCompile</TargetsTriggeredByCompilation>
+    <BuildDependsOn>PawlRedoSteps;$(BuildDependsOn)</BuildDependsOn>
   </PropertyGroup>
+  <PropertyGroup Condition="'$(PawlAdvisories)' != ''">
+    <WarningsNotAsErrors>$(WarningsNotAsErrors);$(PawlAdvisories)</WarningsNotAsErrors>
+  </PropertyGroup>
+  <Import Project="$(PawlRun)/steps.targets" Condition="!$(_PawlUnaffected)" />
 
-  <Target Name="PawlBanMembers" Condition="'$(PawlBannedAnalyzers)' != ''">
+  <Target Name="PawlNameProject">
+    <Hash ItemsToHash="$(MSBuildProjectFullPath);$(TargetFramework);$(IntermediateOutputPath)">
+      <Output TaskParameter="HashResult" PropertyName="_PawlProject" />
+    </Hash>
+    <PropertyGroup>
+      <_PawlProject>$(_PawlProject.Substring(0, 16))</_PawlProject>
+      <_PawlQuietSince>${ticksOf('$(PawlRecords)/$(_PawlProject).quiet')}</_PawlQuietSince>
+      <_PawlStart>${ticksOf('$(PawlRun)/unaffected')}</_PawlStart>
+    </PropertyGroup>
+  </Target>
+
+  <Target Name="PawlRedoSteps" BeforeTargets="BeforeBuild" DependsOnTargets="PawlNameProject" Condition="!$(_PawlUnaffected) and '$(IntermediateOutputPath)' != ''">
+    <PropertyGroup>
+      <_PawlFolder>$([MSBuild]::NormalizeDirectory('$(MSBuildProjectDirectory)', '$(IntermediateOutputPath)'))</_PawlFolder>
+    </PropertyGroup>
+    <ItemGroup Condition="!$(MSBuildProjectFullPath.StartsWith('$(_PawlFolder)'))">
+      <_PawlOutput Include="$(_PawlFolder)**" Exclude="$(_PawlFolder)*Inputs.cache" />
+    </ItemGroup>${BACKDATE}
+  </Target>
+
+  <!-- The SDK writes the commit's id into every assembly. Keeping the one that is there spares a compile. -->
+  <Target Name="PawlKeepRevision" AfterTargets="InitializeSourceControlInformationFromSourceControlManager" Condition="'$(ContinuousIntegrationBuild)' != 'true'">
+    <PropertyGroup>
+      <_PawlLinks>$(IntermediateOutputPath)$(MSBuildProjectName).sourcelink.json</_PawlLinks>
+      <_PawlStamped Condition="Exists('$(GeneratedAssemblyInfoFile)')">$([System.IO.File]::ReadAllText('$(GeneratedAssemblyInfoFile)'))</_PawlStamped>
+      <_PawlStamped Condition="Exists('$(_PawlLinks)')">$(_PawlStamped)$([System.IO.File]::ReadAllText('$(_PawlLinks)'))</_PawlStamped>
+      <_PawlRevision>$([System.Text.RegularExpressions.Regex]::Match($(_PawlStamped), '\\b[0-9a-f]{40}\\b').Value)</_PawlRevision>
+    </PropertyGroup>
+    <ItemGroup Condition="'$(_PawlRevision)' != ''">
+      <SourceRoot Condition="'%(SourceRoot.RevisionId)' == '$(SourceRevisionId)'" RevisionId="$(_PawlRevision)" />
+    </ItemGroup>
+    <PropertyGroup Condition="'$(_PawlRevision)' != '' and @(SourceRoot->AnyHaveMetadataValue('RevisionId', '$(_PawlRevision)'))">
+      <SourceRevisionId>$(_PawlRevision)</SourceRevisionId>
+    </PropertyGroup>
+  </Target>
+
+  <Target Name="PawlBanMembers" Condition="'$(PawlBannedAnalyzers)' != '' and !$(_PawlUnaffected)">
     <PropertyGroup>
       <_PawlLanguage>cs</_PawlLanguage>
       <_PawlLanguage Condition="'$(Language)' == 'VB'">vb</_PawlLanguage>
@@ -27,27 +98,66 @@ export const TARGETS = `<Project>
     </ItemGroup>
   </Target>
 
-  <Target Name="PawlBeforeCompile" BeforeTargets="CoreCompile" DependsOnTargets="PawlBanMembers">
-    <ItemGroup>
+  <Target Name="PawlBeforeCompile" BeforeTargets="CoreCompile" DependsOnTargets="PawlNameProject;PawlBanMembers">
+    <ItemGroup Condition="!$(_PawlUnaffected)">
       <_PawlSource Include="@(Compile);@(AdditionalFiles);@(EditorConfigFiles)" />
     </ItemGroup>
     <Hash ItemsToHash="@(_PawlSource->'%(Identity) %(ModifiedTime)');@(Analyzer);@(ReferencePath);$(NETCoreSdkVersion);$(DefineConstants);$(LangVersion);$(Nullable);$(WarningLevel);no $(NoWarn);as errors $(TreatWarningsAsErrors) $(WarningsAsErrors);but $(WarningsNotAsErrors);skip $(_SkipAnalyzers)">
       <Output TaskParameter="HashResult" PropertyName="_PawlContent" />
     </Hash>
-    <Hash ItemsToHash="$(MSBuildProjectFullPath);$(TargetFramework);$(IntermediateOutputPath)">
-      <Output TaskParameter="HashResult" PropertyName="_PawlProject" />
-    </Hash>
     <PropertyGroup>
-      <_PawlName>$(_PawlProject.Substring(0, 16))-$(_PawlContent.Substring(0, 24))</_PawlName>
+      <_PawlName>$(_PawlProject)-$(_PawlContent.Substring(0, 24))</_PawlName>
+      <_PawlVersion>MSBuild $(MSBuildVersion)</_PawlVersion>
+      <_PawlVersion Condition="'$(NETCoreSdkVersion)' != ''">.NET SDK $(NETCoreSdkVersion)</_PawlVersion>
     </PropertyGroup>
-    <ItemGroup>
+    <ItemGroup Condition="!$(_PawlUnaffected)">
       <CustomAdditionalCompileOutputs Include="$(PawlRecords)/$(_PawlName).json" />
     </ItemGroup>
-    <WriteLinesToFile File="$(PawlRun)/$(_PawlName).seen" Lines="=$([MSBuild]::Escape($(MSBuildProjectFullPath)));=$([MSBuild]::Escape($(TargetPath)));=$(ProjectAssetsFile);=$(TargetFramework);@(_PawlSource->'=%(FullPath)')" Overwrite="true" Encoding="utf-8" />
+    <WriteLinesToFile File="$(PawlRun)/$(_PawlName).seen" Lines="=$([MSBuild]::Escape($(MSBuildProjectFullPath)));=$([MSBuild]::Escape($(TargetPath)));=$(ProjectAssetsFile);=$(TargetFramework);=$(_PawlVersion);=$(_PawlUnaffected);@(_PawlSource->'=%(FullPath)')" Overwrite="true" Encoding="utf-8" />
   </Target>
 
   <Target Name="PawlAfterCompile">
     <WriteLinesToFile File="$(PawlRun)/$(_PawlName).compiled" Lines="compiled" Overwrite="true" />
+  </Target>
+</Project>
+`;
+
+/** The repository's own steps can write anywhere, so each has its outputs looked at just before it runs. */
+export function stepTargets(steps: readonly Step[]): string {
+  const xml = (text: string): string => text.replace(/[&<"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  const targets = steps.map(
+    ({ name, outputs }, index) => `
+  <Target Name="PawlRedo${index}" BeforeTargets="${xml(name)}" DependsOnTargets="PawlNameProject;PawlListCommitted">
+    <ItemGroup>
+      <_PawlOutput Include="${xml(outputs)}" />
+      <_PawlOutput Remove="@(_PawlCommitted)" />
+    </ItemGroup>${BACKDATE}
+  </Target>`,
+  );
+  return `<Project>
+  <Target Name="PawlListCommitted">
+    <ReadLinesFromFile File="$(PawlRun)/committed">
+      <Output TaskParameter="Lines" ItemName="_PawlCommitted" />
+    </ReadLinesFromFile>
+  </Target>${targets.join('')}
+</Project>
+`;
+}
+
+/** Stands in for Directory.Solution.props, and takes the projects that are not needed out of a solution's build. */
+export const SOLUTION_PROPS = `<Project>
+  <PropertyGroup>
+    <_PawlOwnProps>$(PawlEarlierSolutionProps)</_PawlOwnProps>
+    <_PawlOwnProps Condition="'$(_PawlOwnProps)' == ''">$([MSBuild]::GetPathOfFileAbove('Directory.Solution.props', '$(MSBuildProjectDirectory)'))</_PawlOwnProps>
+  </PropertyGroup>
+  <Import Project="$(_PawlOwnProps)" Condition="Exists('$(_PawlOwnProps)')" />
+  <Target Name="PawlLeaveOut" BeforeTargets="Build;Rebuild">
+    <PropertyGroup>
+      <_PawlUnneeded>$([System.IO.File]::ReadAllText('$(PawlRun)/unneeded'))</_PawlUnneeded>
+    </PropertyGroup>
+    <ItemGroup>
+      <ProjectReference Remove="@(ProjectReference)" Condition="$(_PawlUnneeded.Contains('|$([System.String]::Copy('%(FullPath)').Replace('.metaproj', '').Replace('\\', '/').ToLowerInvariant())|'))" />
+    </ItemGroup>
   </Target>
 </Project>
 `;

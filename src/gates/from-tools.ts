@@ -22,10 +22,13 @@ export function resultOfTools(
 
   const findings = runs.flatMap(({ name: tool, diagnostics, notices }): RawFinding[] => [
     ...diagnostics.flatMap((diagnostic) => {
-      const { rule, path, line, column, message, identity, halt } = diagnostic;
+      const { rule, path, line, column, message, identity, halt, since } = diagnostic;
       if (gateOf(diagnostic) !== gate || (!halt && named?.has(path) === false)) return [];
       const treatment = halt ? 'error' : 'debt';
-      return refine({ gate, rule, path, line, column, message, identity, tool, treatment }, diagnostic) ?? [];
+      return (
+        refine({ gate, rule, path, line, column, message, identity, tool, treatment, since }, diagnostic) ??
+        []
+      );
     }),
     ...(tellsNotices ? notices : []).map((notice): RawFinding => ({
       ...notice,

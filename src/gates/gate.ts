@@ -69,12 +69,14 @@ export interface GateContext<Settings = unknown> {
   /** Whether findings of the treatment `inventory` are wanted. */
   listing: boolean;
   /** The policy's edition. */
-  edition?: number;
+  edition: number;
   /** Judge the project's own release fuses as if this were its version. */
   release?: string | undefined;
   hasTools: boolean;
   /** Runs the policy's tools, once for all gates. The disk is as the user left it when this resolves. */
   tools(): Promise<readonly ToolRun[]>;
+  /** Resolves once no tool will swap or write a script on disk any more, which may be while tools still run. */
+  diskSettled(): Promise<void>;
   /** Present only in `pawl github`. Never rejects. */
   issueState?: ((issue: IssueReference) => Promise<IssueState>) | undefined;
 }

@@ -24,6 +24,8 @@ export function toolEnvironment(env: Environment, root: string, cwd: string): En
   return {
     ...kept,
     ...PLAIN_OUTPUT,
+    // A Pawl that the tool starts must not wait for this one.
+    PAWL_TOOL: '1',
     [pathKey]: [...programs, kept[pathKey]].filter(Boolean).join(delimiter),
   };
 }

@@ -3,6 +3,7 @@ import { closeSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf, PawlError } from '../errors.js';
 import type { Environment } from '../host.js';
+import { avoidingBatchFiles } from './batch-files.js';
 import { FILES_PLACEHOLDER } from './placeholder.js';
 
 const WINDOWS = process.platform === 'win32';
@@ -26,8 +27,9 @@ export type Ending = number | NodeJS.Signals;
 
 /** Output goes to files, not pipes: a build server that outlives the command would hold a pipe open. */
 export async function runShell(command: ShellCommand, files: readonly string[] = []): Promise<Ending> {
-  const { line, cwd, env, stop } = command;
+  const { cwd, env, stop } = command;
   stop.throwIfAborted();
+  const line = WINDOWS ? avoidingBatchFiles(command.line, files, cwd, env) : command.line;
   const handles = outputOf(command).map((path) => openSync(path, 'w'));
   const stdio = ['ignore' as const, ...handles];
   // Names reach the shell as variables, which it expands without reading them as commands.

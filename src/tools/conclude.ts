@@ -1,6 +1,5 @@
 import { isDeprecation } from '../logs/deprecation.js';
 import { bannedMemberIn } from '../dotnet/banned.js';
-import { PARSE_ERROR } from '../logs/formats/eslint.js';
 import type { Diagnostic } from '../logs/formats/format.js';
 import { fileName, identityOf } from '../logs/identity.js';
 import type { Log } from '../logs/read-log.js';
@@ -31,18 +30,24 @@ export function conclude(
   if (errors.length > 0) return blindRun(name, { problems: [describeFailure(name, errors)] });
 
   const halted = diagnostics.some(({ halt }) => halt);
-  const unparsed = new Set(diagnostics.filter(({ rule }) => rule === PARSE_ERROR).map(({ path }) => path));
+  const unparsed = new Set(diagnostics.filter((found) => found.unparsed).map(({ path }) => path));
   const notices: Notice[] = [];
   if (logs.some(({ signs }) => signs.seen.deprecationsUnlisted)) {
     const message = `javac found deprecated uses for the tool "${name}" but did not list them. Compile with -Xlint:deprecation.`;
     notices.push({ rule: 'deprecations-unlisted', message });
   }
+  const doubt = logs.map((log) => log.doubt).find(Boolean);
+  if (doubt)
+    notices.push({
+      rule: 'list-may-be-cut',
+      message: `The tool "${name}": ${doubt} Nothing counts as fixed.`,
+    });
   return {
     name,
     diagnostics,
     problems: [],
     notices,
-    covers: (path) => !halted && job.asked(path) && !unparsed.has(path),
+    covers: (path) => !halted && !doubt && job.asked(path) && !unparsed.has(path),
   };
 }
 

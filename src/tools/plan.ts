@@ -1,50 +1,104 @@
+import { once } from '../collections.js';
+import type { Unaffected } from '../dotnet/projects/graph.js';
 import { matchGlobs, type PathTest } from '../files/globs.js';
 import { FILES_PLACEHOLDER } from '../shell/placeholder.js';
+import { throughLinks } from './reach/links.js';
+import { projectOf, reachOf } from './reach/project.js';
+import type { Reach } from './reach/reach.js';
 import type { ToolRequest } from './request.js';
 import type { Tool } from './schema.js';
+import { mayReportDeprecations } from './sources.js';
 import { blindRun, type ToolRun } from './tool-run.js';
 
 /** A tool that is to run, or to have its reports read. */
 export interface Job {
   name: string;
   tool: Tool;
+  /** The file or folder that it checks, where that is known. */
+  project: string | undefined;
+  reach: Reach | null;
   /** The files whose content can change what it says. */
   cares: PathTest;
   /** What `{files}` stands for; null when the command has none. */
   files: readonly string[] | null;
+  /** The .NET projects that it need not look at. */
+  unaffected: Unaffected | null;
   /** The files it is asked about. */
   asked(path: string | null): boolean;
 }
 
 const POLICY_FILE = /(?:^|\/)pawl[^/]*\.(?:json|baseline)$/;
+// How the first `init` began a type check's "files", for want of knowing what the project imports.
+const EVERY_SCRIPT = '*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}';
 
-/** Decides whether the tool has anything to do. One that has not gives its run at once. */
-export async function planJob(name: string, tool: Tool, request: ToolRequest): Promise<Job | ToolRun> {
+/** Decides whether each tool has anything to do. One that has not gives its run at once. */
+export function planner(request: ToolRequest): (name: string, tool: Tool) => Promise<Job | ToolRun> {
   const { snapshot, named, exclude, watchlist } = request;
   const { change } = snapshot;
-  const partial = named ?? (snapshot.kind === 'index' ? [...change!.touched, ...change!.deleted] : null);
-  if (partial && tool.hook !== true) return blindRun(name);
-
-  const cares = tool.files ? matchGlobs(tool.files) : (): boolean => true;
-  const changed = partial ?? (change && [...change.touched, ...change.deleted]);
+  const partial = isPartial(request);
+  const changed = named ?? (change ? [...change.touched, ...change.deleted] : []);
+  const linked = once(() => throughLinks(snapshot, changed));
   // A new policy or a passed deadline can reject files that did not change.
-  const rulesMoved =
-    changed?.some((path) => POLICY_FILE.test(path)) === true || (!partial && watchlist.hasDeadlines);
-  const takesFiles = tool.run?.includes(FILES_PLACEHOLDER) === true;
-  // Where "files" are arguments, they cannot name the tool's configuration, which a pull request may change.
-  const maySkip = tool.files && !rulesMoved && (partial || !takesFiles);
-  if (maySkip && changed && !changed.some(cares)) return blindRun(name);
+  const rulesMoved = changed.some((path) => POLICY_FILE.test(path)) || (!partial && watchlist.hasDeadlines);
 
-  if (tool.run !== undefined && !request.mayExecute) {
-    const message = `The tool "${name}" was not run, because this job must not execute the code it judges. Its findings are unchecked.`;
-    return blindRun(name, { notices: [{ rule: 'tool-skipped', message }] });
-  }
-  if (!takesFiles) return { name, tool, cares, files: null, asked: () => true };
+  return async (name, tool) => {
+    const excused = excuse(name, tool, request);
+    if (excused) return excused;
 
-  const excluded = matchGlobs(exclude);
-  const files = (partial ?? (await snapshot.files())).filter(
-    (path) => cares(path) && !excluded(path) && !change?.deleted.has(path),
-  );
-  const given = new Set<string | null>(partial);
-  return { name, tool, cares, files, asked: (path) => !partial || given.has(path) };
+    const takesFiles = tool.run?.includes(FILES_PLACEHOLDER) === true;
+    const project = takesFiles ? undefined : await projectOf(tool, snapshot);
+    const reach = project === undefined ? null : await reachOf(project, snapshot);
+    const listed = tool.files && !(reach && tool.files[0] === EVERY_SCRIPT) ? matchGlobs(tool.files) : null;
+    // Where "files" are arguments, they cannot name the tool's configuration, which a pull request may change.
+    const maySkip =
+      !rulesMoved && (partial || (change && tool.pullRequests === 'when-affected' && !takesFiles));
+    const known = maySkip && reach ? await linked() : null;
+    const isAffected = async (): Promise<boolean> => {
+      if (listed && changed.some(listed)) return true;
+      if (project === undefined) return listed === null;
+      return !reach || !known || reach.isAffectedBy(known);
+    };
+    if (maySkip && !(await isAffected())) return blindRun(name, { skipped: 'not affected by the change' });
+
+    const cares: PathTest =
+      tool.files || tool.project !== undefined
+        ? (path) => listed?.(path) === true || (reach?.mayRead(path) ?? listed === null)
+        : () => true;
+    const unaffected = (partial && known && reach?.graph?.unaffectedBy(known)) || null;
+    const job = { name, tool, project, reach, cares, unaffected };
+    if (!takesFiles)
+      return {
+        ...job,
+        files: null,
+        asked: (path) => !unaffected || (path !== null && !unaffected.reads(path)),
+      };
+
+    const excluded = matchGlobs(exclude);
+    const files = (partial ? changed : await snapshot.files()).filter(
+      (path) => cares(path) && !excluded(path) && !change?.deleted.has(path),
+    );
+    const given = new Set<string | null>(changed);
+    return { ...job, files, asked: (path) => !partial || given.has(path) };
+  };
+}
+
+/** Whether only a change or a list of files is judged, as in a hook. */
+export function isPartial({ snapshot, named, pushing }: ToolRequest): boolean {
+  return named !== null || snapshot.kind === 'index' || pushing === true;
+}
+
+/** The run of a tool that has no part in this kind of run, whatever has changed. */
+function excuse(name: string, tool: Tool, request: ToolRequest): ToolRun | null {
+  if (request.onlyDeprecations && !mayReportDeprecations(tool, request.watchlist.deprecationRules))
+    return { ...blindRun(name, { skipped: 'cannot report deprecated uses' }), covers: () => true };
+  if (isPartial(request) && tool.hook === false)
+    return blindRun(name, { skipped: 'left to the pull request' });
+  if (isPartial(request) && tool.hook === 'push' && !request.pushing)
+    return blindRun(name, { skipped: 'left to the push' });
+  if (tool.run === undefined || request.mayExecute) return null;
+  const message = `The tool "${name}" was not run, because this job must not execute the code it judges. Its findings are unchecked.`;
+  return blindRun(name, {
+    skipped: 'this job runs no commands',
+    notices: [{ rule: 'tool-skipped', message }],
+  });
 }

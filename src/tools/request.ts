@@ -23,6 +23,12 @@ export interface ToolRequest {
   host: Host;
   /** The files the user named, when the work tree is judged in part. */
   named: readonly string[] | null;
+  /** The snapshot is a commit that is being pushed. */
+  pushing?: boolean | undefined;
+  /** No gate wants other warnings. */
+  onlyDeprecations?: boolean | undefined;
+  /** Called before the tools start, if none will swap or write a script on disk. */
+  onSettled?: (() => void) | undefined;
   /** False where the code under judgement must not run: commands are skipped, and the result says so. */
   mayExecute: boolean;
   /** Runs that were just made on the same files. Those tools do not run again. */

@@ -7,10 +7,11 @@ import { buildDotnet, mayBuildDotnet, type Build } from '../dotnet/build.js';
 import { toolEnvironment } from '../shell/environment.js';
 import { modifiedMs } from '../files/stamps.js';
 import { invoke } from './invoke.js';
-import type { Job } from './plan.js';
+import { isPartial, type Job } from './plan.js';
 import type { Session } from './request.js';
 import type { ShellCommand } from '../shell/shell.js';
-import type { ToolRun } from './tool-run.js';
+import { blindRun, type ToolRun } from './tool-run.js';
+import { versionOf } from './version.js';
 
 /** Builders that skip what is up to date, each with the option that makes it compile everything. */
 const INCREMENTAL = [
@@ -22,11 +23,11 @@ const CLEANS = /clean|\brm\b/;
 /** Runs a tool's command on what the disk holds. Throws a PawlError that continues "The tool X …". */
 export async function runCommand(job: Job, session: Session, interrupt: AbortSignal): Promise<ToolRun> {
   const { name, tool } = job;
-  const { snapshot, state, watchlist, named } = session;
+  const { snapshot, state, watchlist } = session;
   const { root } = snapshot;
-  const partial = named !== null || snapshot.kind === 'index';
+  const gone = missingPart(job, session);
+  if (gone) return gone;
   const cwd = resolve(root, tool.cwd ?? '');
-  if (!existsSync(cwd)) throw new PawlError(`cannot run: its "cwd", ${tool.cwd}, is not there.`);
   mkdirSync(state, { recursive: true });
   const scratch = mkdtempSync(join(state, 'run-'));
   // By the file system's clock, which need not be this machine's.
@@ -45,10 +46,17 @@ export async function runCommand(job: Job, session: Session, interrupt: AbortSig
       scratch,
       stop: AbortSignal.any([interrupt, overdue.signal]),
     };
+    const version = versionOf(command, root, tool.cwd ?? '');
     const build: Build = (await mayBuildDotnet(tool, snapshot))
       ? await buildDotnet(
           tool,
-          { snapshot, state, bannedMembers: watchlist.bannedMembers, partial },
+          {
+            snapshot,
+            state,
+            bannedMembers: watchlist.bannedMembers,
+            partial: isPartial(session),
+            unaffected: job.unaffected,
+          },
           command,
           (instrumented) => invoke(job, root, instrumented),
         )
@@ -57,6 +65,7 @@ export async function runCommand(job: Job, session: Session, interrupt: AbortSig
     const run = {
       ...conclude(job, session, build.logs, build.replayed),
       watchedMembers: build.watched.size > 0,
+      version: build.version ?? (await version),
       seconds: (performance.now() - began) / 1000,
     };
     return isIncremental(command.line) ? asIncremental(run) : run;
@@ -66,6 +75,22 @@ export async function runCommand(job: Job, session: Session, interrupt: AbortSig
     // A build server on Windows may still hold the output open.
     await rm(scratch, { recursive: true, force: true }).catch(() => {});
   }
+}
+
+/** The run of a tool whose folder, solution or project is gone. */
+function missingPart({ name, tool, project }: Job, { snapshot }: Session): ToolRun | null {
+  const isGone = (path: string | undefined): boolean =>
+    path !== undefined &&
+    (snapshot.change?.deleted.has(path) === true || !existsSync(resolve(snapshot.root, path)));
+  const [blamed, what] = isGone(tool.cwd)
+    ? (['cwd', `its "cwd", ${tool.cwd},`] as const)
+    : ([
+        tool.project === undefined ? 'run' : 'project',
+        isGone(project) && `its project, ${project},`,
+      ] as const);
+  if (!what) return null;
+  const problem = `The tool "${name}" cannot run: ${what} is not there. Name the new place, or remove the tool.`;
+  return blindRun(name, { problems: [problem], blamed });
 }
 
 /** MSBuild names each project's result whether or not it compiled it. The file's age tells. */

@@ -1,57 +1,72 @@
-import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { buildArguments } from '../dotnet/command.js';
 import { PawlError } from '../errors.js';
 import { withLock } from '../git/lock.js';
-import { shelfFolder } from './disk/shelf.js';
 import { recoverHiddenEdits, withSnapshotOnDisk } from './disk/snapshot-on-disk.js';
 import { Locator } from './locate.js';
-import { distinct } from '../logs/paths.js';
-import type { Job } from './plan.js';
+import { isPartial, type Job } from './plan.js';
 import { readReports } from './read-reports.js';
 import { runCommand } from './run-command.js';
 import type { ToolRequest } from './request.js';
+import { SCRIPT } from './sources.js';
 import { blindRun, type Notice, type ToolRun } from './tool-run.js';
+import { claimOf, inTurns, type Claim } from './turns.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** A diagnostic that two tools report is given to the first. The notices are about the user's files. */
-export async function runJobs(
-  request: ToolRequest,
-  state: string,
-  jobs: readonly Job[],
-): Promise<{ runs: ToolRun[]; notices: Notice[] }> {
+/** Notices about the user's files are given to the first run. */
+export async function runJobs(request: ToolRequest, jobs: readonly Job[]): Promise<Map<Job, ToolRun>> {
   const { snapshot, tools } = request;
-  const commands = jobs.filter(({ tool }) => tool.run !== undefined);
-  const runs: ToolRun[] = [];
-  const seen = new Set<string>();
+  const state = join(snapshot.git.gitFolder, 'pawl');
+  const session = { ...request, state, locator: new Locator(snapshot.root, await snapshot.files()) };
+  const runs = new Map<Job, ToolRun>();
   // One tool's failure leaves the others' findings standing.
-  const attempt = async ({ name }: Job, work: () => Promise<ToolRun>): Promise<void> => {
+  const attempt = async (job: Job, work: Promise<ToolRun>): Promise<void> => {
     try {
-      const run = await work();
-      runs.push({ ...run, diagnostics: distinct(run.diagnostics, seen) });
+      runs.set(job, await work);
     } catch (error) {
       if (!(error instanceof PawlError)) throw error;
-      runs.push(blindRun(name, { problems: [`The tool "${name}" ${error.message}`] }));
+      runs.set(job, blindRun(job.name, { problems: [`The tool "${job.name}" ${error.message}`] }));
     }
   };
 
+  // Reports first: running a command can swap files, which makes them newer than any report.
+  for (const job of jobs) if (job.tool.run === undefined) await attempt(job, readReports(job, session));
+  const commands = jobs.filter(({ tool }) => tool.run !== undefined);
+  if (commands.length === 0) return runs;
+  const turns = await Promise.all(
+    commands.map(async (job) => ({ job, claim: await claimOf(job, isPartial(request)) })),
+  );
+
   const work = async (): Promise<Notice[]> => {
     const recovered = recoverHiddenEdits(request, state);
-    const [files] = await Promise.all([snapshot.files(), snapshot.diskDifferences()]);
-    const session = { ...request, state, locator: new Locator(snapshot.root, files) };
-    // Reports first: running a command can swap files, which makes them newer than any report.
-    for (const job of jobs) if (!commands.includes(job)) await attempt(job, () => readReports(job, session));
+    if (await leaveScriptsAlone(turns, request)) request.onSettled?.();
     const swapped = await interruptible((stop) =>
-      withSnapshotOnDisk(session, commands, async () => {
-        for (const job of commands) await attempt(job, () => runCommand(job, session, stop));
-      }),
+      withSnapshotOnDisk(session, commands, () =>
+        inTurns(turns, availableParallelism(), ({ job }) => attempt(job, runCommand(job, session, stop))),
+      ),
     );
     return [...recovered, ...swapped];
   };
-
-  // One at a time, also across processes: builds share their output folders.
+  // One Pawl at a time: builds share their output folders.
   const patienceMs = Object.values(tools).reduce((sum, { timeout }) => sum + timeout * 1000, 60_000);
-  const touchesDisk = commands.length > 0 || existsSync(shelfFolder(state));
-  return { runs, notices: await (touchesDisk ? withLock(snapshot.git, 'tools', patienceMs, work) : work()) };
+  const notices = await withLock(snapshot.git, 'tools', patienceMs, work);
+  runs.get(jobs[0]!)!.notices.push(...notices);
+  return runs;
+}
+
+/** A build may write the declarations that scripts import. */
+async function leaveScriptsAlone(
+  turns: readonly { job: Job; claim: Claim }[],
+  { snapshot }: ToolRequest,
+): Promise<boolean> {
+  const { edited, extra } = await snapshot.diskDifferences();
+  const differing = [...edited, ...extra].filter((path) => SCRIPT.test(path) || path.endsWith('.json'));
+  return turns.every(
+    ({ job, claim }) =>
+      (!claim.builds || buildArguments(job.tool.run) !== null) && !differing.some(job.cares),
+  );
 }
 
 /** Turns Ctrl-C into an orderly stop, so that hidden edits come back. */

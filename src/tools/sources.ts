@@ -1,3 +1,4 @@
+import { loneCommand } from '../shell/words.js';
 import type { Tool } from './schema.js';
 
 // Builds that take in whatever such files they find, tracked or not, and the commands that start them.
@@ -23,4 +24,17 @@ export function isPickedUp({ format, run = '' }: Tool, path: string): boolean {
   return BUILDS.some(
     (build) => (build.format === format || build.command.test(run)) && build.sources.test(path),
   );
+}
+
+/** What a TypeScript project can import code from. */
+export const SCRIPT = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|mdx)$/;
+export const TYPE_CHECKERS = /^(?:tsc|tsgo|vue-tsc)$/;
+// None of their own ids is one that Pawl takes for a deprecated use.
+const SCRIPT_LINTERS = /^(?:eslint|oxlint|biome|stylelint|svelte-check)$/;
+
+/** `rules` are the ids that the policy adds to those which report a deprecated use. */
+export function mayReportDeprecations({ format, run }: Tool, rules: readonly string[]): boolean {
+  const kind = format ?? loneCommand(run)?.program ?? '';
+  if (TYPE_CHECKERS.test(kind)) return rules.some((rule) => /^TS\d+$/.test(rule));
+  return rules.length > 0 || !SCRIPT_LINTERS.test(kind);
 }

@@ -21,6 +21,8 @@ export interface ToolRun {
   covers(path: string | null): boolean;
   /** Why it could not look, a message each. */
   problems: string[];
+  /** The key of its settings that those are about, if not `run`. */
+  blamed?: 'cwd' | 'project' | 'run' | undefined;
   /** What the user should know, though the verdict stands. */
   notices: Notice[];
   /** Why it was not run, as a few words that follow its name in the closing line. */
@@ -41,7 +43,7 @@ export interface Notice {
 /** A run that looked at nothing. */
 export function blindRun(
   name: string,
-  told: Partial<Pick<ToolRun, 'problems' | 'notices' | 'skipped'>> = {},
+  told: Partial<Pick<ToolRun, 'problems' | 'blamed' | 'notices' | 'skipped'>> = {},
 ): ToolRun {
   return { name, diagnostics: [], covers: () => false, problems: [], notices: [], ...told };
 }

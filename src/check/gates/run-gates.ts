@@ -1,20 +1,17 @@
-import { once } from '../../collections.js';
 import { PawlError } from '../../errors.js';
-import { watchlistOf } from '../../gates/deprecated/watchlist.js';
 import type { Gate, GateContext, GateResult, GateRun, Sighting } from '../../gates/gate.js';
-import { GATE_NAMES, gates, type GateName } from '../../gates/index.js';
+import { gates, type GateName } from '../../gates/index.js';
 import type { Change, Snapshot } from '../../git/snapshot.js';
-import { uncommittedChange } from '../../git/worktree-snapshot.js';
 import type { Host } from '../../host.js';
-import { matchGlobs, matchScope, type PathTest } from '../../files/globs.js';
-import { isOwnFile } from '../../files/own-files.js';
+import type { PathTest } from '../../files/globs.js';
 import type { Entry, Observation } from '../../ratchet/entry.js';
-import type { ToolRun } from '../../tools/tool-run.js';
 import { withSourceLines } from './source-lines.js';
 import type { CheckOptions } from '../options.js';
 import { readFiles } from './read-files.js';
 import type { Skipped } from '../result.js';
+import { scopeOf, type Scope } from './scope.js';
 import type { PolicyInForce } from '../settings/load-settings.js';
+import { shareTools, type SharedTools } from './shared-tools.js';
 import type { Target } from '../snapshot.js';
 
 /** What the gates saw, before any verdict. */
@@ -38,58 +35,98 @@ export interface Found {
   change(): Promise<Change | null>;
 }
 
-/** Stage 3: runs the gates on the snapshot. */
+interface Started {
+  name: GateName;
+  inGate: PathTest;
+  run: GateRun;
+}
+
+const NEEDS_TOOLS: ReadonlySet<GateName> = new Set(['deprecated', 'warnings']);
+
+/**
+ * Stage 3: runs the gates on the snapshot. A hook runs no tool when `rejects` says that what the cheap gates found
+ * is enough.
+ */
 export async function runGates(
-  { snapshot, named }: Target,
-  { policy, policyPath }: PolicyInForce,
+  target: Target,
+  inForce: PolicyInForce,
   options: CheckOptions,
   host: Host,
+  rejects?: (found: Found) => Promise<boolean>,
 ): Promise<Found> {
-  const whole = named === null && snapshot.kind !== 'index';
-  const focus = whole ? await snapshot.files() : (named ?? [...snapshot.change!.touched]);
-  const excluded = matchGlobs(policy.exclude);
-  const isJudged: PathTest = (path) => !excluded(path) && path !== policyPath && !isOwnFile(path);
-  const candidates = focus.filter(isJudged);
+  const { snapshot } = target;
+  const scope = await scopeOf(target, inForce, options);
+  const tools = shareTools(target, inForce, scope, options, host);
+  const started = await startGates(snapshot, inForce, scope, tools, options, host);
+  const scan = await readFiles(snapshot, scope.candidates, started, host);
 
-  const hasTools = Object.keys(policy.tools).length > 0;
-  let runs: ToolRun[] = [];
-  const tools = once(async (): Promise<ToolRun[]> => {
-    if (!hasTools) return [];
-    const { runTools } = await import('../../tools/run-tools.js');
-    runs = await runTools({
+  const results = new Map<string, GateResult>();
+  const inFocus = new Set(scope.focus);
+  const finishGates = async (wanted: (name: GateName) => boolean): Promise<void> => {
+    const chosen = started.filter(({ name }) => wanted(name));
+    await Promise.all(chosen.map(async ({ name, run }) => results.set(name, await finish(run))));
+  };
+  const foundSoFar = async (): Promise<Found> => {
+    const inOrder = started.flatMap(({ name }) => results.get(name) ?? []);
+    const findings = inOrder
+      .flatMap((one) => one.findings)
+      .filter(({ gate, path }) => scope.judges(gate, path));
+    return {
       snapshot,
-      tools: policy.tools,
-      exclude: policy.exclude,
-      watchlist: watchlistOf(policy.gates.deprecated),
-      host,
-      named,
-      mayExecute: options.runTools !== false,
-      finished: options.toolRuns,
-    });
-    return runs;
-  });
-  const names = GATE_NAMES.filter(
-    (name) => policy.gates[name].enabled && options.gates?.includes(name) !== false,
-  );
-  const scopes = new Map<string, PathTest>(names.map((name) => [name, matchScope(policy.gates[name])]));
-  const judges: GateContext['judges'] = (gate, path) =>
-    scopes.has(gate) && (path === null || (isJudged(path) && scopes.get(gate)!(path)));
-  const { listing = false, release, issueState } = options;
+      focus: scope.focus,
+      whole: scope.whole,
+      gates: [...scope.gates.keys()],
+      edition: inForce.policy.edition,
+      skipped: tools.runs.flatMap(({ name, skipped }) => (skipped ? [{ tool: name, why: skipped }] : [])),
+      versions: Object.fromEntries(
+        tools.runs.flatMap(({ name, version }) => (version ? [[name, version]] : [])),
+      ),
+      findings: [...(await withSourceLines(snapshot, findings)), ...scan.notices],
+      problems: [...new Set([...scan.problems, ...inOrder.flatMap(({ problems }) => problems ?? [])])],
+      files: scan.files,
+      change: () => snapshot.latestChange(),
+      lookedAt(entry) {
+        const result = results.get(entry.gate);
+        if (!result || result.problems?.length) return false;
+        const byDefault = scope.whole || wasInFocus(entry, inFocus, snapshot);
+        return result.lookedAt?.(entry, byDefault) ?? byDefault;
+      },
+    };
+  };
+
+  await finishGates((name) => !NEEDS_TOOLS.has(name));
+  const isHook = !scope.whole && target.named === null;
+  const mayRefuse =
+    isHook && tools.forGates.hasTools && [...results.values()].some(({ findings }) => findings.length > 0);
+  tools.start(mayRefuse && rejects !== undefined && (await rejects(await foundSoFar())));
+  await finishGates((name) => NEEDS_TOOLS.has(name));
+  return foundSoFar();
+}
+
+function startGates(
+  snapshot: Snapshot,
+  { policy }: PolicyInForce,
+  scope: Scope,
+  tools: SharedTools,
+  { listing = false, release, issueState }: CheckOptions,
+  host: Host,
+): Promise<Started[]> {
+  const { whole, judges, candidates } = scope;
+  const { timeZone, edition } = policy;
   const shared = {
     snapshot,
-    timeZone: policy.timeZone,
+    timeZone,
+    edition,
     host,
     whole,
-    hasTools,
-    tools,
     judges,
     listing,
     release,
     issueState,
+    ...tools.forGates,
   };
-  const started = await Promise.all(
-    names.map(async (name) => {
-      const inGate = scopes.get(name)!;
+  return Promise.all(
+    [...scope.gates].map(async ([name, inGate]) => {
       const context: GateContext = {
         ...shared,
         settings: policy.gates[name],
@@ -100,33 +137,6 @@ export async function runGates(
       return { name, inGate, run: (await gate.load()).start(context) };
     }),
   );
-
-  const scan = await readFiles(snapshot, candidates, started, host);
-  const results = await Promise.all(started.map(({ run }) => finish(run)));
-
-  const inFocus = new Set(focus);
-  const found = results.flatMap(({ findings }) => findings).filter(({ gate, path }) => judges(gate, path));
-  return {
-    snapshot,
-    focus,
-    whole,
-    gates: names,
-    edition: policy.edition,
-    skipped: runs.flatMap(({ name, skipped }) =>
-      skipped === undefined ? [] : [{ tool: name, why: skipped }],
-    ),
-    versions: Object.fromEntries(runs.flatMap(({ name, version }) => (version ? [[name, version]] : []))),
-    findings: [...(await withSourceLines(snapshot, found)), ...scan.notices],
-    problems: [...new Set([...scan.problems, ...results.flatMap(({ problems }) => problems ?? [])])],
-    files: scan.files,
-    change: once(async () => snapshot.change ?? uncommittedChange(snapshot)),
-    lookedAt(entry) {
-      const result = results[names.indexOf(entry.gate as GateName)];
-      if (!result || result.problems?.length) return false;
-      const byDefault = whole || wasInFocus(entry, inFocus, snapshot);
-      return result.lookedAt?.(entry, byDefault) ?? byDefault;
-    },
-  };
 }
 
 function wasInFocus({ path }: Sighting, focus: ReadonlySet<string>, { change }: Snapshot): boolean {

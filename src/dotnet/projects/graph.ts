@@ -1,0 +1,76 @@
+import { groupBy } from '../../collections.js';
+import type { PathTest } from '../../files/globs.js';
+import type { Snapshot } from '../../git/snapshot.js';
+import { readProject, type Project } from './project.js';
+import { readSolution } from './solution.js';
+import { MsbuildFiles } from './sources.js';
+
+/** The part of a build that a change leaves alone. */
+export interface Unaffected {
+  /** Projects whose warnings cannot have changed. */
+  projects: string[];
+  /** Those of them that no affected project needs. */
+  unneeded: string[];
+  /** Whether one of `projects` may have a warning in this file. */
+  reads: PathTest;
+}
+
+/** The projects that building a solution or project builds, and which depends on which. */
+export class ProjectGraph {
+  private constructor(
+    private readonly entry: string,
+    readonly projects: readonly Project[],
+    private readonly dependencies: ReadonlyMap<Project, readonly Project[]>,
+  ) {}
+
+  static async of(snapshot: Snapshot, entry: string): Promise<ProjectGraph> {
+    const files = await MsbuildFiles.of(snapshot);
+    const listed = /\.sln[xf]?$/i.test(entry) ? readSolution(entry, files) : new Map([[entry, []]]);
+    const byPath = new Map<string, Project>();
+    const paths = new Set(listed.keys());
+    for (const path of paths) {
+      const project = readProject(path, entry, files);
+      project.references.push(...(listed.get(path) ?? []));
+      byPath.set(path, project);
+      for (const other of project.references) paths.add(other);
+    }
+    const projects = [...byPath.values()];
+    const makers = groupBy(
+      projects.flatMap((project) => project.builds.map((name) => ({ name, project }))),
+      ({ name }) => name,
+    );
+    const dependenciesOf = ({ references, takes }: Project): Project[] => [
+      ...references.map((path) => byPath.get(path)!),
+      ...takes.flatMap((name) => makers.get(name) ?? []).map(({ project }) => project),
+    ];
+    return new ProjectGraph(entry, projects, new Map(projects.map((one) => [one, dependenciesOf(one)])));
+  }
+
+  readonly reads: PathTest = (path) =>
+    this.#isSolution(path) || this.projects.length === 0 || this.projects.some(({ reads }) => reads(path));
+
+  /** Null when the change affects every project, or none that is known here. */
+  unaffectedBy(changed: readonly string[]): Unaffected | null {
+    if (changed.some((path) => this.#isSolution(path))) return null;
+    const affected = new Set(this.projects.filter(({ reads }) => changed.some(reads)));
+    for (const project of affected)
+      for (const [other, needs] of this.dependencies) if (needs.includes(project)) affected.add(other);
+    const needed = new Set(affected);
+    for (const project of needed) for (const other of this.dependencies.get(project)!) needed.add(other);
+
+    const others = this.projects.filter((project) => !affected.has(project));
+    if (others.length === 0 || affected.size === 0) return null;
+    return {
+      projects: others.map(({ path }) => path),
+      unneeded: others.filter((project) => !needed.has(project)).map(({ path }) => path),
+      reads: (path) => others.some(({ reads }) => reads(path)),
+    };
+  }
+
+  /** A filter depends on the solution that it filters. */
+  #isSolution(path: string): boolean {
+    return /\.slnf$/i.test(this.entry)
+      ? /\.sln[xf]?$/i.test(path)
+      : path === this.entry && /\.slnx?$/i.test(path);
+  }
+}

@@ -1,0 +1,62 @@
+import { posix } from 'node:path';
+import { groupBy, once } from '../../collections.js';
+import { textFiles, type Snapshot } from '../../git/snapshot.js';
+import type { SourceFile } from '../../text/source-file.js';
+import { readProjectFile, type ProjectFile, type Step } from './project-file.js';
+
+const MSBUILD_FILE = /\.(?:sln[xf]?|\w*proj|projitems|props|targets|tasks)$/i;
+const UNKNOWN: ProjectFile = { properties: [], mentions: [], steps: [], unreadable: true };
+
+/** A snapshot's MSBuild files. Paths match in any case, as they do on the systems that most were written on. */
+export class MsbuildFiles {
+  static readonly #known = new WeakMap<Snapshot, Promise<MsbuildFiles>>();
+  readonly #parsed = new Map<string, ProjectFile>();
+  readonly #byName: () => Map<string, string[]>;
+
+  private constructor(
+    readonly paths: readonly string[],
+    private readonly texts: ReadonlyMap<string, SourceFile>,
+  ) {
+    this.#byName = once(() => groupBy(paths, (path) => posix.basename(path).toLowerCase()));
+  }
+
+  static of(snapshot: Snapshot): Promise<MsbuildFiles> {
+    if (!this.#known.has(snapshot)) this.#known.set(snapshot, this.#read(snapshot));
+    return this.#known.get(snapshot)!;
+  }
+
+  static async #read(snapshot: Snapshot): Promise<MsbuildFiles> {
+    const paths = await snapshot.files();
+    const texts = new Map<string, SourceFile>();
+    for await (const file of textFiles(snapshot.read(paths.filter((path) => MSBUILD_FILE.test(path)))))
+      texts.set(file.path, file);
+    return new MsbuildFiles(paths, texts);
+  }
+
+  /** The repository's files at this path. A leading `**` stands for any folder. */
+  find(pattern: string): string[] {
+    const wanted = pattern.toLowerCase();
+    return (this.#byName().get(posix.basename(wanted)) ?? []).filter((path) =>
+      wanted.startsWith('**/')
+        ? `/${path.toLowerCase()}`.endsWith(wanted.slice(2))
+        : path.toLowerCase() === wanted,
+    );
+  }
+
+  text(path: string): string {
+    return this.texts.get(path)?.text ?? '';
+  }
+
+  parsed(path: string): ProjectFile {
+    const source = this.texts.get(path);
+    if (source && !this.#parsed.has(path)) this.#parsed.set(path, readProjectFile(source));
+    return this.#parsed.get(path) ?? UNKNOWN;
+  }
+
+  /** The incremental targets that the repository defines itself. */
+  steps(): Step[] {
+    return [...this.texts.values()].flatMap(({ path, text }) =>
+      text.includes('Outputs') ? this.parsed(path).steps : [],
+    );
+  }
+}

@@ -1,0 +1,34 @@
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeAtomically } from '../files/write-atomically.js';
+import type { Diagnostic } from '../logs/formats/format.js';
+import type { Attribution, Compilation } from './compilations.js';
+import { readRecord } from './records.js';
+
+/**
+ * Notes when each project's steps, other than the compiler, last ran without a word. The imported targets undo what
+ * was built after that time, and with no such time everything. So a step is skipped only if Pawl saw it stay quiet.
+ */
+export function recordSteps(
+  folder: string,
+  compilations: readonly Compilation[],
+  finished: readonly Compilation[],
+  saidOf: Attribution | null,
+): void {
+  for (const compilation of compilations) {
+    const quiet = join(folder, `${compilation.id}.quiet`);
+    const warnings = saidOf?.(compilation).steps;
+    if (warnings?.length !== 0) rmSync(quiet, { force: true });
+    else if (finished.includes(compilation)) writeFileSync(quiet, 'quiet');
+    if (warnings && finished.includes(compilation)) markInherited(folder, compilation, warnings);
+  }
+}
+
+/** The first edition missed the steps that were up to date, so its baselines lack what those were already saying. */
+function markInherited(folder: string, { id, warm }: Compilation, warnings: readonly Diagnostic[]): void {
+  const path = join(folder, `${id}.inherited`);
+  const keyOf = ({ rule, message }: Diagnostic): string => `${rule} ${message}`;
+  let inherited = readRecord<string[]>(path);
+  if (!inherited) writeAtomically(path, JSON.stringify((inherited = warm ? warnings.map(keyOf) : [])));
+  for (const warning of warnings) if (inherited.includes(keyOf(warning))) warning.since = 2;
+}
