@@ -1,12 +1,12 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { PawlError } from '../errors.js';
-import { repositoryPath } from '../files/repository-path.js';
+import type { Git } from '../git/git.js';
 import { openRepository } from '../git/repository.js';
 import type { Snapshot } from '../git/snapshot.js';
 import { commitSnapshot, indexSnapshot, mergeBase, requireCommits } from '../git/stored-snapshot.js';
+import { mayHaveHiddenEdits } from '../git/swap/traces.js';
 import { worktreeSnapshot } from '../git/worktree-snapshot.js';
 import type { Host } from '../host.js';
+import type { Observation } from '../ratchet/entry.js';
 import type { CheckOptions } from './options.js';
 
 /** What a run judges. */
@@ -16,6 +16,8 @@ export interface Target {
   named: readonly string[] | null;
   /** The commit that `base` names, which may be ahead of the merge base. */
   baseTip: string | null;
+  /** What became of edits that a killed run left hidden. */
+  notices?: readonly Observation[];
 }
 
 /** Stage 1: opens the work tree, the index or a commit. */
@@ -25,7 +27,17 @@ export async function takeSnapshot(options: CheckOptions, host: Host): Promise<T
     throw new PawlError('Give only one of --staged, --base and a list of files.');
   }
   const git = await openRepository(host);
-  if (staged) return { snapshot: await indexSnapshot(git), named: null, baseTip: null };
+  // A run that a tool started must not wait for the run that started the tool.
+  const mustRecover = !host.env['PAWL_TOOL'] && mayHaveHiddenEdits(git);
+  const notices = mustRecover
+    ? await (await import('./recovery.js')).recoverEdits(git, host, Boolean(options.files?.length))
+    : [];
+  return { ...(await openTarget(git, options, host)), notices };
+}
+
+async function openTarget(git: Git, options: CheckOptions, host: Host): Promise<Target> {
+  const { staged, base, files = [] } = options;
+  if (staged) return { snapshot: await indexSnapshot(git, host.env), named: null, baseTip: null };
   if (base !== undefined) {
     const [baseTip, head] = (await requireCommits(git, [base, options.head ?? 'HEAD'])) as [string, string];
     return {
@@ -37,22 +49,10 @@ export async function takeSnapshot(options: CheckOptions, host: Host): Promise<T
   const snapshot = worktreeSnapshot(git);
   return {
     snapshot,
-    named: files.length > 0 ? await expand(snapshot, host.cwd, files) : null,
+    named:
+      files.length > 0
+        ? await (await import('./named-paths.js')).expandNames(snapshot, host.cwd, files)
+        : null,
     baseTip: null,
   };
-}
-
-async function expand(snapshot: Snapshot, cwd: string, typed: readonly string[]): Promise<string[]> {
-  const all = await snapshot.files();
-  const known = new Set(all);
-  const paths = typed.flatMap((name) => {
-    const path = repositoryPath(snapshot.root, cwd, name);
-    if (path === null) throw new PawlError(`${name}: is outside the repository ${snapshot.root}.`);
-    if (known.has(path)) return [path];
-    if (!existsSync(join(snapshot.root, path))) throw new PawlError(`${name}: no such file or folder.`);
-    const below = all.filter((file) => path === '' || file.startsWith(`${path}/`));
-    // A file that git ignores is judged when it is asked for by name.
-    return below.length > 0 ? below : [path];
-  });
-  return [...new Set(paths)];
 }

@@ -1,3 +1,4 @@
+import { once } from '../collections.js';
 import type { Host } from '../host.js';
 import { painter, type Paint } from '../report/paint.js';
 import { printable } from '../text/printable.js';
@@ -13,14 +14,17 @@ export interface Terminal extends Omit<Host, 'now'> {
   warn(message: string): void;
 }
 
-export function processTerminal(): Terminal {
+/** `onLostOutput` is told when the result could not be written, as on a full disk. */
+export function processTerminal(onLostOutput: () => void): Terminal {
   const { env, stdout } = process;
   // A reader that stops early, such as `head`, is no failure.
   stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') process.exitCode = 2;
+    if (error.code !== 'EPIPE') onLostOutput();
   });
+  // Nobody may be left to read a message, and that must not end a run which has files to put back.
+  const stderr = once(() => process.stderr.on('error', () => {}));
   const warn = (message: string): void => {
-    process.stderr.write(`pawl: ${message.split('\n').map(printable).join('\n')}\n`);
+    stderr().write(`pawl: ${message.split('\n').map(printable).join('\n')}\n`);
   };
   return {
     cwd: process.cwd(),

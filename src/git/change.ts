@@ -8,7 +8,17 @@ import type { Git } from './git.js';
 import type { Reader } from './remembering.js';
 import { textFiles, type Change } from './snapshot.js';
 
-export function createChange(git: Git, base: string, files: readonly ChangedFile[], read?: Reader): Change {
+type Prints = ReadonlyMap<string, LinePrints>;
+type Compare = (before: Prints, after: Prints) => Diff | Promise<Diff>;
+
+/** `read` gives the later side, where that is at hand. */
+export function createChange(
+  git: Git,
+  base: string,
+  files: readonly ChangedFile[],
+  read?: Reader,
+  compare: Compare = (before, after) => new Diff(before, after),
+): Change {
   const byPath = new Map(files.map((file) => [file.path, file]));
   const readSide = (side: 'before' | 'after', paths: readonly string[]): AsyncIterable<Content> =>
     readBlobs(
@@ -26,7 +36,7 @@ export function createChange(git: Git, base: string, files: readonly ChangedFile
         printsOf(readSide('before', [...byPath.keys()])),
         printsOf(read ? read(touched) : readSide('after', touched)),
       ]);
-      return new Diff(before, after);
+      return compare(before, after);
     }),
   };
 }

@@ -9,14 +9,29 @@ export const MAX_FILE_BYTES = 64 * 2 ** 20;
 export interface Unread {
   path: string;
   size: number;
-  why: 'binary' | 'too-large';
+  /** `filtered`: only what a clean filter made of it is here, such as a pointer or cipher text. */
+  why: 'binary' | 'too-large' | 'filtered';
 }
 
 export type Content = SourceFile | Unread;
 
 export function contentOf(path: string, bytes: Buffer): Content {
+  if (lfsObjectOf(bytes) !== undefined || isEncrypted(bytes))
+    return { path, size: bytes.length, why: 'filtered' };
   const text = decodeText(bytes);
   return text === null ? { path, size: bytes.length, why: 'binary' } : new SourceFile(path, text);
+}
+
+const LFS_POINTER =
+  /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(?:ext-\S+ \S+\r?\n)*oid sha256:([0-9a-f]{64})\r?\nsize \d+\s*$/;
+
+/** The object that a Git LFS pointer names. */
+export function lfsObjectOf(bytes: Buffer): string | undefined {
+  return bytes[0] === 0x76 && bytes.length < 1024 ? LFS_POINTER.exec(bytes.toString())?.[1] : undefined;
+}
+
+function isEncrypted(bytes: Buffer): boolean {
+  return bytes[0] === 0 && bytes.toString('latin1', 0, 10) === '\0GITCRYPT\0';
 }
 
 // Most files fit, and reusing one buffer keeps a scan of the whole tree from churning memory.

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import { simpleGit } from 'simple-git';
 import { messageOf, PawlError } from '../errors.js';
-import type { Environment } from '../host.js';
+import type { Environment, Host } from '../host.js';
 
 export interface GitOutcome {
   exitCode: number;
@@ -12,16 +12,28 @@ export interface GitOutcome {
 // These would change what a command prints or which files a path names.
 const OUTPUT_CHANGING = /^GIT_(DIFF_OPTS|EXTERNAL_DIFF|\w+_PATHSPECS)$/;
 
+/** What `openRepository` knows besides the root. */
+interface Surroundings extends Partial<Pick<Host, 'progress'>> {
+  gitFolder?: string;
+  commonFolder?: string;
+}
+
 /** Runs git in one folder. Calls run side by side. */
 export class Git {
+  /** This work tree's own git folder, and the one that all work trees share. Both are absolute. */
+  readonly gitFolder: string;
+  readonly commonFolder: string;
+  readonly progress: Host['progress'];
   readonly #env: Record<string, string> = {};
 
   constructor(
     readonly folder: string,
     env: Environment,
-    /** The absolute path of this work tree's own git folder. Known once `openRepository` has asked. */
-    readonly gitFolder = '',
+    { gitFolder = '', commonFolder = '', progress = () => () => {} }: Surroundings = {},
   ) {
+    this.gitFolder = gitFolder;
+    this.commonFolder = commonFolder;
+    this.progress = progress;
     for (const [key, value] of Object.entries(env)) {
       // A hook in a linked worktree gets GIT_DIR alone, which makes any subdirectory pass for the root.
       const misleading = key === 'GIT_DIR' && env['GIT_WORK_TREE'] === undefined;
@@ -31,8 +43,13 @@ export class Git {
     this.#env['GIT_LITERAL_PATHSPECS'] = '1';
   }
 
+  /** The same repository, seen through another index file. */
+  withIndex(location: string): Git {
+    return new Git(this.folder, { ...this.#env, GIT_INDEX_FILE: location }, this);
+  }
+
   /** The outcome whatever the exit code. Reading stops once the output is past `maxBytes`. */
-  async attempt(args: readonly string[], input?: string, maxBytes?: number): Promise<GitOutcome> {
+  async attempt(args: readonly string[], input?: string | Buffer, maxBytes?: number): Promise<GitOutcome> {
     let outcome: GitOutcome | undefined;
     const keys = Object.keys(this.#env);
     const git = simpleGit({
@@ -44,6 +61,11 @@ export class Git {
       allowConfig: [
         'diff.suppressBlankEmpty',
         'pawl.path',
+        'pawl.node',
+        'core.hooksPath',
+        'core.fsync',
+        'core.ignoreCase',
+        'fetch.negotiationAlgorithm',
         ...keys.filter((key) => key.startsWith('GIT_CONFIG_KEY_')).map((key) => this.#env[key]!),
       ],
       // Its default gives up on the output 50 ms after git exits.
@@ -68,16 +90,17 @@ export class Git {
     try {
       await git.env(this.#env).raw([...args]);
     } catch (error) {
-      throw new PawlError(`Could not run git ${args[0]}: ${messageOf(error)}`);
+      throw new PawlError(`Could not run git ${commandOf(args)}: ${messageOf(error)}`);
     }
     if (!outcome || outcome.exitCode < 0)
       throw new PawlError('Could not start git. Is it installed and on PATH?');
     return outcome;
   }
 
-  async bytes(args: readonly string[], input?: string): Promise<Buffer> {
+  async bytes(args: readonly string[], input?: string | Buffer): Promise<Buffer> {
     const { exitCode, stdout, stderr } = await this.attempt(args, input);
-    if (exitCode !== 0) throw new PawlError(`git ${args[0]} failed: ${stderr.trim() || `exit ${exitCode}`}`);
+    if (exitCode !== 0)
+      throw new PawlError(`git ${commandOf(args)} failed: ${stderr.trim() || `exit ${exitCode}`}`);
     return stdout;
   }
 
@@ -87,8 +110,15 @@ export class Git {
   }
 
   /** The records of a command run with `-z`. */
-  async records(args: readonly string[]): Promise<string[]> {
-    return (await this.bytes(args)).toString().split('\0').slice(0, -1);
+  async records(args: readonly string[], input?: string): Promise<string[]> {
+    return (await this.bytes(args, input)).toString().split('\0').slice(0, -1);
+  }
+
+  /** The settings whose keys match a regular expression. */
+  async settings(pattern: string): Promise<Map<string, string>> {
+    const { stdout } = await this.attempt(['config', '-z', '--get-regexp', pattern]);
+    const records = stdout.toString().matchAll(/([^\0\n]+)\n?([^\0]*)\0/g);
+    return new Map([...records].map(([, key, value]) => [key!, value!]));
   }
 
   /** The id of the commit that `revision` names, or null. */
@@ -101,6 +131,10 @@ export class Git {
   async isShallow(): Promise<boolean> {
     return (await this.text(['rev-parse', '--is-shallow-repository'])) === 'true';
   }
+}
+
+function commandOf(args: readonly string[]): string | undefined {
+  return args[0] === '-c' ? commandOf(args.slice(2)) : args[0];
 }
 
 /** Takes the stream over from simple-git, which would hold every chunk and then a copy of them all. */

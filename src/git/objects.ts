@@ -1,3 +1,4 @@
+import { isRegularFile } from './changed-files.js';
 import type { Git } from './git.js';
 
 /** Reads objects by any name git knows, such as `:path` or `HEAD:path`. Null for one that is no blob. */
@@ -27,4 +28,17 @@ function split(output: Buffer, names: readonly string[]): (Buffer | null)[] {
     at = header ? start + Number(header[2]) + 1 : start;
     return header?.[1] === 'blob' ? output.subarray(start, at - 1) : null;
   });
+}
+
+/** The blob of each regular file in a commit, or for null in the index. */
+export async function listBlobs(git: Git, commit: string | null): Promise<Map<string, string>> {
+  const ids = new Map<string, string>();
+  for (const record of await git.records(
+    commit ? ['ls-tree', '-r', '-z', commit] : ['ls-files', '-s', '-z'],
+  )) {
+    const tab = record.indexOf('\t');
+    if (isRegularFile(record))
+      ids.set(record.slice(tab + 1), record.slice(0, tab).split(' ')[commit ? 2 : 1]!);
+  }
+  return ids;
 }

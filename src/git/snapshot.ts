@@ -18,13 +18,17 @@ export interface Snapshot {
   files(): Promise<readonly string[]>;
   /** Streams the snapshot's own content of these paths, passing over those it does not hold. */
   read(paths: readonly string[]): AsyncIterable<Content>;
-  /** Paths whose state on disk is not the snapshot's. */
-  diskDifferences(): Promise<DiskDifferences>;
+  /** The files that a sparse checkout leaves off the disk. `read` supplies them, but no tool sees them. */
+  absent(): Promise<ReadonlySet<string>>;
+  /** Paths whose state on disk is not the snapshot's, as at the first call unless asked `afresh`. */
+  diskDifferences(afresh?: boolean): Promise<DiskDifferences>;
 }
 
 export interface DiskDifferences {
   /** In the snapshot, but edited or deleted on disk. */
   edited: string[];
+  /** The snapshot's blob for each of those. */
+  blobs: ReadonlyMap<string, string>;
   /** On disk and not ignored, but not in the snapshot. */
   extra: string[];
 }
@@ -37,8 +41,10 @@ export interface Change {
   readonly deleted: ReadonlySet<string>;
   /** Streams the earlier content of touched or deleted paths, passing over those that are new. */
   readBefore(paths: readonly string[]): AsyncIterable<Content>;
-  /** Line by line. Reads both sides of every changed file, once. */
+  /** Line by line. Reads both sides of every changed file, once. A merge `adds` only lines that no parent has. */
   diff(): Promise<Diff>;
+  /** For a merge that is being committed: the snapshot as a change from each parent, HEAD first. */
+  readonly parents?: () => Promise<readonly Change[]>;
 }
 
 export async function* textFiles(contents: AsyncIterable<Content>): AsyncGenerator<SourceFile> {

@@ -1,17 +1,23 @@
 import { once } from '../collections.js';
 import { PawlError } from '../errors.js';
+import type { Environment } from '../host.js';
 import { blobsAt, readBlobs } from './blobs.js';
 import { createChange } from './change.js';
-import { changedFiles, isRegularFile, type ChangedFile } from './changed-files.js';
+import { changedFiles, type ChangedFile } from './changed-files.js';
 import type { Content } from './content.js';
 import type { Git } from './git.js';
+import { filtersOf } from './filters.js';
+import { listBlobs } from './objects.js';
+import { incomingCommits, mergeChange } from './merge.js';
 import { remembering } from './remembering.js';
-import type { Snapshot } from './snapshot.js';
-import { untrackedFiles } from './worktree-snapshot.js';
+import type { DiskDifferences, Snapshot } from './snapshot.js';
+import { absentFiles, untrackedFiles } from './worktree-snapshot.js';
 
 /** What the next commit will hold, read from the index that git handed to the hook. */
-export async function indexSnapshot(git: Git): Promise<Snapshot> {
-  return storedSnapshot(git, 'HEAD', null, await changedFiles(git, ['--cached']));
+export async function indexSnapshot(git: Git, env: Environment = {}): Promise<Snapshot> {
+  const [changed, incoming] = await Promise.all([changedFiles(git, ['--cached']), incomingCommits(git, env)]);
+  filtersOf(git).expect(changed.map(({ path }) => path));
+  return storedSnapshot(git, 'HEAD', null, changed, incoming);
 }
 
 /** The commit `head` as a change from the commit `base`. */
@@ -44,7 +50,13 @@ export async function mergeBase(git: Git, base: string, head: string): Promise<s
   throw new PawlError(`Commits ${base.slice(0, 12)} and ${head.slice(0, 12)} have no merge base. ${remedy}`);
 }
 
-function storedSnapshot(git: Git, base: string, head: string | null, changed: ChangedFile[]): Snapshot {
+function storedSnapshot(
+  git: Git,
+  base: string,
+  head: string | null,
+  changed: ChangedFile[],
+  incoming: readonly string[] = [],
+): Snapshot {
   const changedIds = new Map(changed.map(({ path, after }) => [path, after]));
   const allIds = once(() => listBlobs(git, head));
   async function* readStored(paths: readonly string[]): AsyncGenerator<Content> {
@@ -55,7 +67,11 @@ function storedSnapshot(git: Git, base: string, head: string | null, changed: Ch
     );
   }
   const read = remembering(readStored, (path) => changedIds.has(path));
-  const change = createChange(git, base, changed, read);
+  const change =
+    incoming.length === 0
+      ? createChange(git, base, changed, read)
+      : mergeChange(git, changed, incoming, read);
+  let differences: Promise<DiskDifferences> | undefined;
   return {
     kind: head === null ? 'index' : 'commit',
     git,
@@ -65,26 +81,22 @@ function storedSnapshot(git: Git, base: string, head: string | null, changed: Ch
     latestChange: () => Promise.resolve(change),
     files: once(async () => [...(await allIds()).keys()]),
     read,
-    diskDifferences: once(async () => {
-      const [dirty, untracked] = await Promise.all([
-        changedFiles(git, head ? [head] : []),
-        untrackedFiles(git),
-      ]);
-      const edited = new Set(dirty.filter(({ before }) => before !== null).map(({ path }) => path));
-      const added = dirty.filter(({ before }) => before === null).map(({ path }) => path);
-      return { edited: [...edited], extra: [...added, ...untracked.filter((path) => !edited.has(path))] };
-    }),
+    absent: once(() => absentFiles(git)),
+    diskDifferences(afresh) {
+      const now = afresh || !differences ? compareWithDisk(git, head) : differences;
+      differences ??= now;
+      return now;
+    },
   };
 }
 
-async function listBlobs(git: Git, commit: string | null): Promise<Map<string, string>> {
-  const ids = new Map<string, string>();
-  for (const record of await git.records(
-    commit ? ['ls-tree', '-r', '-z', commit] : ['ls-files', '-s', '-z'],
-  )) {
-    const tab = record.indexOf('\t');
-    if (isRegularFile(record))
-      ids.set(record.slice(tab + 1), record.slice(0, tab).split(' ')[commit ? 2 : 1]!);
-  }
-  return ids;
+async function compareWithDisk(git: Git, head: string | null): Promise<DiskDifferences> {
+  const [dirty, untracked] = await Promise.all([changedFiles(git, head ? [head] : []), untrackedFiles(git)]);
+  const blobs = new Map(dirty.flatMap(({ path, before }) => (before === null ? [] : [[path, before]])));
+  const added = dirty.filter(({ before }) => before === null).map(({ path }) => path);
+  return {
+    edited: [...blobs.keys()],
+    blobs,
+    extra: [...added, ...untracked.filter((path) => !blobs.has(path))],
+  };
 }

@@ -1,4 +1,4 @@
-import { lstatSync } from 'node:fs';
+import { existsSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { once } from '../collections.js';
 import { blobsAt, readBlobs } from './blobs.js';
@@ -37,7 +37,8 @@ export function worktreeSnapshot(git: Git): Snapshot {
     change: null,
     files: async () => (await listing()).paths,
     read,
-    diskDifferences: () => Promise.resolve({ edited: [], extra: [] }),
+    absent: once(() => absentFiles(git)),
+    diskDifferences: () => Promise.resolve({ edited: [], blobs: new Map(), extra: [] }),
     latestChange: once(async () => changeFromHead(git, (await listing()).untracked, read)),
   };
 }
@@ -62,6 +63,14 @@ async function changeFromHead(git: Git, untracked: readonly string[], read: Read
 export async function untrackedFiles(git: Git): Promise<string[]> {
   // A trailing slash marks a nested repository.
   return (await git.records(['ls-files', '-z', ...UNTRACKED])).filter((path) => !path.endsWith('/'));
+}
+
+export async function absentFiles(git: Git): Promise<Set<string>> {
+  if (!existsSync(join(git.gitFolder, 'info/sparse-checkout'))) return new Set();
+  const skipped = (await git.records(['ls-files', '-z', '-t'])).filter((record) => record.startsWith('S'));
+  return new Set(
+    skipped.map((record) => record.slice(2)).filter((path) => !existsSync(join(git.folder, path))),
+  );
 }
 
 interface Listing {

@@ -1,108 +1,94 @@
-import { existsSync, lstatSync, mkdirSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { once } from '../../collections.js';
-import { errorCode, messageOf, PawlError } from '../../errors.js';
-import { Git } from '../../git/git.js';
+import { PawlError } from '../../errors.js';
 import { matchGlobs } from '../../files/globs.js';
 import { isOwnFile } from '../../files/own-files.js';
+import { MAX_FILE_BYTES } from '../../git/content.js';
+import type { Snapshot } from '../../git/snapshot.js';
+import { mayHaveHiddenEdits } from '../../git/swap/traces.js';
 import { GENERATED } from '../locate.js';
 import type { Job } from '../plan.js';
-import type { Session, ToolRequest } from '../request.js';
+import type { Session } from '../request.js';
 import { isPickedUp } from '../sources.js';
 import type { Notice } from '../tool-run.js';
-import { suitsLintStaged, throughLintStaged, usesOwnIndex } from './lint-staged.js';
-import { Shelf, shelfFolder } from './shelf.js';
+import { someOf } from '../../git/some-of.js';
 
 const RESTORE_OUTPUT = /(?:^|\/)obj\/[^/]*\.(?:nuget\.[\w.]+|assets\.json)$/;
 
 /** Runs `work` while every file that matters to the jobs is on disk as the snapshot has it. */
 export async function withSnapshotOnDisk(
-  session: Session,
+  { snapshot, named }: Session,
   jobs: readonly Job[],
   work: () => Promise<void>,
 ): Promise<Notice[]> {
-  const { snapshot, state } = session;
-  const differences = await snapshot.diskDifferences();
+  if (jobs.length === 0) return work().then(() => []);
+  await requireOwnDisk(snapshot);
+  // Afresh, since another run may have had its own stand-ins on disk until this one got the lock.
+  const [{ edited, blobs, extra }, absent] = await Promise.all([
+    snapshot.diskDifferences(true),
+    snapshot.absent(),
+  ]);
   const isReport = matchGlobs(jobs.flatMap(({ tool }) => tool.report ?? []));
   const isInput = (path: string): boolean =>
     !RESTORE_OUTPUT.test(path) && !GENERATED.test(path) && !isReport(path);
-  const edited = differences.edited.filter(
-    (path) => isInput(path) && !isOwnFile(path) && jobs.some((job) => job.cares(path)),
-  );
-  const extra = differences.extra.filter(
-    (path) =>
-      isInput(path) &&
-      jobs.some(
-        ({ tool, cares }) => cares(path) && isPickedUp(tool, path) && !tool.run!.includes(basename(path)),
-      ) &&
-      lstatSync(join(snapshot.root, path), { throwIfNoEntry: false })?.isFile(),
-  );
-  if (edited.length + extra.length === 0) return work().then(() => []);
+  const matters = (path: string): boolean =>
+    isInput(path) && !isOwnFile(path) && jobs.some((job) => job.cares(path));
+  const isStray = (path: string): boolean =>
+    isInput(path) &&
+    jobs.some(
+      ({ tool, cares }) => cares(path) && isPickedUp(tool, path) && !tool.run!.includes(basename(path)),
+    ) &&
+    sizeOf(snapshot, path) !== undefined;
 
-  const shelf = new Shelf(snapshot.root, state);
-  const hidden = once(async () => {
-    shelf.hide();
-    await work();
-    // Again, so that lint-staged finds nothing to stage that a tool or an editor wrote meanwhile.
-    shelf.hide();
-  });
+  const differing = [...edited.filter(matters), ...extra.filter(isStray)];
+  const huge = new Set(differing.filter((path) => (sizeOf(snapshot, path) ?? 0) > MAX_FILE_BYTES));
+  const wanted = new Map(
+    differing.filter((path) => !huge.has(path)).map((path) => [path, blobs.get(path) ?? null]),
+  );
+  const rescued =
+    wanted.size === 0
+      ? await work().then(() => [])
+      : await (await import('../../git/swap/swap.js')).withStandIns(snapshot, wanted, work);
+
+  const judged = named ?? snapshot.change?.touched ?? absent;
+  const unseen = [...judged].filter((path) => absent.has(path) && matters(path));
+  return [
+    ...rescued.map((path) => ({
+      rule: 'edited-meanwhile',
+      message: `A file was written while your unstaged edits to it were hidden. Your edits are back; the other version is at ${path}.`,
+    })),
+    ...notice('left-on-disk', [...huge], 'Too large to set aside, so the tools saw your unstaged version of'),
+    ...notice(
+      'outside-sparse-checkout',
+      unseen,
+      'The tools did not see what lies outside the sparse checkout:',
+    ),
+  ];
+}
+
+export function recoverHiddenEdits(_request: unknown, _state: string): Notice[] {
+  return [];
+}
+
+/** The run that this one waited for may have been killed, after the gates here had read its stand-ins. */
+async function requireOwnDisk({ git }: Snapshot): Promise<void> {
+  if (!mayHaveHiddenEdits(git)) return;
+  if (await (await import('../../git/swap/recover.js')).hasHiddenEdits(git))
+    throw new PawlError(
+      'Another run was killed while your unstaged edits were hidden. Run again to bring them back.',
+    );
+}
+
+/** Undefined for anything but a regular file. */
+function sizeOf({ root }: Snapshot, path: string): number | undefined {
   try {
-    try {
-      await checkOut(session, edited, shelf.standIns);
-      shelf.keep([...edited, ...extra]);
-      const partlyStaged = differences.edited.filter(
-        (path) => snapshot.kind === 'index' && snapshot.change!.touched.has(path),
-      );
-      const shelved = new Set(edited);
-      if (partlyStaged.every((path) => shelved.has(path)) && suitsLintStaged(session, partlyStaged, shelf))
-        await throughLintStaged(session, partlyStaged[0]!, () => hidden().catch(() => {}));
-      await hidden();
-    } finally {
-      shelf.restore();
-    }
-  } catch (error) {
-    if (errorCode(error) === undefined) throw error;
-    throw new PawlError(
-      `Could not swap unstaged edits for the tools: ${messageOf(error)}\nAny that are missing are in ${shelfFolder(state)}, and the next run puts them back.`,
-    );
+    const stats = lstatSync(join(root, path));
+    return stats.isFile() ? stats.size : undefined;
+  } catch {
+    return undefined;
   }
-  return shelf.rescued.map((path) => ({
-    rule: 'edited-meanwhile',
-    message: `A file was written while your unstaged edits to it were hidden. Your edits are back; the other version is at ${path}.`,
-  }));
 }
 
-/** Undoes what a killed run left hidden. */
-export function recoverHiddenEdits({ snapshot, host }: ToolRequest, state: string): Notice[] {
-  const shelf = new Shelf(snapshot.root, state);
-  if (!existsSync(shelfFolder(state)) || !shelf.recover()) return [];
-  const message = 'An earlier run was killed while your unstaged edits were hidden. They are back now.';
-  if (shelf.rescued.length > 0)
-    throw new PawlError(
-      [`${message} Where you had edited a file since, the hidden version is kept at:`, ...shelf.rescued].join(
-        '\n  ',
-      ),
-    );
-  // The other gates, or `git commit -a`, have already read the disk without them.
-  if (snapshot.kind === 'worktree' || !usesOwnIndex(host)) throw new PawlError(`${message} Run again.`);
-  return [{ rule: 'edits-recovered', message }];
-}
-
-/** Git writes the snapshot's version of each path, with the user's line ends and filters. */
-async function checkOut(
-  { snapshot, host, state }: Session,
-  paths: readonly string[],
-  folder: string,
-): Promise<void> {
-  if (paths.length === 0) return;
-  mkdirSync(folder, { recursive: true });
-  let { git } = snapshot;
-  if (snapshot.head !== null) {
-    git = new Git(snapshot.root, { ...host.env, GIT_INDEX_FILE: join(shelfFolder(state), 'index') });
-    await git.bytes(['read-tree', snapshot.head]);
-  }
-  await git.bytes(
-    ['checkout-index', '--force', `--prefix=${folder}/`, '-z', '--stdin'],
-    `${paths.join('\0')}\0`,
-  );
+function notice(rule: string, paths: readonly string[], says: string): Notice[] {
+  return paths.length === 0 ? [] : [{ rule, message: `${says} ${someOf(paths)}.` }];
 }

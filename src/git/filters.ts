@@ -1,0 +1,92 @@
+import { join, resolve } from 'node:path';
+import { once } from '../collections.js';
+import { isBinary } from '../text/decode.js';
+import { SourceFile } from '../text/source-file.js';
+import { contentOf, contentOnDisk, lfsObjectOf, MAX_FILE_BYTES, type Content } from './content.js';
+import type { Git } from './git.js';
+
+/** Text under a filter that could not be undone here. It is judged, but may not be what its author sees. */
+export class StoredForm extends SourceFile {}
+
+export interface FilteredBlob {
+  path: string;
+  id: string;
+  stored: Buffer;
+}
+
+/** Clean filters, such as those of Git LFS and git-crypt, store something other than the author wrote. */
+export class Filters {
+  readonly #answers = new Map<string, Promise<void>>();
+  readonly #drivers = new Map<string, string>();
+  readonly #settings = once(() => this.git.settings('^(filter\\..*\\.(smudge|process)|lfs\\.storage)$'));
+  #expected: readonly string[] = [];
+
+  constructor(private readonly git: Git) {}
+
+  /** These paths go along with the next question, so that a hook asks git once. */
+  expect(paths: readonly string[]): void {
+    this.#expected = paths;
+  }
+
+  /** Asks git which of these paths have a filter. */
+  async learn(paths: readonly string[]): Promise<void> {
+    const unknown = paths.filter((path) => !this.#answers.has(path));
+    if (unknown.length > 0) {
+      const asked = [...new Set([...unknown, ...this.#expected])];
+      this.#expected = [];
+      const answer = this.#ask(asked);
+      for (const path of asked) this.#answers.set(path, answer);
+    }
+    await Promise.all(new Set(paths.map((path) => this.#answers.get(path)!)));
+  }
+
+  has(path: string): boolean {
+    return this.#drivers.has(path);
+  }
+
+  /** What a checkout of the blob would show. */
+  async undo({ path, id, stored }: FilteredBlob): Promise<Content> {
+    const driver = this.#drivers.get(path)!;
+    const settings = await this.#settings();
+    const command = settings.get(`filter.${driver}.process`) ?? settings.get(`filter.${driver}.smudge`);
+    if (command === 'cat' || stored.length === 0) return contentOf(path, stored);
+
+    // Git LFS itself would download every asset, only for Pawl to find that it is a binary.
+    const object = lfsObjectOf(stored);
+    if (object !== undefined) {
+      const store = resolve(this.git.commonFolder, settings.get('lfs.storage') ?? 'lfs');
+      const local = contentOnDisk(
+        path,
+        join(store, 'objects', object.slice(0, 2), object.slice(2, 4), object),
+      );
+      if (local) return local;
+    }
+    if (command?.includes('git-lfs')) return contentOf(path, stored);
+
+    if (command) {
+      const smudge = ['cat-file', '--filters', `--path=${path}`, id];
+      const { exitCode, stdout, stderr } = await this.git.attempt(smudge, undefined, MAX_FILE_BYTES);
+      const isCut = stdout.length > MAX_FILE_BYTES;
+      if (isCut) return { path, size: stdout.length, why: isBinary(stdout) ? 'binary' : 'too-large' };
+      // Git passes over a filter that fails, unless it is marked as required.
+      if (exitCode === 0 && !(stderr && stdout.equals(stored))) return contentOf(path, stdout);
+    }
+    const content = contentOf(path, stored);
+    return 'text' in content ? new StoredForm(path, content.text) : { ...content, why: 'filtered' };
+  }
+
+  async #ask(paths: readonly string[]): Promise<void> {
+    const fields = await this.git.records(['check-attr', '-z', '--stdin', 'filter'], `${paths.join('\0')}\0`);
+    for (const [index, path] of paths.entries()) {
+      const value = fields[index * 3 + 2]!;
+      if (!/^(?:unspecified|unset|set|)$/.test(value)) this.#drivers.set(path, value);
+    }
+  }
+}
+
+const known = new WeakMap<Git, Filters>();
+
+export function filtersOf(git: Git): Filters {
+  if (!known.has(git)) known.set(git, new Filters(git));
+  return known.get(git)!;
+}
