@@ -6,6 +6,7 @@ import type { Terminal } from './terminal.js';
 
 const COMMANDS = new Map<string, [summary: string, load: () => Promise<{ command: Command }>]>([
   ['init', ['Set up the policy, baseline, hook and workflow.', () => import('./init.js')]],
+  ['doctor', ['Say what is not guarded in this clone, and the fix.', () => import('./doctor.js')]],
   ['check', ['Judge the work tree, the next commit or a branch.', () => import('./check.js')]],
   ['baseline', ['Drop fixed debt from the baseline, or accept new debt.', () => import('./baseline.js')]],
   ['list', ['List all debt, and bombs by due date.', () => import('./list.js')]],

@@ -1,77 +1,89 @@
-import { resolve } from 'node:path';
-import type { CheckOptions } from '../check/options.js';
 import { baselineOf, locate, policyOf, readSettings } from '../check/settings/files.js';
-import { updateBaseline } from '../baseline/update.js';
-import { PawlError } from '../errors.js';
-import { writeAtomically } from '../files/write-atomically.js';
 import { openRepository } from '../git/repository.js';
 import { worktreeSnapshot } from '../git/worktree-snapshot.js';
 import type { Host } from '../host.js';
-import { placeOf } from '../report/text.js';
-import { plural } from '../text/words.js';
+import { policySchema } from '../policy/schema.js';
+import { updateDependencies } from './copy/dependencies.js';
 import { ensureOwnCopy } from './copy/ensure.js';
+import { readManifest } from './copy/packages.js';
+import { askOwnCompiler, healthOf, hookOptions } from './doctor.js';
+import { runFormatters } from './formatter.js';
+import type { Health } from './health.js';
 import { installHooks } from './hooks/install.js';
-import { policyText } from './policy-text.js';
+import { firstPolicy } from './policy/first.js';
+import { indentOf } from './policy/layout.js';
+import { saveSettings } from './policy/save.js';
 import { describeProject } from './project.js';
 import type { Step } from './step.js';
-import { suggestTools } from './tools/suggest.js';
+import { keepToBudget } from './tools/budget.js';
+import { takeInventory } from './tools/inventory.js';
+import { Survey } from './tools/survey.js';
+import { requestFor, tryTools } from './tools/trial.js';
 import { writeWorkflows } from './workflow/index.js';
 
-const MAX_NAMED = 5;
+export interface InitOptions {
+  config: string | undefined;
+  /** The seconds that a tool may add to a commit. */
+  budget: number;
+}
 
-/** Sets up whatever is missing, yielding each step as it is done, since a later one may fail. */
-export async function* initialise(options: Pick<CheckOptions, 'config'>, host: Host): AsyncGenerator<Step> {
+/** Sets up whatever is missing. `tell` hears of each step as it is done, since a later one may fail. */
+export async function initialise(
+  { config, budget }: InitOptions,
+  host: Host,
+  tell: (step: Step) => void,
+): Promise<Health[]> {
+  const written: string[] = [];
+  const did = (steps: readonly Step[]): void => {
+    for (const step of steps) {
+      // Other edits keep a file's layout, but a longer string in a program can need a new line break.
+      if ('did' in step && (step.did === 'wrote' || (step.did === 'updated' && /\.[cm]?js$/.test(step.path))))
+        written.push(step.path);
+      tell(step);
+    }
+  };
   const git = await openRepository(host);
   const snapshot = worktreeSnapshot(git);
   const project = await describeProject(snapshot);
-  const location = locate(project.root, host.cwd, options.config);
+  const location = locate(project.root, host.cwd, config);
   const settings = await readSettings(snapshot, { ...location, named: false });
-  const policyPath = settings.policyFile?.path ?? location.candidates[0]!;
-
-  // Files that are kept must be sound before a hook depends on them.
-  policyOf(settings);
+  const path = settings.policyFile?.path ?? location.candidates[0]!;
+  // Files that are kept must be sound before anything is written.
+  const keptPolicy = policyOf(settings);
   baselineOf(settings);
-  yield* await ensureOwnCopy(project, git, host.env);
-  if (settings.policyFile) {
-    yield { did: 'kept', path: policyPath };
-  } else {
-    const { tools, notes } = await suggestTools(snapshot, host);
-    const file = resolve(project.root, policyPath);
-    writeAtomically(file, policyText(project, file, tools));
-    const names = Object.keys(tools);
-    yield {
-      did: 'wrote',
-      path: policyPath,
-      ...(names.length > 0 && { detail: `tools: ${names.join(', ')}` }),
-    };
-    for (const note of notes) yield { note };
-  }
+  readManifest(project.root);
+  did(await ensureOwnCopy(project, git, host.env));
 
-  if (settings.baselineFile) yield { did: 'kept', path: settings.baselinePath };
-  else yield* recordDebt(options, policyPath, host);
+  const first = firstPolicy(project, path);
+  const before = settings.policyFile ? keptPolicy : policySchema.parse(first);
+  const survey = await Survey.of(snapshot, before.exclude, host.env);
+  const inventory = await takeInventory(survey, before);
+  const request = requestFor(snapshot, before, host);
+  const trial = await tryTools(request, inventory.missing);
+  did(await keepToBudget(request, inventory, trial, budget));
 
-  const config = location.named ? policyPath : undefined;
-  const policy = policyOf(await readSettings(snapshot, location));
-  const prePush = Object.values(policy.tools).some(({ hook }) => hook === 'push');
-  yield* await installHooks(git, project, { config, prePush }, host.env);
-  yield* await writeWorkflows(project, policy, config);
-}
-
-async function* recordDebt(options: CheckOptions, policyPath: string, host: Host): AsyncGenerator<Step> {
-  const { path, accepted, result } = await updateBaseline(options, 'existed before Pawl', host).catch(
-    (error: unknown) => {
-      if (!(error instanceof PawlError)) throw error;
-      throw new PawlError(
-        `${error.message}\nNo hook is installed yet. Fix that, or edit ${policyPath}, and run init again.`,
-      );
-    },
+  // A policy that the formatter would lay out differently keeps the layout that its authors chose.
+  if (settings.policyFile && trial.passed.size > 0 && (await runFormatters(survey, 'check', [path])))
+    written.push(path);
+  const indent = indentOf(survey.text('package.json'));
+  const result = await saveSettings(
+    { root: project.root, path, config, settings, first, indent },
+    trial,
+    host,
+    did,
   );
-  yield { did: 'wrote', path, detail: `${plural(accepted, 'finding')} accepted as known debt` };
+  // Now, because the package manager may remove this installation, and the compiler with it.
+  const own = result ?? (await askOwnCompiler(config, trial.runs, host));
 
-  const left = result.findings.filter(({ status }) => status === 'blocking');
-  if (left.length === 0) return;
-  const named = left.slice(0, MAX_NAMED).map((finding) => `${placeOf(finding)} (${finding.gate})`);
-  yield {
-    note: `${plural(left.length, 'finding')} of a kind that is never baselined, which \`pawl check\` rejects: ${named.join(', ')}${left.length > MAX_NAMED ? ', …' : ''}. Fix each, or waive it with a "pawl-allow: reason" comment.`,
-  };
+  const policy = policyOf(await readSettings(snapshot, location));
+  const hooks = hookOptions(policy, config && path);
+  try {
+    did(await installHooks(git, project, hooks, host.env));
+  } finally {
+    // Pull requests can be guarded where this clone's hooks cannot.
+    did(updateDependencies(project, host.env));
+    did(await writeWorkflows(await describeProject(worktreeSnapshot(git)), policy, hooks.config));
+    await runFormatters(survey, 'write', written);
+  }
+  return healthOf(worktreeSnapshot(git), config, { ...trial, inventory, own }, host);
 }

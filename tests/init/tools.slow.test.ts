@@ -1,118 +1,20 @@
-import { symlinkSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { openRepository } from '../../src/git/repository.js';
-import { worktreeSnapshot } from '../../src/git/worktree-snapshot.js';
-import { suggestTools } from '../../src/init/tools/suggest.js';
-import { suggestCargo } from '../../src/init/tools/cargo.js';
-import { suggestDotnet } from '../../src/init/tools/dotnet.js';
-import { Survey } from '../../src/init/tools/survey.js';
 import { described, project } from '../dotnet/support.js';
+import { entriesOf } from '../support/lint.ts';
 import { missing } from '../support/programs.js';
-import { ENV, PROJECT, Repo } from '../support/repo.js';
+import { Repo, scratchFolder } from '../support/repo.js';
+import { hookOn, initialise } from './support.ts';
 
-const hostOf = (repo) => ({ cwd: repo.root, env: ENV, now: new Date(), progress: () => () => {} });
-const snapshotOf = async (repo) => worktreeSnapshot(await openRepository(hostOf(repo)));
-const suggested = async (repo) => suggestTools(await snapshotOf(repo), hostOf(repo));
-
-function nodeRepo(files) {
-  const repo = new Repo({ '.gitignore': 'node_modules', ...files });
-  // A real folder, so that tsc's cache is written here.
-  repo.write({ 'node_modules/.keep': '' });
-  for (const name of ['.bin', 'typescript', 'eslint'])
-    symlinkSync(join(PROJECT, 'node_modules', name), join(repo.root, 'node_modules', name), 'junction');
-  return repo;
-}
-
-test.each([
-  [{ 'All.sln': 'Project("{1}") = "A", "a\\A.csproj", "{2}"', 'a/A.csproj': '' }, ['dotnet build All.sln']],
-  [
-    {
-      'My App.slnx': '<Project Path="a/A.vbproj" /><Project Path="b/B.csproj" />',
-      'a/A.sln': '"A.vbproj"',
-      'a/A.vbproj': '',
-      'b/B.csproj': '',
-    },
-    ['dotnet build "./My App.slnx"'],
-  ],
-  [
-    { 'a/A.csproj': project('', ['..\\lib\\Lib.csproj']), 'b/B.vbproj': '', 'lib/Lib.csproj': '' },
-    ['dotnet build a/A.csproj', 'dotnet build b/B.vbproj'],
-  ],
-  [{ 'A.csproj': project('', ['F.fsproj']), 'F.fsproj': '' }, ['dotnet build A.csproj --no-incremental']],
-  [
-    { 'A.csproj': '', 'A.cs': '#if !DEBUG\n[Obsolete("", true)]\n#endif' },
-    ['dotnet build A.csproj', 'dotnet build A.csproj -c Release'],
-  ],
-  [{ '$HOME.csproj': '' }, []],
-  [
-    { 'r/Cargo.toml': '', 'r/member/Cargo.toml': '' },
-    ['cargo check --workspace --all-targets --message-format json'],
-  ],
-])('what is proposed for %j', async (files, commands) => {
-  const survey = await Survey.of(await snapshotOf(new Repo(files)));
-  suggestDotnet(survey);
-  suggestCargo(survey);
-  expect(Object.values(survey.tools).map(({ run }) => run)).toEqual(commands);
-});
-
-test('the real tsc and eslint leave old errors as debt and reject new ones', async () => {
-  const repo = nodeRepo({
-    'package.json': { devDependencies: { typescript: '*', eslint: '*' } },
-    'tsconfig.json': { files: [], references: [{ path: './tsconfig.app.json' }] },
-    'tsconfig.app.json': { compilerOptions: { strict: true, types: [] }, include: ['src'] },
-    'eslint.config.mjs': "export default [{ rules: { 'no-var': 'error' } }];\n",
-    'src/a.ts': 'export const a: number = "old";\n',
-    'b.js': 'var old;\n',
-  });
-  const { tools, notes } = await suggested(repo);
-  expect([Object.keys(tools), notes]).toEqual([['tsc', 'eslint'], []]);
-  repo.write({ 'pawl.json': { tools } }).accept('--gate', 'warnings');
-  const staged = (files) => repo.stage(files).json('check', '--staged', '--gate', 'warnings');
-
-  expect(staged({ 'src/c.ts': 'export const c = (x) => x;\n', 'd.js': '\nvar d;\n' })).toMatchObject({
-    blocking: ['d.js:2', 'src/c.ts:1'],
-    baselined: ['src/a.ts:1'],
-  });
-  // A syntax error keeps tsc from checking any types, and ESLint from checking that file.
-  const broken = staged({ 'src/c.ts': 'export const c = (;\n', 'd.js': null });
-  expect([broken.status, broken.fixed]).toEqual([2, {}]);
-  const unparsed = staged({ 'src/c.ts': null, 'b.js': 'var (' });
-  expect([unparsed.blocking, unparsed.fixed]).toEqual([['b.js:1'], {}]);
-});
-
-test("a compiler that is only Pawl's dependency is used, with a note", async () => {
-  const repo = nodeRepo({
-    'package.json': {},
-    'tsconfig.json': { compilerOptions: { types: [] } },
-    'eslint.config.mjs': 'export default [];',
-    'a.ts': 'export {};',
-  });
-  const { tools, notes } = await suggested(repo);
-  expect([Object.keys(tools), notes]).toEqual([['tsc'], [expect.stringContaining('the one that Pawl')]]);
-});
-
-test('a compiler that cannot pass is not set up, and having no tool is noted', async () => {
-  const idle = expect.stringContaining('warnings gate has nothing to read');
-  expect(await suggested(new Repo({ 'tsconfig.json': {} }))).toEqual({ tools: {}, notes: [idle] });
-  const repo = nodeRepo({
-    'package.json': { devDependencies: { typescript: '*' } },
-    'tsconfig.json': { include: ['nothing'] },
-  });
-  expect(await suggested(repo)).toEqual({
-    tools: {},
-    notes: [expect.stringMatching(/TS18003[^]*left out/), idle],
-  });
-});
-
-describe.skipIf(missing('dotnet'))('a solution with no .gitignore', () => {
-  test('is green once baselined, and guarded', async () => {
+describe.skipIf(missing('dotnet'))('.NET', () => {
+  test('a solution with no .gitignore is green once baselined, and its build stays in the commit hook', () => {
     const repo = new Repo({
       'All.slnx': '<Solution><Project Path="a/A.csproj" /></Solution>',
       'a/A.csproj': project(),
       'a/A.cs': 'class A { void M() { int old; } }\n',
     });
-    repo.write({ 'pawl.json': { tools: (await suggested(repo)).tools } }).accept();
+    expect(initialise(repo, '--budget', '0')).toMatch(/^ {2}guarded +deprecated, warnings: C# +dotnet$/m);
     repo.write({ 'a/B.cs': 'class B { void M() { int fresh; } }\n' }).git('add', 'a/B.cs');
     const result = repo.json('check', '--staged');
     expect([described(result), result.blocking]).toEqual([
@@ -120,4 +22,76 @@ describe.skipIf(missing('dotnet'))('a solution with no .gitignore', () => {
       ['a/B.cs:1'],
     ]);
   });
+
+  test('a build that fails is not called guarded, and a second run adds it and its debt alone', () => {
+    const repo = new Repo({
+      '.gitignore': 'bin\nobj\n',
+      'pawl.json': '{\n\t// Ours.\n\t"timeZone":   "UTC"\n}\n',
+      'A.csproj': project(),
+      'A.cs': 'class A { Missing m; }\n',
+    });
+    const failed = initialise(repo);
+    expect(failed).toMatch(/^! not guarded +deprecated, warnings: C# [^]*CS0246/m);
+    expect(failed).not.toContain('commits here are guarded');
+    expect(repo.pawl('doctor').status).toBe(1);
+
+    repo.commit({ 'A.cs': 'class A { void M() { int old; } }\n', 'new.py': 'import os  # noqa\n' });
+    expect(initialise(repo)).toMatch(/updated pawl\.json \(added: dotnet\)[^]*commits here are guarded/);
+    expect(repo.read('pawl.json')).toMatch(
+      /^{\n\t\/\/ Ours\.\n\t"timeZone": {3}"UTC",\n\t"tools": {\n\t\t"dotnet"/,
+    );
+    expect(entriesOf(repo)).toEqual([expect.stringContaining('CS0168')]);
+
+    repo.git('mv', 'A.csproj', 'B.csproj');
+    const place = /pawl\.json:\d+: The tool "dotnet"/;
+    expect(repo.pawl('doctor')).toMatchObject({ status: 1, stdout: expect.stringMatching(place) });
+    expect(repo.pawl('check')).toMatchObject({ status: 2, output: expect.stringMatching(place) });
+  });
+});
+
+// More than javac lists by default, and in a file before the one that changes.
+const OLD = `class A { void f() {\n${Array.from({ length: 105 }, (_, n) => `int v${n} = new java.util.Date().getYear();\n`).join('')}}}\n`;
+const JAVA = { '.gitignore': 'target\nbuild\n.gradle\n', 'src/main/java/A.java': OLD };
+
+function expectJavaGuarded(repo) {
+  expect(initialise(repo)).toMatch(/^ {2}guarded +deprecated, warnings: Java/m);
+  expect(entriesOf(repo).filter((entry) => entry.includes('getYear'))).toHaveLength(105);
+  const use = 'class B {\n  int n = new java.util.Date().getMonth();\n}\n';
+  expect(hookOn(repo, { 'src/test/java/B.java': use }).blocking).toEqual(['src/test/java/B.java:2']);
+}
+
+test.skipIf(missing('gradle'))('Gradle lists every deprecated use, through its wrapper', () => {
+  const repo = new Repo({
+    ...JAVA,
+    'build.gradle': "apply plugin: 'java'\n",
+    gradlew: '#!/bin/sh\nexec gradle --offline --no-daemon "$@"\n',
+  });
+  chmodSync(join(repo.root, 'gradlew'), 0o755);
+  expectJavaGuarded(repo);
+});
+
+// Debian's packages of the plugins, so that nothing is downloaded.
+const DEBIAN_PLUGINS = '/usr/share/maven-repo/org/apache/maven/plugins';
+const hasPlugins = process.env.CI || existsSync(`${DEBIAN_PLUGINS}/maven-compiler-plugin`);
+
+test.skipIf(missing('mvn') || !hasPlugins)('Maven lists every deprecated use', () => {
+  const local = scratchFolder();
+  cpSync('/usr/share/maven-repo', local, { recursive: true, dereference: true, filter: existsSync });
+  const utils =
+    '<dependency><groupId>org.codehaus.plexus</groupId><artifactId>plexus-utils</artifactId><version>2.x</version></dependency>';
+  const plugins = ['clean', 'resources', 'compiler'].map((name) => {
+    const version = readdirSync(`${DEBIAN_PLUGINS}/maven-${name}-plugin`)
+      .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
+      .at(-1);
+    return `<plugin><artifactId>maven-${name}-plugin</artifactId><version>${version}</version><dependencies>${utils}</dependencies></plugin>`;
+  });
+  expectJavaGuarded(
+    new Repo({
+      ...JAVA,
+      '.mvn/maven.config': `--offline\n-Dmaven.repo.local=${local}\n`,
+      'pom.xml': `<project><modelVersion>4.0.0</modelVersion><groupId>a</groupId><artifactId>a</artifactId><version>1</version>
+        <properties><maven.compiler.source>11</maven.compiler.source><maven.compiler.target>11</maven.compiler.target></properties>
+        <build><plugins>${plugins.join('')}</plugins></build></project>`,
+    }),
+  );
 });

@@ -1,16 +1,24 @@
-import { extensionGlob, folderOf, runningIn, type Survey } from './survey.js';
+import { folderOf } from '../../files/folders.js';
+import { outermost, resolveIn } from './paths.js';
+import { runningIn } from './proposal.js';
+import type { Survey } from './survey.js';
 
 /** A check for each outermost manifest, which is the workspace where there is one. */
 export function suggestCargo(survey: Survey): void {
-  const folders: string[] = [];
-  for (const folder of survey.find(/(?:^|\/)Cargo\.toml$/).map(folderOf)) {
-    if (folders.some((outer) => folder.startsWith(outer))) continue;
-    folders.push(folder);
-    survey.propose('cargo', {
-      run: 'cargo check --workspace --all-targets --message-format json',
-      format: 'cargo',
-      ...runningIn(folder),
-      files: [extensionGlob('', 'rs,toml'), 'Cargo.lock'],
+  for (const folder of outermost(survey.find(/(?:^|\/)Cargo\.toml$/).map(folderOf))) {
+    const project = resolveIn(folder, 'Cargo.toml');
+    survey.proposals.push({
+      program: 'cargo',
+      label: folder,
+      folder,
+      targets: [project],
+      sources: survey.find(/\.rs$/, folder),
+      tool: {
+        run: 'cargo check --workspace --all-targets --message-format json',
+        format: 'cargo',
+        ...runningIn(folder),
+        project,
+      },
     });
   }
 }

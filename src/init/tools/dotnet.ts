@@ -1,71 +1,81 @@
 import { posix } from 'node:path';
+import { folderOf, foldersAbove } from '../../files/folders.js';
 import { plural } from '../../text/words.js';
-import { extensionGlob, folderOf, resolveFrom, type Survey } from './survey.js';
+import { relativeTo, resolveIn } from './paths.js';
+import type { Survey } from './survey.js';
 
-const SOURCES = 'cs,vb,razor,cshtml,xaml,resx,proto,csproj,vbproj';
-const SETTINGS = '*.{sln,slnx,props,targets,editorconfig,globalconfig,ruleset}';
 const PROJECT_NAMED = /["']([^"'<>\n]{1,500}\.\w{1,8}proj)["']/g;
 // The idiom for code that only a debug build may call.
 const RELEASE_ONLY_OBSOLETE =
   /#if +(?:! *DEBUG|Not DEBUG|RELEASE)\b[^#]{0,300}Obsolete|#if +DEBUG\b[^#]{0,300}#else[^#]{0,300}Obsolete/i;
 
+interface Build {
+  target: string;
+  /** The project files it reaches. */
+  builds: string[];
+}
+
 /** A build for each solution that adds a project; without one, for each project that no other refers to. */
 export function suggestDotnet(survey: Survey): void {
-  const projects = survey.find(/\.(?:cs|vb)proj$/i);
+  const replacesTargets = (file: string): boolean =>
+    /<CustomAfterMicrosoft(?:CSharp|VisualBasic)Targets/.test(survey.text(file));
+  const replacedForAll = survey.find(/\.(?:props|targets)$/).some(replacesTargets);
+  const allSources = survey.find(/\.(?:cs|vb|fs)$/);
+
+  for (const { target, builds } of chooseBuilds(survey)) {
+    // Pawl keeps only the C# and VB compilers' incremental builds honest.
+    const incremental =
+      !replacedForAll &&
+      builds.every((project) => /\.(?:cs|vb)proj$/i.test(project) && !replacesTargets(project));
+    const run = survey.line([
+      'dotnet',
+      'build',
+      relativeTo('', target),
+      ...(incremental ? [] : ['--no-incremental']),
+    ]);
+    if (run === null) continue;
+    const folders = new Set(builds.map(folderOf));
+    const sources = allSources.filter((path) => foldersAbove(path).some((folder) => folders.has(folder)));
+    const tool = { run, format: 'msbuild', project: target };
+    const label = posix.parse(target).name;
+    const proposal = { program: 'dotnet', label, folder: folderOf(target), targets: [target], sources, tool };
+    survey.proposals.push(proposal);
+    if (sources.some((path) => RELEASE_ONLY_OBSOLETE.test(survey.text(path))))
+      survey.proposals.push({
+        ...proposal,
+        variant: 'release',
+        tool: { ...tool, run: `${run} -c Release`, hook: false },
+      });
+  }
+}
+
+function chooseBuilds(survey: Survey): Build[] {
   const byLowerCase = new Map(survey.find(/proj$/i).map((path) => [path.toLowerCase(), path]));
   const reach = (start: string): string[] => {
     const reached = new Set([start]);
     for (const file of reached) {
       for (const [, named] of survey.text(file).matchAll(PROJECT_NAMED)) {
-        const path = byLowerCase.get(resolveFrom(file, named!).toLowerCase());
+        const path = byLowerCase.get(resolveIn(folderOf(file), named!).toLowerCase());
         if (path !== undefined) reached.add(path);
       }
     }
     return [...reached].filter((path) => /proj$/i.test(path));
   };
 
-  const solutions = survey.find(/\.slnx?$/i);
+  const projects = survey.find(/\.(?:cs|vb|fs)proj$/i);
   const uncovered = new Set(projects);
-  const choose = (candidates: string[]): { target: string; builds: string[] }[] =>
+  const choose = (candidates: string[]): Build[] =>
     candidates
       .map((target) => ({ target, builds: reach(target) }))
       .sort((a, b) => b.builds.length - a.builds.length)
       .filter(({ builds }) => builds.filter((project) => uncovered.delete(project)).length > 0);
-  const bySolution = choose(solutions);
+  const bySolution = choose(survey.find(/\.slnx?$/i));
   const chosen = bySolution.length > 0 ? bySolution : choose(projects);
   if (uncovered.size > 0)
-    survey.notes.push(
-      `No solution builds ${plural(uncovered.size, 'project')}, such as ${[...uncovered][0]}. Add a tool for any that matters.`,
+    survey.passOver(
+      [...uncovered][0]!,
+      `no solution builds ${plural(uncovered.size, 'project')}, such as this`,
+      'Add any that matters to a solution.',
     );
-
-  for (const { target, builds } of chosen) {
-    const word = survey.word(target);
-    if (word === null) continue;
-    const name = chosen.length === 1 ? 'dotnet' : `dotnet-${posix.parse(target).name}`;
-    // Pawl keeps only the C# and VB compilers' incremental builds honest.
-    const incremental =
-      builds.every((project) => /\.(?:cs|vb)proj$/i.test(project)) &&
-      ![...builds, ...survey.find(/\.(?:props|targets)$/)].some((file) =>
-        /<CustomAfterMicrosoft(?:CSharp|VisualBasic)Targets/.test(survey.text(file)),
-      );
-    const run = `dotnet build ${word}${incremental ? '' : ' --no-incremental'}`;
-    const folders = chosen.length === 1 ? [''] : sourceFolders(survey, builds);
-    const files = [...folders.map((folder) => extensionGlob(folder, SOURCES)), SETTINGS, 'global.json'];
-    survey.propose(name, { run, format: 'msbuild', files });
-
-    const sources = survey
-      .find(/\.(?:cs|vb)$/)
-      .filter((path) => folders.some((folder) => path.startsWith(folder)));
-    if (sources.some((path) => RELEASE_ONLY_OBSOLETE.test(survey.text(path))))
-      survey.propose(`${name}-release`, { run: `${run} -c Release`, format: 'msbuild', files, hook: false });
-  }
-}
-
-/** Everywhere, when a project takes in sources from outside its folder. */
-function sourceFolders(survey: Survey, projects: readonly string[]): string[] {
-  const reachesOut = [...projects, ...survey.find(/\.(?:props|targets)$/)].some((file) =>
-    /<Compile [^>]{0,200}Include="(?:\.\.|\$)|\.projitems/.test(survey.text(file)),
-  );
-  const folders = [...new Set(projects.map(folderOf))];
-  return reachesOut || folders.includes('') ? [''] : folders;
+  return chosen;
 }

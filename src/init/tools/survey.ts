@@ -1,75 +1,93 @@
-import { posix } from 'node:path';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parse } from 'jsonc-parser';
+import { matchGlobs } from '../../files/globs.js';
 import { contentOnDisk } from '../../git/content.js';
 import type { Snapshot } from '../../git/snapshot.js';
-import type { PolicyInput } from '../../policy/schema.js';
+import type { Environment } from '../../host.js';
+import { toolEnvironment } from '../../shell/environment.js';
+import { outputOf, runShell } from '../../shell/shell.js';
 import { GENERATED } from '../../tools/locate.js';
+import type { Health } from '../health.js';
+import { isWithin } from './paths.js';
+import type { Proposal } from './proposal.js';
 
-type Tools = NonNullable<PolicyInput['tools']>;
+const NOT_THE_PRODUCT =
+  /(?:^|\/)(?:\.pawl|\.husky|\.yarn|vendor|third[-_]?party|fixtures?|__fixtures__|testdata|templates?)\//i;
+const PATIENCE_MS = 120_000;
 
-const NOT_THE_PRODUCT = /(?:^|\/)(?:vendor|third[-_]?party|fixtures?|__fixtures__|testdata|templates?)\//i;
-
-/** A look round a repository, and the tools proposed for it so far. */
+/** A look round a repository, and the checks found in it so far. */
 export class Survey {
-  readonly tools: Tools = {};
-  readonly notes: string[] = [];
+  readonly proposals: Proposal[] = [];
+  /** Checks that the project has and that `init` does not set up. */
+  readonly passedOver: Health[] = [];
+  readonly #documents = new Map<string, unknown>();
 
   private constructor(
     readonly root: string,
-    private readonly files: readonly string[],
+    /** The project's own files, the shallowest first. */
+    readonly files: readonly string[],
+    private readonly env: Environment,
   ) {}
 
-  static async of(snapshot: Snapshot): Promise<Survey> {
-    const files = (await snapshot.files()).filter(
-      (path) => !GENERATED.test(path) && !NOT_THE_PRODUCT.test(path),
-    );
-    return new Survey(
-      snapshot.root,
-      files.sort((a, b) => a.split('/').length - b.split('/').length || Number(a > b) - Number(a < b)),
-    );
+  static async of(snapshot: Snapshot, exclude: readonly string[], env: Environment): Promise<Survey> {
+    const excluded = matchGlobs(exclude);
+    const files = (await snapshot.files())
+      .filter((path) => !GENERATED.test(path) && !NOT_THE_PRODUCT.test(path) && !excluded(path))
+      .map((path) => ({ path, depth: path.split('/').length }))
+      .sort((a, b) => a.depth - b.depth || Number(a.path > b.path) - Number(a.path < b.path))
+      .map(({ path }) => path);
+    return new Survey(snapshot.root, files, env);
   }
 
-  /** The paths that match, the shallowest first. */
-  find(pattern: RegExp): string[] {
-    return this.files.filter((path) => pattern.test(path));
+  find(pattern: RegExp, folder = ''): string[] {
+    return this.files.filter((path) => isWithin(folder, path) && pattern.test(path));
   }
 
   /** Empty for a file that is not there. */
   text(path: string): string {
-    const content = contentOnDisk(path, `${this.root}/${path}`);
+    const content = contentOnDisk(path, join(this.root, path));
     return content && 'text' in content ? content.text : '';
   }
 
-  /** Proposes a tool under `name`, numbered if that is taken. */
-  propose(name: string, tool: Tools[string]): void {
-    let free = name;
-    for (let number = 2; free in this.tools; number++) free = `${name}-${number}`;
-    this.tools[free] = tool;
+  /** Undefined for a file that is not there. */
+  json(path: string): unknown {
+    if (!this.#documents.has(path)) this.#documents.set(path, parse(this.text(path)));
+    return this.#documents.get(path);
   }
 
-  /** The path as one word for both sh and cmd.exe; null, with a note, where they would disagree. */
-  word(path: string): string | null {
-    if (/^\w[\w./-]*$/.test(path)) return path;
-    if (!/["$`%\\\n]/.test(path)) return `"./${path}"`;
-    this.notes.push(`${path}: no tool is set up for it, because shells would read its name differently.`);
+  passOver(what: string, detail: string, fix: string): void {
+    this.passedOver.push({ subject: `warnings: ${what}`, state: 'off', detail, fix });
+  }
+
+  /** The words as a command for both sh and cmd.exe; null, and passed over, where they would disagree. */
+  line(words: readonly string[]): string | null {
+    const unsafe = words.find((word) => /["$`%\\\n]/.test(word));
+    if (unsafe === undefined)
+      return words.map((word) => (/^[\w./:@=,+-]+$/.test(word) ? word : `"${word}"`)).join(' ');
+    this.passOver(unsafe, 'shells would read this differently', 'Add a tool for it to the policy.');
     return null;
   }
-}
 
-/** The file's folder with a closing slash; empty at the root. */
-export function folderOf(path: string): string {
-  return path.slice(0, path.lastIndexOf('/') + 1);
-}
-
-/** A path that `file` names, from the root. */
-export function resolveFrom(file: string, named: string): string {
-  return posix.join(folderOf(file), named.replaceAll('\\', '/'));
-}
-
-export function extensionGlob(folder: string, extensions: string): string {
-  return `${folder && `${folder.replace(/[()[\]{}*?!+@]/g, '?')}**/`}*.{${extensions}}`;
-}
-
-/** The policy's `cwd` for a tool that runs in this folder. */
-export function runningIn(folder: string): { cwd?: string } {
-  return folder === '' ? {} : { cwd: folder.slice(0, -1) };
+  /** What a command prints; null when it fails. `{files}` in it stands for files that hold `inputs`. */
+  async ask(folder: string, line: string, inputs: Record<string, string> = {}): Promise<string | null> {
+    const scratch = mkdtempSync(join(tmpdir(), 'pawl-'));
+    const env = toolEnvironment(this.env, this.root, folder);
+    const command = {
+      line,
+      cwd: join(this.root, folder),
+      env,
+      scratch,
+      stop: AbortSignal.timeout(PATIENCE_MS),
+    };
+    try {
+      for (const [name, text] of Object.entries(inputs)) writeFileSync(join(scratch, name), text);
+      const paths = Object.keys(inputs).map((name) => join(scratch, name));
+      const ending = await runShell(command, paths).catch(() => null);
+      return ending === 0 ? readFileSync(outputOf(command)[0]!, 'utf8') : null;
+    } finally {
+      rmSync(scratch, { recursive: true, force: true });
+    }
+  }
 }

@@ -1,0 +1,41 @@
+import type { ToolRequest } from '../../tools/request.js';
+import { toolSchema } from '../../tools/schema.js';
+import type { Step } from '../step.js';
+import type { Inventory } from './inventory.js';
+import { secondsForOneEdit } from './timing.js';
+import { failureOf, type Trial } from './trial.js';
+
+export const DEFAULT_BUDGET_SECONDS = 5;
+
+/** Moves the new tools that would slow a commit to the push, and advises the same for the policy's own. */
+export async function keepToBudget(
+  request: ToolRequest,
+  { reach, missing }: Inventory,
+  { runs, passed }: Trial,
+  budget: number,
+): Promise<Step[]> {
+  const notes: Step[] = [];
+  for (const run of runs) {
+    const { name, seconds: whole = 0 } = run;
+    const fresh = passed.get(name);
+    const tool = fresh ? toolSchema.parse(fresh) : request.tools[name]!;
+    // Nothing but the build sees [Obsolete].
+    const isDotnet = tool.format === 'msbuild' || /\bdotnet\b/.test(tool.run ?? '');
+    // One edit costs no more than the whole.
+    if (whole <= budget || tool.hook !== true || isDotnet || failureOf(run) !== undefined) continue;
+
+    const proposal = missing.get(name);
+    const sources = proposal?.sources ?? reach.get(name)!;
+    const seconds =
+      (proposal?.alwaysCold ? whole : await secondsForOneEdit(request, name, tool, sources)) ?? whole;
+    if (seconds <= budget) continue;
+    if (fresh) passed.set(name, { ...fresh, hook: 'push' });
+    const cost = `"${name}" takes ${seconds.toFixed(1)} s for a one-file edit, over the budget of ${budget} s`;
+    notes.push({
+      note: fresh
+        ? `${cost}, so it has "hook": "push": it runs before each push and in pull requests, not at each commit.`
+        : `${cost}. To run it before each push instead, give it "hook": "push" and run init again.`,
+    });
+  }
+  return notes;
+}
