@@ -23,12 +23,17 @@ export interface Check {
 export async function runCheck(options: CheckOptions, host: Host): Promise<Check> {
   const target = await takeSnapshot(options, host);
   const settings = await loadSettings(target, options, host);
-  const found = await runGates(target, settings.inForce, options, host);
+  const found = await runGates(target, settings.inForce, options, host, (early) => rejects(early, settings));
   const matched = await applyRatchet(found, settings.head.baseline);
   const ruling = await weighLoosening(found, matched, settings);
   const progress = await measureProgress(found, matched, settings, options, host);
   const result = await giveVerdict(found, ruling, progress.findings, options);
   return { settings, found, ruling, progress, result };
+}
+
+/** Whether the quick gates' findings settle it, so that a hook need start no build. */
+async function rejects(found: Found, { head }: Settings): Promise<boolean> {
+  return !(await giveVerdict(found, await applyRatchet(found, head.baseline), [], {})).ok;
 }
 
 export async function check(options: CheckOptions, host: Host): Promise<Result> {

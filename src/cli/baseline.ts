@@ -39,8 +39,8 @@ export const command = defineCommand({
     if (!values.accept && stray) throw new PawlError(`--${stray} goes with --accept.`);
     const update = await reportingFailure(terminal, format, () =>
       updateBaseline({ ...sharedOptions(values), files }, reason, hostFor(terminal, values), {
-        rules: values.rule,
-        members: values.member,
+        rules: values.rule?.map(asTyped),
+        members: values.member?.map(asTyped),
       }),
     );
     await printResult(terminal, format, update.result, () =>
@@ -51,6 +51,11 @@ export const command = defineCommand({
     return EXIT.passed;
   },
 });
+
+/** A command copied from a review comment holds the invisible character that keeps `@name` from being a mention. */
+function asTyped(name: string): string {
+  return name.replaceAll('\u2060', '');
+}
 
 function summarise({ path, entries, dropped, accepted, mended, result }: BaselineUpdate): string[] {
   const blocking = result.findings.filter(({ status }) => status === 'blocking');

@@ -23,7 +23,7 @@ export async function weighAdvisories(
     if (toBlame && !isFailure) finding.remedy = 'Move to a version that the advisory does not cover.';
     else if (finding.treatment === 'error') {
       problems.add(
-        `The tool "${finding.tool}" was stopped by NuGet's audit (${finding.rule}), which is no fault of this change, so its warnings are unknown. Add NU1900;NU1901;NU1902;NU1903;NU1904;NU1905 to <WarningsNotAsErrors>.`,
+        `The tool "${finding.tool}" was stopped by NuGet's audit (${finding.rule}), which is no fault of this change, so its warnings are unknown. Move ${finding.rule} from <WarningsAsErrors> to <WarningsNotAsErrors>.`,
       );
       finding.treatment = 'notice';
     } else if (isFailure) finding.treatment = 'notice';
@@ -36,4 +36,3 @@ export async function weighAdvisories(
       result.lookedAt(sighting, byDefault) && !(ADVISORY.test(sighting.rule) && unaudited.has(sighting.tool)),
   };
 }
-
