@@ -5,11 +5,12 @@ import { openRepository } from '../git/repository.js';
 import type { Snapshot } from '../git/snapshot.js';
 import { worktreeSnapshot } from '../git/worktree-snapshot.js';
 import type { Host } from '../host.js';
+import { pawlCommandLine } from '../invocation.js';
 import type { Policy } from '../policy/schema.js';
 import { runTools } from '../tools/run-tools.js';
 import { blindRun, type ToolRun } from '../tools/tool-run.js';
-import { coverageRows } from './coverage/rows.js';
-import { standingsOf } from './coverage/standings.js';
+import { gateRows } from './table/rows.js';
+import { standingsOf } from './table/standings.js';
 import type { Health } from './health.js';
 import { hookHealth } from './hooks/health.js';
 import type { HookOptions } from './hooks/hooks.js';
@@ -61,8 +62,8 @@ export async function healthOf(
   const hooks = hookOptions(policy, config && settings.policyFile?.path);
   const standings = standingsOf(inventory, policy, settings.policyFile, runs, refused);
   return [
-    ...missingFiles(settings),
-    ...coverageRows(policy, inventory.survey.files, standings, own),
+    ...missingFiles(snapshot.root, settings),
+    ...gateRows(policy, inventory.survey.files, standings, own),
     ...inventory.survey.passedOver,
     ...(await hookHealth(snapshot.git, project, hooks, host.env)),
     ...(await workflowHealth(project, policy, hooks.config)),
@@ -73,12 +74,12 @@ export function hookOptions({ tools }: Policy, config: string | undefined): Hook
   return { config, prePush: Object.values(tools).some(({ hook }) => hook === 'push') };
 }
 
-function missingFiles(settings: SettingsFiles): Health[] {
+function missingFiles(root: string, settings: SettingsFiles): Health[] {
   const row = (subject: string, detail: string): Health => ({
     subject,
     state: 'broken',
     detail,
-    fix: 'Run init.',
+    fix: `Run \`${pawlCommandLine(root)} init\`.`,
   });
   return [
     ...(settings.policyFile ? [] : [row('policy', 'there is none')]),

@@ -78,6 +78,7 @@ test.each([
   ['(cd web && pnpm exec vue-tsc --noEmit)', ['web: vue-tsc --noEmit']],
   ['node --max-old-space-size=4096 ./node_modules/eslint/bin/eslint.js src', [': eslint src']],
   ['npm run -s base -- --ext .vue', [': eslint src --ext .vue']],
+  ['pnpm -r exec tsc && npm --prefix web run base', [': ', ': ']],
   ['yarn loop', [': loop']],
   [`concurrently 'tsc -p a' "biome ci"`, [': tsc -p a', ': biome ci']],
 ])('the programs that %s starts', (line, wanted) => {

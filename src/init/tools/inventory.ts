@@ -3,16 +3,17 @@ import { matchGlobs } from '../../files/globs.js';
 import type { Policy } from '../../policy/schema.js';
 import { FILES_PLACEHOLDER } from '../../shell/placeholder.js';
 import type { Tool } from '../../tools/schema.js';
-import { LANGUAGES } from '../coverage/languages.js';
+import { LANGUAGES } from '../table/languages.js';
 import { suggestCargo } from './cargo.js';
 import { suggestDotnet } from './dotnet.js';
 import { suggestJava } from './java.js';
 import { suggestLinters } from './node/linters.js';
 import { callsIn, scriptCalls } from './node/scripts.js';
 import { suggestTypeChecks } from './node/type-checks.js';
-import type { Proposal } from './proposal.js';
+import { extensionOf } from './paths.js';
+import { isObstacle, type Proposal } from './proposal.js';
 import { proposalsRunBy } from './recognise.js';
-import type { Survey } from './survey.js';
+import { EXAMPLE, type Survey } from './survey.js';
 
 /** The project's checks, set against the policy's tools. */
 export interface Inventory {
@@ -33,14 +34,25 @@ export async function takeInventory(survey: Survey, policy: Policy): Promise<Inv
     await suggestLinters(survey, calls);
   }
 
-  const left = new Set(survey.proposals);
+  const left = new Set(
+    survey.proposals.filter(({ tool, folder }) => !(isObstacle(tool) && EXAMPLE.test(folder))),
+  );
   const reach = new Map<string, readonly string[]>();
   for (const [name, tool] of Object.entries(policy.tools)) {
     const calls = callsIn(survey, tool.cwd ?? '', tool.run ?? '');
     const found = proposalsRunBy(tool, calls, survey.proposals);
     for (const proposal of found) left.delete(proposal);
     const words = [tool.format, ...calls.map(({ program }) => program)];
-    reach.set(name, sourcesOf(survey, tool, found, words));
+    const sources = sourcesOf(survey, tool, found, words);
+    reach.set(name, sources);
+    const types = new Set(found.flatMap((proposal) => proposal.sources.map(extensionOf)));
+    for (const path of sources) types.delete(extensionOf(path));
+    if (types.size > 0)
+      survey.passOver(
+        name,
+        `it is set up for .${[...types].join(', .')}, but is not given those files`,
+        'Add them to its "files".',
+      );
   }
 
   const counts = countBy(survey.proposals, ({ program, variant }) => `${program} ${variant}`);

@@ -14,7 +14,9 @@ export function proposalsRunBy(
 ): Proposal[] {
   const hasVariant = ({ variant = '' }: Proposal): boolean =>
     (tool.run ?? '').toLowerCase().includes(variant);
-  const known = calls.filter((call) => proposals.some(({ program }) => program === call.program));
+  const known = calls
+    .map((call) => (/^msbuild$/i.test(call.program) ? { ...call, program: 'dotnet' } : call))
+    .filter((call) => proposals.some(({ program }) => program === call.program));
   if (known.length > 0)
     return proposals.filter((proposal) => hasVariant(proposal) && known.some((call) => runs(call, proposal)));
   // What a script of the project's own does cannot be seen, so its format and its place are believed.

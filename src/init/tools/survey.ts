@@ -15,6 +15,8 @@ import type { Proposal } from './proposal.js';
 
 const NOT_THE_PRODUCT =
   /(?:^|\/)(?:\.pawl|\.husky|\.yarn|vendor|third[-_]?party|fixtures?|__fixtures__|testdata|templates?)\//i;
+/** Folders whose projects are seldom installed or meant to pass. */
+export const EXAMPLE = /(?:^|\/)(?:examples?|samples?|demos?)(?:\/|$)/i;
 const PATIENCE_MS = 120_000;
 
 /** A look round a repository, and the checks found in it so far. */

@@ -5,7 +5,7 @@ import type { Git } from '../../git/git.js';
 import type { ToolRequest } from '../../tools/request.js';
 import { runTools } from '../../tools/run-tools.js';
 import type { Tool } from '../../tools/schema.js';
-import { languageOf } from '../coverage/languages.js';
+import { languageOf } from '../table/languages.js';
 
 const RECENT_COMMITS = 200;
 const LINE_END = Buffer.from('\n');

@@ -46,7 +46,9 @@ export async function tryTools(
   const onDisk = (path: string): string => join(request.snapshot.root, path);
   for (const [name, { tool, support }] of candidates) {
     if (isObstacle(tool)) refused.set(name, tool);
-    else passed.set(name, tool);
+    else if (toolSchema.safeParse(tool).success) passed.set(name, tool);
+    else
+      refused.set(name, { detail: `"${name}" reaches outside the repository`, fix: 'Add a tool by hand.' });
     if (!support || existsSync(onDisk(support.path))) continue;
     writeAtomically(onDisk(support.path), support.text);
     written.set(name, support.path);

@@ -1,6 +1,6 @@
 import { at } from '../../../logs/formats/json.js';
 import type { Survey } from '../survey.js';
-import { askEslint, SCRIPT_TYPES, type EslintSetUp } from './eslint.js';
+import { askEslint, SCRIPT_TYPES, type LinterSetUp } from './eslint.js';
 import type { Installation } from './installation.js';
 import type { Call } from './scripts.js';
 
@@ -27,15 +27,14 @@ export interface Linter {
     folder: string,
     options: string[][],
     installation: Installation,
-  ): Promise<EslintSetUp>;
+  ): Promise<LinterSetUp>;
 }
 
 const direct =
   (name: string) =>
   ({ program, args }: Call): string[] | null =>
     program === name ? args : null;
-const linting = (linted: string[]) => (): Promise<EslintSetUp> =>
-  Promise.resolve({ linted, harmless: [], options: [] });
+const linting = (linted: string[]) => (): Promise<LinterSetUp> => Promise.resolve({ linted });
 
 export const LINTERS: readonly Linter[] = [
   {
@@ -90,7 +89,7 @@ export const LINTERS: readonly Linter[] = [
       // Otherwise it fails when all the files it is given are ignored. Older versions lack both.
       const lenient = '--no-error-on-unmatched-pattern';
       const help = await survey.ask(folder, [...launcher, 'oxlint --help'].join(' '));
-      return { linted: SCRIPT_TYPES, harmless: [], options: help?.includes(lenient) ? [lenient] : [] };
+      return { linted: SCRIPT_TYPES, options: help?.includes(lenient) ? [lenient] : [] };
     },
   },
   {

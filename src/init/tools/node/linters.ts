@@ -1,3 +1,4 @@
+import { groupBy } from '../../../collections.js';
 import { folderOf } from '../../../files/folders.js';
 import { matchGlobs } from '../../../files/globs.js';
 import { at } from '../../../logs/formats/json.js';
@@ -43,12 +44,11 @@ export async function suggestLinters(survey: Survey, calls: readonly ScriptCall[
       );
     for (const folder of [...scripted, ...unscripted]) {
       if (off.includes(folder) || shared(folder)) continue;
-      await propose(
-        survey,
+      for (const use of usesOf(
         linter,
-        folder,
         own.filter((call) => call.folder === folder),
-      );
+      ))
+        await propose(survey, linter, folder, use);
     }
   }
 
@@ -67,19 +67,39 @@ function configsOf(survey: Survey, { config, manifestKey }: Linter): string[] {
   return [...survey.find(config), ...manifests.filter((path) => at(survey.json(path), manifestKey!))];
 }
 
+/** One way in which the project runs a linter. */
+interface Use {
+  options: string[][];
+  /** Those of each call that has these settings. */
+  operands: string[][];
+}
+
+/** The scripts that check count before those that fix. With no script, the linter runs bare. */
+function usesOf(linter: Linter, calls: readonly ScriptCall[]): Use[] {
+  const checking = calls.filter(
+    ({ script }) => /lint|check/i.test(script) && !/fix|staged|watch/i.test(script),
+  );
+  const lists = (checking.length > 0 ? checking : calls).map((call) => linter.argumentsOf(call)!);
+  const read = (lists.length > 0 ? lists : [[]]).map((args) => readArguments(args, linter.valued));
+  return [...groupBy(read, ({ options }) => keptOf(linter, options).join(' ')).values()].map((alike) => ({
+    options: alike.flatMap(({ options }) => options),
+    operands: alike.map(({ operands }) => operands),
+  }));
+}
+
+function keptOf({ kept }: Linter, options: readonly string[][]): string[] {
+  return [...new Map(options.map((option) => [option.join(' '), option])).values()]
+    .filter(([name]) => kept.test(name!))
+    .flat();
+}
+
 async function propose(
   survey: Survey,
   linter: Linter,
   folder: string,
-  all: readonly ScriptCall[],
+  { options, operands }: Use,
 ): Promise<void> {
   const { program, format } = linter;
-  const checking = all.filter(
-    ({ script }) => /lint|check/i.test(script) && !/fix|staged|watch/i.test(script),
-  );
-  const calls = checking.length > 0 ? checking : all;
-  const read = calls.map((call) => readArguments(linter.argumentsOf(call)!, linter.valued));
-  const options = read[0]?.options ?? [];
   const proposal = { program, label: folder, folder, targets: [] };
 
   const installation = installationOf(survey, folder, linter.package);
@@ -87,26 +107,35 @@ async function propose(
     const sources = survey.find(linter.field === 'styles' ? /\.(?:s?css|less)$/ : /\.[cm]?[jt]sx?$/, folder);
     return void survey.proposals.push({ ...proposal, sources, tool: installation });
   }
-  const setUp = await linter.setUp(survey, folder, options, installation);
-  const kept = options.filter(([name]) => linter.kept.test(name!)).flat();
-  const run = survey.line([...installation.launcher, program, ...linter.command, ...setUp.options, ...kept]);
+  const {
+    linted,
+    harmless = [],
+    options: needed = [],
+    env,
+  } = await linter.setUp(survey, folder, options, installation);
+  const run = survey.line([
+    ...installation.launcher,
+    program,
+    ...linter.command,
+    ...needed,
+    ...keptOf(linter, options),
+  ]);
   if (run === null) return;
 
-  const places = read.flatMap(({ operands }) => {
-    const found = operands.map((word) => resolveIn(folder, word)).filter((place) => isPlace(survey, place));
+  const places = operands.flatMap((words) => {
+    const found = words.map((word) => resolveIn(folder, word)).filter((place) => isPlace(survey, place));
     return found.length > 0 ? found : [folder];
   });
-  const scope = outermost(places.length > 0 ? places : [folder]);
+  const scope = outermost(places);
   const globsFor = (types: string[]): string[] =>
     scope.map((place) => globOf(survey, place, [...new Set(types)]));
-  const files = globsFor([...setUp.harmless, ...setUp.linted]);
-  const flatConfig = calls[0]?.env['ESLINT_USE_FLAT_CONFIG'];
+  const files = globsFor([...harmless, ...linted]);
   survey.proposals.push({
     ...proposal,
-    sources: survey.files.filter(matchGlobs(globsFor(setUp.linted))),
+    sources: survey.files.filter(matchGlobs(globsFor(linted))),
     tool: {
       run: `${run} ${FILES_PLACEHOLDER}`,
-      ...(flatConfig !== undefined && { env: { ESLINT_USE_FLAT_CONFIG: flatConfig } }),
+      ...(env && { env }),
       format,
       ...runningIn(folder),
       files,

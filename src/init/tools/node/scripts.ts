@@ -9,8 +9,6 @@ export interface Call {
   folder: string;
   program: string;
   args: string[];
-  /** The variables set for it. */
-  env: Record<string, string>;
 }
 
 export interface ScriptCall extends Call {
@@ -23,6 +21,8 @@ const TOKEN = /[;&|()]+|\d?[<>]+&?\s*[^\s;&|]+|(?:"[^"]*"|'[^']*'|[^\s;&|()<>"']
 const PACKAGE_MANAGER = /^(?:npm|pnpm|yarn|bun)$/;
 // These start the program that follows their own options.
 const LAUNCHER = /^(?:npx|bunx|pnpx|exec|dlx|run|run-script|cross-env|env|dotenv|node|time)$/;
+// With these, a package manager works in other packages, whose own scripts are read anyway.
+const ELSEWHERE = /^(?:-[rFCw]|-ws|--(?:recursive|filter|workspaces?|prefix|dir|cwd))(?:=|$)/;
 const SIDE_BY_SIDE = /^(?:concurrently|conc)$/;
 
 /** Every call in the scripts of every package, the shallowest package first. */
@@ -42,11 +42,12 @@ export function scriptCalls(survey: Survey): ScriptCall[] {
 export function callsIn(survey: Survey, start: string, line: string, inside: readonly string[] = []): Call[] {
   let folder = start;
   return commandsIn(line).flatMap((words): Call[] => {
-    const { program, args, env, managed } = unwrap(words);
+    const { program, args, managed } = unwrap(words);
     if (program === 'cd') folder = resolveIn(folder, args[0] ?? '');
     if (SIDE_BY_SIDE.test(program)) return args.flatMap((arg) => callsIn(survey, folder, arg, inside));
     const script = managed && textAt(survey.json(resolveIn(folder, 'package.json')), 'scripts', program);
-    if (!script || inside.includes(program)) return program === 'cd' ? [] : [{ folder, program, args, env }];
+    if (!script || inside.includes(program))
+      return program === 'cd' || folder.includes('$') ? [] : [{ folder, program, args }];
     const calls = callsIn(survey, folder, script, [...inside, program]);
     calls.at(-1)?.args.push(...args.filter((arg) => arg !== '--'));
     return calls;
@@ -64,25 +65,19 @@ function commandsIn(line: string): string[][] {
 
 /** `managed` tells that a package manager starts it, so that it may be a script. */
 function unwrap(words: readonly string[]): Omit<Call, 'folder'> & { managed: boolean } {
-  const env: Call['env'] = {};
-  let managed = false;
-  for (const [index, word] of words.entries()) {
-    const [, name, value] = /^(\w+)=(.*)/.exec(word) ?? [];
-    if (name !== undefined) env[name] = value!;
-    else if (PACKAGE_MANAGER.test(word)) managed = true;
-    else if (!LAUNCHER.test(word) && !word.startsWith('-')) {
-      const program = managed
-        ? word
-        : posix.basename(word.replaceAll('\\', '/')).replace(/\.(?:[cm]?js|cmd|bat|exe)$/, '');
-      return {
-        program: program.replace(/^(mvn|gradle)w$/, '$1'),
-        args: words.slice(index + 1),
-        env,
-        managed,
-      };
-    }
-  }
-  return { program: '', args: [], env, managed };
+  const start = words.findIndex(
+    (word) => !/^-|^\w+=/.test(word) && !LAUNCHER.test(word) && !PACKAGE_MANAGER.test(word),
+  );
+  const before = words.slice(0, start);
+  const managed = before.some((word) => PACKAGE_MANAGER.test(word));
+  if (start < 0 || (managed && before.some((word) => ELSEWHERE.test(word))))
+    return { program: '', args: [], managed };
+  const name = posix.basename(words[start]!.replaceAll('\\', '/')).replace(/\.(?:[cm]?js|cmd|bat|exe)$/, '');
+  return {
+    program: managed ? words[start]! : name.replace(/^(mvn|gradle)w$/, '$1'),
+    args: words.slice(start + 1),
+    managed,
+  };
 }
 
 /**

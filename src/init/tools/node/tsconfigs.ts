@@ -10,7 +10,8 @@ export interface Tsconfig {
   files: string[] | null;
   references: string[];
   /** A build would write JavaScript or declarations among the sources. */
-  emitsInPlace: boolean;
+  emitsInPlace?: boolean;
+  onlyDeclares?: boolean;
 }
 
 /** A project as `-p` or a reference names it. */
@@ -47,6 +48,7 @@ export class Tsconfigs {
       files: shown === null ? null : files,
       references: listAt(settings, 'references').map((one) => configAt(home, textAt(one, 'path') ?? '')),
       emitsInPlace: files.length > 0 && !['noEmit', 'outDir', 'outFile', 'declarationDir'].some(isSet),
+      onlyDeclares: isSet('emitDeclarationOnly'),
     };
   }
 }

@@ -35,7 +35,7 @@ export async function suggestTypeChecks(survey: Survey, calls: readonly ScriptCa
     const configs = group.map(({ config }) => relativeTo(group[0]!.folder, config));
     const projects = group.flatMap((check) => check.projects);
     // Only with --verbose does it say that it skipped a project.
-    const args = ['-b', ...configs, '--pretty', 'false', '--verbose'];
+    const args = ['-b', ...configs, ...(group[0]!.build ?? []), '--pretty', 'false', '--verbose'];
     propose(survey, { ...group[0]!, projects }, args, group.length === 1 ? group[0]!.config : '.');
   }
 
@@ -50,7 +50,9 @@ export async function suggestTypeChecks(survey: Survey, calls: readonly ScriptCa
       if (done.has(path) || (references.length > 0 && !files?.length)) continue;
       done.add(path);
       const cache = relativeTo(folder, `${installation.cache}/${path.replace(/\W+/g, '-')}.tsbuildinfo`);
-      const args = ['-p', relativeTo(folder, path), ...options, '--noEmit', '--pretty', 'false'];
+      // Before TypeScript 5.6, that setting rules out --noEmit.
+      const silent = [...(project.onlyDeclares ? ['--emitDeclarationOnly', 'false'] : []), '--noEmit'];
+      const args = ['-p', relativeTo(folder, path), ...options, ...silent, '--pretty', 'false'];
       propose(
         survey,
         { ...check, projects: [project] },
@@ -70,7 +72,7 @@ async function chooseChecks(survey: Survey, calls: readonly ScriptCall[]): Promi
     if (checks.some((other) => other.config === config && other.program === program)) continue;
     const installation = installationOf(survey, folder, CHECKERS[program]!);
     const nearby = survey.find(TYPED, folderOf(config));
-    let projects: Tsconfig[] = [{ path: config, files: nearby, references: [], emitsInPlace: false }];
+    let projects: Tsconfig[] = [{ path: config, files: nearby, references: [] }];
     if (!('fix' in installation) && program !== 'svelte-check')
       projects = await tsconfigs.reachedFrom(config, folder, [...installation.launcher, program]);
 
@@ -85,8 +87,10 @@ async function chooseChecks(survey: Survey, calls: readonly ScriptCall[]): Promi
 }
 
 /** A project is checked against the declarations of those it refers to, which only a build keeps fresh. */
-function needsBuildMode({ builds, projects }: Check): boolean {
-  return projects.length > 1 && (builds || !projects.some(({ emitsInPlace }) => emitsInPlace));
+function needsBuildMode({ build, projects }: Check): boolean {
+  if (build) return projects.length > 1;
+  const buildOnEachOther = projects.some(({ files, references }) => files?.length && references.length > 0);
+  return buildOnEachOther && !projects.some(({ emitsInPlace }) => emitsInPlace);
 }
 
 function identityOf({ program, folder, config }: Wanted, own: string): Omit<Proposal, 'sources' | 'tool'> {

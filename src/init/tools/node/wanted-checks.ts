@@ -1,6 +1,6 @@
 import { folderOf } from '../../../files/folders.js';
 import { resolveIn } from '../paths.js';
-import type { Survey } from '../survey.js';
+import { EXAMPLE, type Survey } from '../survey.js';
 import { declarerOf, packageAround } from './installation.js';
 import { readArguments, type ScriptCall } from './scripts.js';
 import { configAt } from './tsconfigs.js';
@@ -21,8 +21,8 @@ export interface Wanted {
   config: string;
   /** A script runs it as a check, so it is set up whatever else covers its files. */
   scripted: boolean;
-  /** The project itself runs it in build mode. */
-  builds: boolean;
+  /** The flags with which the project itself runs it in build mode, if it does. */
+  build: string[] | undefined;
   options: string[];
   /** The commands that generate types for it. */
   preparation: string[][];
@@ -37,7 +37,6 @@ const OUTPUT_OR_MODE =
   /^(?:-[pbfd]$|--(?:project|build|force|verbose|noEmit|emitDecl|declaration|out|pretty|incremental|tsBuildInfo|threshold|fail-on|color|no-color|list|diagnostics|extendedDiag))/i;
 const GENERATES_TYPES =
   /^(?:(?:svelte-kit|astro) sync|(?:next|react-router) typegen|(?:nux[it]|wxt) prepare)$/;
-const EXAMPLE = /(?:^|\/)(?:examples?|samples?|demos?)\//i;
 
 /**
  * Those that scripts run; then, for packages with no such script, each tsconfig.json: first those with references,
@@ -71,7 +70,7 @@ export function wantedChecks(survey: Survey, calls: readonly ScriptCall[]): Want
       folder,
       config,
       scripted: false,
-      builds: built?.builds ?? false,
+      build: built?.build,
       options,
       preparation: [],
     };
@@ -85,6 +84,7 @@ function wantedBy({ program, folder, args, script, earlier }: ScriptCall): Wante
   const builds = named(BUILD_MODE) !== undefined;
   // Outside build mode, an operand is a source file, which no tsconfig governs.
   if (named(NO_CHECK) || (operands.length > 0 && !builds)) return [];
+  const noEmit = named(/^--noEmit$/i);
   const workspace = named(/^--workspace$/)?.[1] ?? '';
   const projects = operands.length > 0 ? operands : [named(/^(?:-p|--project|--tsconfig)$/)?.[1] ?? '.'];
   return projects.map((project) => ({
@@ -92,9 +92,8 @@ function wantedBy({ program, folder, args, script, earlier }: ScriptCall): Wante
     folder,
     config: configAt(resolveIn(folder, workspace), project),
     scripted:
-      (/type|check|tsc|lint/i.test(script) && !/build|gen|emit/i.test(script)) ||
-      named(/^--noEmit$/i) !== undefined,
-    builds,
+      (/type|check|tsc|lint/i.test(script) && !/build|gen|emit/i.test(script)) || noEmit !== undefined,
+    build: builds ? (noEmit ?? []) : undefined,
     options: options.filter(([name]) => !OUTPUT_OR_MODE.test(name!)).flat(),
     preparation: earlier
       .filter((call) => GENERATES_TYPES.test(`${call.program} ${call.args[0]}`))
