@@ -36,7 +36,9 @@ export async function takeSnapshot(options: CheckOptions, host: Host): Promise<T
 }
 
 async function openTarget(git: Git, options: CheckOptions, host: Host): Promise<Target> {
-  const { staged, base, files = [] } = options;
+  const { staged, base, pushed, files = [] } = options;
+  if (pushed)
+    return { snapshot: await commitSnapshot(git, pushed.from, pushed.to), named: null, baseTip: null };
   if (staged) return { snapshot: await indexSnapshot(git, host.env), named: null, baseTip: null };
   if (base !== undefined) {
     const [baseTip, head] = (await requireCommits(git, [base, options.head ?? 'HEAD'])) as [string, string];

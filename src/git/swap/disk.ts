@@ -29,6 +29,9 @@ export interface HiddenFile {
   folder: string;
 }
 
+/** What is found in a file's place. `obstructed`: the path, or a folder above it, is of another kind. */
+export type Other = Version | 'obstructed';
+
 // One name for all, so that the next run knows what a killed one left.
 const TEMPORARY = '.pawl-swap.tmp';
 
@@ -40,8 +43,8 @@ export function isSame(a: Version | null, b: Version | null): boolean {
   return a && b ? a.mode === b.mode && a.bytes.equals(b.bytes) : a === b;
 }
 
-/** `obstructed` when the path, or a folder above it, is of another kind: writing there would harm something else. */
-export function readVersion(root: string, path: string): Version | null | 'obstructed' {
+/** Follows no link, since writing through one would harm something else. */
+export function readVersion(root: string, path: string): Other | null {
   for (const folder of foldersAbove(path).reverse().slice(1)) {
     if (lstatSync(join(root, folder), { throwIfNoEntry: false })?.isDirectory() === false)
       return 'obstructed';
@@ -78,11 +81,11 @@ export function writeVersion(location: string, version: Version | null, flush = 
  * Puts the user's version back. Where the disk holds something that is neither that nor the stand-in,
  * `mayReplace` decides. False when the file was left as it is.
  */
-export function putBack(root: string, file: HiddenFile, mayReplace: (other: Version) => boolean): boolean {
+export function putBack(root: string, file: HiddenFile, mayReplace: (other: Other) => boolean): boolean {
   const { path, yours, standIn, folder } = file;
   const location = join(root, path);
   const now = readVersion(root, path);
-  if (now === 'obstructed') return false;
+  if (now === 'obstructed') return mayReplace(now);
   rmSync(join(dirname(location), TEMPORARY), { force: true });
   if (now && ![standIn, digestOf(yours)].includes(digestOf(now)) && !mayReplace(now)) return false;
   if (!isSame(now, yours)) writeVersion(location, yours);

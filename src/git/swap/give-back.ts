@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf, PawlError } from '../../errors.js';
 import type { Git } from '../git.js';
-import { putBack, type Version } from './disk.js';
+import { putBack, type Other } from './disk.js';
 import type { StashedFile } from './stash-commit.js';
 import { dropStash, pushStash, type Worktree } from './stash.js';
 
@@ -19,7 +19,7 @@ export async function giveBack(
   worktree: Worktree,
   id: string,
   files: readonly StashedFile[],
-  mayReplace: (path: string, other: Version) => boolean,
+  mayReplace: (path: string, other: Other) => boolean,
 ): Promise<void> {
   const changed: StashedFile[] = [];
   const stuck = new Map(files.map((file) => [file, '']));

@@ -3,7 +3,15 @@ import { join } from 'node:path';
 import { errorCode, messageOf, PawlError } from '../../errors.js';
 import { fetchMissing } from '../partial-clone.js';
 import type { Snapshot } from '../snapshot.js';
-import { digestOf, isSame, nearestFolder, readVersion, writeVersion, type Version } from './disk.js';
+import {
+  digestOf,
+  isSame,
+  nearestFolder,
+  readVersion,
+  writeVersion,
+  type Other,
+  type Version,
+} from './disk.js';
 import { giveBack } from './give-back.js';
 import type { StashedFile } from './stash-commit.js';
 import { pushStash } from './stash.js';
@@ -28,7 +36,8 @@ export async function withStandIns(
   const id = await pushStash(git, git, files);
   const hidden: StashedFile[] = [];
   const rescued: string[] = [];
-  const rescue = (path: string, other: Version): true => {
+  const rescue = (path: string, other: Other): true => {
+    if (other === 'obstructed') throw new PawlError('a folder or a link is in its way');
     // In the shared folder, which outlives a linked work tree.
     mkdirSync(join(git.commonFolder, 'pawl'), { recursive: true });
     const location = join(mkdtempSync(join(git.commonFolder, 'pawl', 'rescued-')), path);
