@@ -23,19 +23,36 @@ export interface Check {
 export async function runCheck(options: CheckOptions, host: Host): Promise<Check> {
   const target = await takeSnapshot(options, host);
   const settings = await loadSettings(target, options, host);
-  const found = await runGates(target, settings.inForce, options, host, (early) => rejects(early, settings));
-  const matched = await applyRatchet(found, settings.head.baseline);
+  const seen = await runGates(target, settings.inForce, options, host, (soFar) =>
+    rejects(soFar, settings, options, host),
+  );
+  const matched = await applyRatchet(seen, settings.head.baseline);
+  const found = await allowForMerge(seen, matched, settings, options, host);
   const ruling = await weighLoosening(found, matched, settings);
   const progress = await measureProgress(found, matched, settings, options, host);
   const result = await giveVerdict(found, ruling, progress.findings, options);
   return { settings, found, ruling, progress, result };
 }
 
-/** Whether the quick gates' findings settle it, so that a hook need start no build. */
-async function rejects(found: Found, { head }: Settings): Promise<boolean> {
-  return !(await giveVerdict(found, await applyRatchet(found, head.baseline), [], {})).ok;
-}
-
 export async function check(options: CheckOptions, host: Host): Promise<Result> {
   return (await runCheck(options, host)).result;
+}
+
+/** Stage 5, loaded only for a merge. */
+async function allowForMerge(
+  found: Found,
+  matched: Ruling,
+  { inForce }: Settings,
+  options: CheckOptions,
+  host: Host,
+): Promise<Found> {
+  if (!found.snapshot.change?.parents) return found;
+  return (await import('./merge.js')).excuseParents(found, matched, inForce, options, host);
+}
+
+/** Whether the quick gates' findings settle it, so that a hook need start no build. */
+async function rejects(seen: Found, settings: Settings, options: CheckOptions, host: Host): Promise<boolean> {
+  const matched = await applyRatchet(seen, settings.head.baseline);
+  const found = await allowForMerge(seen, matched, settings, options, host);
+  return !(await giveVerdict(found, matched, [], options)).ok;
 }

@@ -18,7 +18,7 @@ export default function build({ provide }) {
     format: 'esm',
     platform: 'node',
     mainFields: ['module', 'main'],
-    external: ['typescript', 'lint-staged'],
+    external: ['typescript'],
     banner: { js: REQUIRE },
     logLevel: 'warning',
   });

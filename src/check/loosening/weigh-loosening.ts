@@ -8,7 +8,7 @@ import { addedEntries } from './entries.js';
 import { describeEntry, looseningFinding } from './findings.js';
 import { unseenBy } from './policy.js';
 
-/** Stage 5: in a pull request, added entries and weaker settings count for nothing until they are approved. */
+/** Stage 6: in a pull request, added entries and weaker settings count for nothing until they are approved. */
 export async function weighLoosening(found: Found, matched: Ruling, settings: Settings): Promise<Ruling> {
   const { base, head, approved, overruled } = settings;
   const loosenings = [...settings.loosenings];

@@ -39,8 +39,9 @@ export async function judgeGoals(
     const standing = standingOf({ goal, count, start, due }, now);
     progress.goals.push(standing);
     if (standing.state === 'met' || standing.state === 'on-pace') continue;
-    // The way back under a missed goal is a series of commits that each pay some of it.
-    const blocks = standing.state === 'missed' && isConcerned && (found.whole || !fixed.some(counts));
+    // The way back under a missed goal is a series of commits that each pay some of it, and merges of those.
+    const isSpared = !found.whole && (fixed.some(counts) || found.snapshot.change?.parents !== undefined);
+    const blocks = standing.state === 'missed' && isConcerned && !isSpared;
     const line = lineInPolicy(files.policyFile!, ['goals', index]);
     progress.findings.push(findingFor(standing, files.policyFile!.path, line, blocks));
   }

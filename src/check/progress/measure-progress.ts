@@ -5,7 +5,7 @@ import type { Ruling } from '../ratchet/apply-ratchet.js';
 import type { Settings } from '../settings/load-settings.js';
 import type { Progress } from './standing.js';
 
-/** Stage 6: holds the debt that is left against what the team has set itself: its goals, and a tight baseline. */
+/** Stage 7: holds the debt that is left against what the team has set itself: its goals, and a tight baseline. */
 export async function measureProgress(
   found: Found,
   matched: Ruling,

@@ -1,15 +1,15 @@
 import { countBy, groupBy, spend } from '../../collections.js';
 import { printLines } from '../../diff/line-prints.js';
-import { readObjects } from '../../git/objects.js';
+import { readPaths } from '../../git/blobs.js';
 import { createChange } from '../../git/change.js';
 import type { Git } from '../../git/git.js';
 import { firstParentCommits, lastCommitOf } from '../../git/history.js';
-import type { Change, Snapshot } from '../../git/snapshot.js';
+import { fetchMissing } from '../../git/partial-clone.js';
+import { textFiles, type Change, type Snapshot } from '../../git/snapshot.js';
 import { formatEntry, parseIfSound } from '../../ratchet/baseline-format.js';
 import { contentKey, type Entry, type Observation } from '../../ratchet/entry.js';
 import { Lineage } from '../../ratchet/lineage.js';
 import type { Past } from '../../ratchet/match-past.js';
-import { decodeText } from '../../text/decode.js';
 import type { Baseline } from '../settings/files.js';
 
 const MAX_COMMITS = 2000;
@@ -53,6 +53,13 @@ async function followHistory(
   let sinceRefresh: number | null = null;
   for (let skip = 0; skip < MAX_COMMITS; skip += COMMITS_AT_ONCE) {
     const commits = await firstParentCommits(git, start, skip, COMMITS_AT_ONCE);
+    const relevant = commits.filter(({ files }) => files.some(({ path }) => lineage.follows(path)));
+    await fetchMissing(
+      git,
+      relevant.flatMap(({ files }) =>
+        files.flatMap(({ before, after }) => [before ?? [], after ?? []].flat()),
+      ),
+    );
     for (const { id, files } of commits) {
       if (files.some(({ path }) => lineage.follows(path))) {
         lineage.stepBack(await createChange(git, `${id}^`, files).diff(), true);
@@ -80,21 +87,20 @@ async function entriesAhead({
   const ahead = new Set(baseline.atBase ? [] : await entriesAddedBy(change, baseline, suspects));
   // A baseline can also be committed before the code it describes.
   const recorded = countBy(baseline.entries.all(), (entry) => contentKey(entry));
-  const byPath = [...groupBy(suspects, ({ path }) => path ?? '')].filter(
-    ([path]) => path && !path.includes('\n'),
+  const byPath = groupBy(
+    suspects.filter(({ path }) => path !== null),
+    ({ path }) => path!,
   );
-  const blobs =
-    byPath.length > 0
-      ? await readObjects(
-          git,
-          byPath.map(([path]) => `${anchor}:${path}`),
-        )
-      : [];
-  for (const [index, [, entries]] of byPath.entries()) {
-    const blob = blobs[index];
-    const lines = countBy(printLines((blob && decodeText(blob)) ?? '').hash, (hash) => hash);
+  const linesByPath = new Map<string, Map<number, number>>();
+  for await (const { path, text } of textFiles(readPaths(git, anchor, [...byPath.keys()])))
+    linesByPath.set(
+      path,
+      countBy(printLines(text).hash, (hash) => hash),
+    );
+  for (const [path, entries] of byPath) {
+    const lines = linesByPath.get(path);
     for (const entry of entries) {
-      if ((lines.get(entry.hash) ?? 0) < recorded.get(contentKey(entry))!) ahead.add(entry);
+      if ((lines?.get(entry.hash) ?? 0) < recorded.get(contentKey(entry))!) ahead.add(entry);
     }
   }
   return ahead;

@@ -2,8 +2,8 @@ import { existsSync, lstatSync, realpathSync } from 'node:fs';
 import { posix, resolve, sep } from 'node:path';
 import { PawlError } from '../../errors.js';
 import { repositoryPath } from '../../files/repository-path.js';
-import { readObjects } from '../../git/objects.js';
-import { contentOf, contentOnDisk, type Content } from '../../git/content.js';
+import { readPaths } from '../../git/blobs.js';
+import { contentOnDisk, type Content } from '../../git/content.js';
 import type { Git } from '../../git/git.js';
 import type { Snapshot } from '../../git/snapshot.js';
 import { defaultPolicy, parsePolicy } from '../../policy/parse.js';
@@ -13,6 +13,12 @@ import type { SourceFile } from '../../text/source-file.js';
 
 const POLICY_PATHS = ['pawl.json', 'config/pawl.json'];
 const MAX_BASELINE_BYTES = 256 * 2 ** 20;
+
+const UNREAD = {
+  binary: 'is damaged: it is not text. Restore the file from git.',
+  'too-large': 'is larger than the limit of 256 MiB. Restore the file from git.',
+  filtered: 'is stored under a git filter that is not set up here. Run `git-crypt unlock` or `git lfs pull`.',
+};
 
 export interface Baseline {
   path: string;
@@ -52,7 +58,7 @@ export function locate(root: string, cwd: string, config: string | undefined): L
 export async function readSettings(snapshot: Snapshot, location: Location): Promise<SettingsFiles> {
   const { git, root, kind, change } = snapshot;
   const stored = kind !== 'worktree' && location.inRepository;
-  const files = stored ? await readStored(git, snapshot.head ?? '', location) : new Map<string, Content>();
+  const files = stored ? await readStored(git, snapshot.head, location) : new Map<string, Content>();
   const isPolicyStored = location.candidates.some((path) => files.has(path));
   const settings = pick(location, (path) => {
     const isPolicy = location.candidates.includes(path);
@@ -107,16 +113,16 @@ function pick({ candidates, inRepository }: Location, read: (path: string) => Co
   return { policyFile, baselineFile: asText(read(baselinePath)), baselinePath, inRepository };
 }
 
-/** An empty `commit` reads the index. */
-async function readStored(git: Git, commit: string, { candidates }: Location): Promise<Map<string, Content>> {
-  const paths = [...candidates, ...candidates.map(baselineBeside)];
-  const blobs = await readObjects(
-    git,
-    paths.map((path) => `${commit}:${path}`),
-  );
-  return new Map(
-    paths.flatMap((path, index) => (blobs[index] ? [[path, contentOf(path, blobs[index])]] : [])),
-  );
+/** A null `commit` reads the index. */
+async function readStored(
+  git: Git,
+  commit: string | null,
+  { candidates }: Location,
+): Promise<Map<string, Content>> {
+  const files = new Map<string, Content>();
+  for await (const file of readPaths(git, commit, [...candidates, ...candidates.map(baselineBeside)]))
+    files.set(file.path, file);
+  return files;
 }
 
 function readFromDisk(root: string, path: string): Content | null {
@@ -126,7 +132,5 @@ function readFromDisk(root: string, path: string): Content | null {
 
 function asText(content: Content | null): SourceFile | null {
   if (content === null || 'text' in content) return content;
-  const cause =
-    content.why === 'binary' ? 'is damaged: it is not text' : 'is larger than the limit of 256 MiB';
-  throw new PawlError(`${content.path}: ${cause}. Restore the file from git.`);
+  throw new PawlError(`${content.path}: ${UNREAD[content.why]}`);
 }

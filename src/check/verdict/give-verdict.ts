@@ -9,7 +9,7 @@ import type { Ruling } from '../ratchet/apply-ratchet.js';
 import type { Result } from '../result.js';
 import { blameFor } from './blame.js';
 
-/** Stage 7: gives each finding its status. `extra` are further findings about the policy and the baseline. */
+/** Stage 8: gives each finding its status. `extra` are further findings about the policy and the baseline. */
 export async function giveVerdict(
   found: Found,
   ruling: Ruling,
