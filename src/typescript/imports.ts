@@ -5,8 +5,10 @@ import { ModuleKind, type Project } from 'typescript/async';
 import { append, once } from '../collections.js';
 import { folderOf } from '../files/folders.js';
 import { isJavaScript } from './paths.js';
+import type { Sources } from './projects/sources.js';
 import type { Trees } from './compiler/trees.js';
 
+/** What may be an import. The compiler has the last word, but a syntax tree of every file would slow the hook. */
 const SPECIFIER = /\b(?:from|import|require)\s{0,40}\(?\s{0,40}(['"])([^'"\n]{1,300})\1/g;
 const ASSET =
   /[?!]|\.(?:css|s[ac]ss|less|styl|svg|png|jpe?g|gif|webp|avif|ico|bmp|woff2?|[ot]tf|eot|mp[34]|webm|wav|ogg|pdf|html?|mdx?|txt|csv|json5?|ya?ml|toml|xml|g(?:raph)?ql|wasm|node|vue|svelte|astro)$/;
@@ -25,30 +27,32 @@ export interface ImportGraph {
   dependents: (files: readonly string[]) => Set<string>;
 }
 
-/** Follows imports from the judged files through the repository's own, which `codes` holds. */
+/** Follows imports from the judged files through the repository's own. `files` are all of the program's. */
 export async function traceImports(
   project: Project,
   treeOf: Trees,
-  codes: ReadonlyMap<string, string>,
+  sources: Sources,
+  files: ReadonlySet<string>,
   judged: readonly string[],
 ): Promise<ImportGraph> {
+  const own = new Set([...files].filter((file) => sources.pathOf(file) !== null && !file.endsWith('.json')));
   const importers = new Map<string, string[]>();
   const blind: BlindImport[] = [];
   const resolve = resolver(project, treeOf);
   const reached = new Set(judged);
   for (let fresh = judged; fresh.length > 0;) {
     const imports = fresh.flatMap((file) =>
-      specifiersIn(codes.get(file)!).map((specifier) => ({ file, specifier })),
+      specifiersIn(sources.text(file) ?? '').map((specifier) => ({ file, specifier })),
     );
     const targets = await Promise.all(
       imports.map(
-        async ({ file, specifier }) => obviousTarget(file, specifier, codes) ?? resolve(file, specifier),
+        async ({ file, specifier }) => obviousTarget(file, specifier, own) ?? resolve(file, specifier),
       ),
     );
     const known = reached.size;
     for (const [index, target] of targets.entries()) {
       if (typeof target === 'object') blind.push({ ...imports[index]!, ...target });
-      else if (target !== undefined && codes.has(target)) {
+      else if (target !== undefined && own.has(target)) {
         append(importers, target, imports[index]!.file);
         reached.add(target);
       } else if (target !== undefined && isJavaScript(target))
@@ -58,26 +62,22 @@ export async function traceImports(
   }
   return {
     blind,
-    dependents(files) {
-      const all = new Set(files);
+    dependents(some) {
+      const all = new Set(some);
       for (const file of all) for (const importer of importers.get(file) ?? []) all.add(importer);
       return all;
     },
   };
 }
 
-function specifiersIn(code: string): string[] {
-  return [...new Set(Array.from(code.matchAll(SPECIFIER), (found) => found[2]!))].filter(
+function specifiersIn(text: string): string[] {
+  return [...new Set(Array.from(text.matchAll(SPECIFIER), (found) => found[2]!))].filter(
     (specifier) => !ASSET.test(specifier),
   );
 }
 
 /** Most imports name a file beside them, which is not worth a question to the compiler. */
-function obviousTarget(
-  file: string,
-  specifier: string,
-  files: ReadonlyMap<string, unknown>,
-): string | undefined {
+function obviousTarget(file: string, specifier: string, files: ReadonlySet<string>): string | undefined {
   if (!specifier.startsWith('.')) return undefined;
   const base = posix.join(folderOf(file), specifier).replace(/\.js$/, '');
   return ['.ts', '.tsx', '.js', '/index.ts'].map((ending) => base + ending).find((name) => files.has(name));
@@ -93,7 +93,7 @@ function resolver(
   const ambient = once(async () => new Set((await checker.getAmbientModules()).map(({ name }) => name)));
   const byFolder = new Map<string, ReturnType<typeof program.getResolvedModule>>();
   return async (file, specifier) => {
-    if (isBuiltin(specifier)) return (await ambient()).has(`"${specifier}"`) ? undefined : { place: null };
+    if (isBuiltin(specifier) && (await ambient()).has(`"${specifier}"`)) return undefined;
     const key = `${folderOf(file)}\0${specifier}`;
     if (!byFolder.has(key)) byFolder.set(key, program.getResolvedModule(file, specifier, ModuleKind.ESNext));
     const usual =
@@ -105,6 +105,7 @@ function resolver(
     const tree = await treeOf(file);
     const literal = tree?.imports.find((node) => (node as StringLiteral).text === specifier);
     if (!tree || !literal || (await checker.getSymbolAtLocation(literal))) return undefined;
+    if (isBuiltin(specifier)) return { place: null };
     const { line, character } = tree.getLineAndCharacterOfPosition(literal.getStart());
     return { place: { line: line + 1, column: character + 1 } };
   };

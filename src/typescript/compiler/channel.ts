@@ -4,39 +4,30 @@ import type { APIMethodInfo } from 'typescript/proto';
 import { PawlError } from '../../errors.js';
 import type { Environment } from '../../host.js';
 
-// Each message is a MessagePack array of three: its type, the method's name and the payload.
-const ARRAY_OF_THREE = 0x93;
-const BIN8 = 0xc4;
-const BIN32 = 0xc6;
-const REQUEST = 1;
-const RESPONSE = 4;
+const HEADER_END = '\r\n\r\n';
+const SUCCESS = /^\{"jsonrpc":"2\.0","id":(\d+),"result":/;
 
 interface Waiter {
   method: string;
-  resolve(payload: Buffer): void;
+  resolve(json: string): void;
   reject(error: Error): void;
 }
 
 /**
- * The compiler's process, as a transport for its API. The API's own starts the process late, sends syntax trees
- * as base64, and waits for ever when the process dies.
+ * The compiler's process, which works on several JSON-RPC requests at once. The API's own client starts the
+ * process late, and waits for ever when it dies.
  */
-export class Channel implements AsyncTransport {
+export class Channel {
   readonly #child: ChildProcessWithoutNullStreams;
-  /** The compiler answers in order. */
-  readonly #waiters: Waiter[] = [];
-  readonly #sentAhead = new Map<string, Promise<AsyncTransportResponse<string>>>();
+  readonly #waiters = new Map<number, Waiter>();
+  #lastId = 0;
   #chunks: Buffer[] = [];
   #received = 0;
   #needed = 0;
   #stderr = '';
   #failure: PawlError | undefined;
 
-  constructor(
-    readonly executable: string,
-    args: readonly string[],
-    env: Environment,
-  ) {
+  constructor(executable: string, args: readonly string[], env: Environment) {
     this.#child = spawn(executable, args, { env, windowsHide: true });
     this.#child.stdout.on('data', (chunk: Buffer) => this.#receive(chunk));
     this.#child.stderr.on('data', (chunk: Buffer) => (this.#stderr ||= chunk.toString()));
@@ -53,48 +44,20 @@ export class Channel implements AsyncTransport {
     method: Method,
     params: APIMethodInfo[Method]['params'],
   ): Promise<APIMethodInfo[Method]['result']> {
-    return JSON.parse(
-      (await this.#send(method, JSON.stringify(params))).value,
-    ) as APIMethodInfo[Method]['result'];
+    return JSON.parse(await this.#send(method, JSON.stringify(params))) as APIMethodInfo[Method]['result'];
   }
 
-  /** Sets the compiler to work now. The API's next request by this method gets the answer. */
-  sendAhead<Method extends keyof APIMethodInfo>(
-    method: Method,
-    params: APIMethodInfo[Method]['params'],
-  ): void {
-    const answer = this.#send(method, JSON.stringify(params));
-    // A failure is met by whoever collects the answer.
-    answer.catch(() => {});
-    this.#sentAhead.set(method, answer);
-  }
-
-  request(method: string, payload: string): Promise<AsyncTransportResponse<string>> {
-    const answer = this.#sentAhead.get(method);
-    this.#sentAhead.delete(method);
-    return answer ?? this.#send(method, payload);
-  }
-
-  async requestBinary(method: string, payload: Uint8Array): Promise<AsyncTransportResponse<Buffer>> {
-    if (this.#failure) throw this.#failure;
-    const head = Buffer.from([
-      ARRAY_OF_THREE,
-      REQUEST,
-      BIN8,
-      method.length,
-      ...Buffer.from(method),
-      BIN32,
-      0,
-      0,
-      0,
-      0,
-    ]);
-    head.writeUInt32BE(payload.length, head.length - 4);
-    this.#child.stdin.write(Buffer.concat([head, payload]));
-    const value = await new Promise<Buffer>((resolve, reject) =>
-      this.#waiters.push({ method, resolve, reject }),
-    );
-    return { value, bytesSent: payload.length, bytesReceived: value.length };
+  /** For the API. It is given `answers`, by method, in place of asking again. */
+  transport(answers: Partial<Record<string, unknown>> = {}): AsyncTransport {
+    return {
+      request: async (method, payload) =>
+        response(method in answers ? JSON.stringify(answers[method]) : await this.#send(method, payload)),
+      requestBinary: async (method, payload) => {
+        const json = await this.#send(method, Buffer.from(payload).toString());
+        return response(Buffer.from((JSON.parse(json) as { data?: string } | null)?.data ?? '', 'base64'));
+      },
+      close() {},
+    };
   }
 
   /** The compiler holds nothing worth saving, so nobody waits for it to wind down. */
@@ -104,9 +67,12 @@ export class Channel implements AsyncTransport {
     this.#child.unref();
   }
 
-  async #send(method: string, payload: string): Promise<AsyncTransportResponse<string>> {
-    const response = await this.requestBinary(method, Buffer.from(payload));
-    return { ...response, value: response.value.toString() };
+  #send(method: string, params: string): Promise<string> {
+    if (this.#failure) return Promise.reject(this.#failure);
+    const id = ++this.#lastId;
+    const body = `{"jsonrpc":"2.0","id":${id},"method":"${method}","params":${params || 'null'}}`;
+    this.#child.stdin.write(`Content-Length: ${Buffer.byteLength(body)}${HEADER_END}${body}`);
+    return new Promise((resolve, reject) => this.#waiters.set(id, { method, resolve, reject }));
   }
 
   #receive(chunk: Buffer): void {
@@ -114,34 +80,44 @@ export class Channel implements AsyncTransport {
     this.#received += chunk.length;
     if (this.#received < this.#needed) return;
     let bytes = this.#chunks.length === 1 ? chunk : Buffer.concat(this.#chunks);
-    let payload = payloadSpan(bytes);
-    while (payload.end <= bytes.length) {
-      const waiter = this.#waiters.shift();
-      const content = bytes.subarray(payload.start, payload.end);
-      if (bytes[1] === RESPONSE) waiter?.resolve(content);
-      else waiter?.reject(new Error(`${waiter.method}: ${content.toString()}`));
-      bytes = bytes.subarray(payload.end);
-      payload = payloadSpan(bytes);
+    let body = bodySpan(bytes);
+    for (; body.end <= bytes.length; body = bodySpan(bytes)) {
+      this.#deliver(bytes.toString('utf8', body.start, body.end));
+      bytes = bytes.subarray(body.end);
     }
     this.#chunks = bytes.length > 0 ? [bytes] : [];
     this.#received = bytes.length;
-    this.#needed = payload.end;
+    this.#needed = body.end;
+  }
+
+  #deliver(message: string): void {
+    // The API parses the result itself, so it is cut out as text.
+    const success = SUCCESS.exec(message);
+    const { id, error } = success
+      ? { id: Number(success[1]), error: undefined }
+      : (JSON.parse(message) as { id: number; error?: { message: string } });
+    const waiter = this.#waiters.get(id);
+    this.#waiters.delete(id);
+    if (error) waiter?.reject(new Error(`${waiter.method}: ${error.message}`));
+    else waiter?.resolve(success ? message.slice(success[0].length, -1) : 'null');
   }
 
   #fail(what: string): void {
     this.#failure ??= new PawlError(`The TypeScript compiler ${what}`.trim());
-    for (const waiter of this.#waiters.splice(0)) waiter.reject(this.#failure);
+    for (const waiter of this.#waiters.values()) waiter.reject(this.#failure);
   }
 }
 
-function payloadSpan(message: Buffer): { start: number; end: number } {
-  return binarySpan(message, binarySpan(message, 2).end);
+function response<Value>(value: Value): AsyncTransportResponse<Value> {
+  return { value, bytesSent: 0, bytesReceived: 0 };
 }
 
-/** Ends past the end of `bytes` while the field is incomplete. */
-function binarySpan(bytes: Buffer, at: number): { start: number; end: number } {
-  const start = at + 1 + 2 ** ((bytes[at] ?? BIN8) - BIN8);
-  return { start, end: start > bytes.length ? start : start + bytes.readUIntBE(at + 1, start - at - 1) };
+/** Ends past the end of `bytes` while the message is incomplete. */
+function bodySpan(bytes: Buffer): { start: number; end: number } {
+  const header = bytes.indexOf(HEADER_END);
+  if (header === -1) return { start: 0, end: bytes.length + 1 };
+  const start = header + HEADER_END.length;
+  return { start, end: start + Number(/\d+/.exec(bytes.toString('latin1', 0, header))?.[0]) };
 }
 
 export function firstLine(text: string): string {

@@ -12,7 +12,7 @@ import { Channel } from './channel.js';
 export async function startCompiler(root: string, host: Host): Promise<Channel> {
   const executable = await findExecutable();
   const caseSensitive = process.platform !== 'win32' && !fs.existsSync(executable.toUpperCase());
-  const args = ['--api', '--cwd', root, `--useCaseSensitiveFileNames=${caseSensitive}`];
+  const args = ['--api', '--async', '--cwd', root, `--useCaseSensitiveFileNames=${caseSensitive}`];
   // A process this short-lived gains little from collecting garbage, until memory runs short.
   const memory = {
     GOGC: '800',

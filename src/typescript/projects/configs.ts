@@ -1,16 +1,19 @@
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import type { ParsedCommandLine } from 'typescript/proto';
+import { once } from '../../collections.js';
 import { PawlError } from '../../errors.js';
 import { SourceFile } from '../../text/source-file.js';
 import type { Channel } from '../compiler/channel.js';
-import { foldersAbove } from '../../files/folders.js';
-import { isConfig } from '../paths.js';
+import { folderOf, foldersAbove } from '../../files/folders.js';
+import { isComponent, isConfig } from '../paths.js';
 import type { Sources } from './sources.js';
 
 export interface Config {
   file: string;
   parsed: ParsedCommandLine;
   files: ReadonlySet<string>;
+  /** Those that hold its files. */
+  folders(): ReadonlySet<string>;
 }
 
 /** The repository's tsconfig and jsconfig files, each read when first needed. */
@@ -19,7 +22,7 @@ export class Configs {
   readonly #folders = new Map<string, Promise<Config[]>>();
 
   constructor(
-    private readonly channel: Channel,
+    private readonly channel: () => Promise<Channel>,
     private readonly sources: Sources,
   ) {}
 
@@ -29,8 +32,11 @@ export class Configs {
     for (const folder of foldersAbove(file, this.sources.root)) {
       if (!this.#folders.has(folder)) this.#folders.set(folder, this.#withReferences(this.#mainIn(folder)));
       const main = await this.#folders.get(folder)!;
-      const owner = main.find(({ files }) => files.has(file));
+      // The compiler does not check a file for a project that has it through a reference.
+      const owners = main.filter(({ files }) => files.has(file));
+      const owner = owners.find((one) => !owners.some((other) => refersTo(one, other))) ?? owners[0];
       if (owner) return owner;
+      if (isComponent(this.sources.pathOf(file)!)) nearest ??= neighbourOf(file, main, folder);
       nearest ??= main.find(({ files }) => files.size > 0) ?? main[0];
     }
     for (const folder of foldersAbove(file, this.sources.root)) {
@@ -62,8 +68,7 @@ export class Configs {
       if (!this.#configs.has(file)) this.#configs.set(file, this.#read(file));
       const config = await this.#configs.get(file)!;
       configs.push(config);
-      for (const { path } of config.parsed.projectReferences ?? [])
-        queue.add(path.endsWith('.json') ? path : `${path}/tsconfig.json`);
+      for (const reference of referencesOf(config)) queue.add(reference);
     }
     return configs;
   }
@@ -71,21 +76,42 @@ export class Configs {
   async #read(file: string): Promise<Config> {
     const parsed = this.sources.configsDiffer
       ? await this.#readLaid(file)
-      : await this.channel.call('parseConfigFile', { file });
-    return { file, parsed, files: new Set(parsed.fileNames.filter((name) => !this.sources.hides(name))) };
+      : await (await this.channel()).call('parseConfigFile', { file });
+    const names = parsed.fileNames.filter((name) => !this.sources.hides(name));
+    return { file, parsed, files: new Set(names), folders: once(() => new Set(names.map(folderOf))) };
   }
 
   /** Slower: only in opening a project does the compiler read a config through a layer. */
   async #readLaid(file: string): Promise<ParsedCommandLine> {
-    const { snapshot, projects } = await this.channel.call('createSnapshot', {
+    const { snapshot, projects } = await (
+      await this.channel()
+    ).call('createSnapshot', {
       openProjects: [file],
       fileSystem: this.sources.layer(),
     });
-    await this.channel.call('release', { snapshot });
+    await (await this.channel()).call('release', { snapshot });
     const parsed = projects.find(({ configFileName }) => configFileName === file)?.parsedCommandLine;
     if (!parsed) throw new PawlError(`${this.sources.pathOf(file) ?? file}: the compiler cannot read it.`);
     return parsed;
   }
+}
+
+function referencesOf({ parsed }: Config): string[] {
+  const paths = parsed.projectReferences?.map(({ path }) => path) ?? [];
+  return paths.map((path) => (path.endsWith('.json') ? path : `${path}/tsconfig.json`));
+}
+
+function refersTo(config: Config, other: Config): boolean {
+  return referencesOf(config).includes(other.file);
+}
+
+/** The compiler lists no components, so one goes with the scripts that lie closest to it. */
+function neighbourOf(file: string, configs: readonly Config[], top: string): Config | undefined {
+  for (const folder of foldersAbove(file, top)) {
+    const found = configs.find(({ folders }) => folders().has(folder));
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /** An unknown option or a missing base is let pass, but after a slip in the JSON the compiler only guesses. */

@@ -17,6 +17,10 @@ export function modernOptions(parsed: ParsedOptions, oldCompiler: boolean): RawC
     strict: parsed.strict ?? !oldCompiler,
     target: parsed.target === undefined ? undefined : Math.max(parsed.target, ES2015),
     allowJs: true,
+    // Each of these would make the compiler pass over files that it is asked about.
+    checkJs: parsed.checkJs || undefined,
+    skipLibCheck: false,
+    noCheck: false,
     noResolve: false,
     traceResolution: false,
   };

@@ -1,17 +1,16 @@
+import { availableParallelism } from 'node:os';
 import type { CreateSnapshotProgramParams } from 'typescript/proto';
 import { requireSyntax, type Config, type Configs } from './configs.js';
 import { modernOptions } from './options.js';
-import { isGlobalScript, isMinified } from '../outline.js';
 import type { Packages } from './packages.js';
 import { folderOf } from '../../files/folders.js';
-import { isDeclarationFile } from '../paths.js';
+import { isComponent, isDeclarationFile, isMinified } from '../paths.js';
 import type { Sources } from './sources.js';
 
 /** One compilation, and the files that are judged in it. */
 export interface Plan {
   /** Where the names of packages are resolved from. */
   folder: string;
-  config: Config | undefined;
   program: CreateSnapshotProgramParams & { rootFiles: string[] };
   judged: string[];
 }
@@ -30,33 +29,47 @@ interface Home {
   listed: boolean;
 }
 
-/** A file is judged in its config's program. Files that no config lists share one for each package. */
+/** Characters of source. A share gets a checker of its own, which repeats some of the others' work. */
+const SHARE = { least: 500_000, most: 8_000_000 };
+/** A program keeps two cores busy: one with its type check, one with questions. */
+export const PROGRAMS_AT_ONCE = Math.min(Math.ceil(availableParallelism() / 2), 4);
+
+/**
+ * A file is judged in its config's program. Files that no config lists share one for each package. The largest come
+ * first, so that none is left to run alone at the end.
+ */
 export async function planPrograms(workspace: Workspace, files: readonly string[]): Promise<Plan[]> {
-  const groups = new Map<string, { home: Home; judged: string[] }>();
+  const { sources, packages } = workspace;
+  const groups = new Map<string, { home: Home; judged: string[]; size: number }>();
   for (const file of files) {
     const home = await homeOf(workspace, file);
-    if (!groups.has(keyOf(home))) groups.set(keyOf(home), { home, judged: [] });
-    groups.get(keyOf(home))!.judged.push(file);
+    if (!groups.has(keyOf(home))) groups.set(keyOf(home), { home, judged: [], size: 0 });
+    const group = groups.get(keyOf(home))!;
+    group.judged.push(file);
+    group.size += sources.text(file)!.length;
   }
   const plans: Plan[] = [];
-  for (const { home, judged } of groups.values()) {
+  for (const { home, judged, size } of [...groups.values()].sort((a, b) => b.size - a.size)) {
     const { folder, config, listed } = home;
-    if (config) requireSyntax(config, workspace.sources);
-    const others = listed ? [...config!.files] : await globalsFor(workspace, home);
-    const oldCompiler = config !== undefined && workspace.packages.hasOldCompiler(config.file);
+    if (config) requireSyntax(config, sources);
+    const others = listed ? [...config!.files] : await companionsOf(workspace, home);
+    const oldCompiler = config !== undefined && packages.hasOldCompiler(config.file);
     const program = {
       rootFiles: [...new Set([...others, ...judged])],
       compilerOptions: modernOptions(config?.parsed.options ?? {}, oldCompiler),
       options: { projectReferences: config?.parsed.projectReferences },
     };
-    plans.push({ folder, config, program, judged });
+    const shares = Math.max(1, Math.min(PROGRAMS_AT_ONCE, size / SHARE.least), size / SHARE.most);
+    const length = Math.ceil(judged.length / Math.round(shares));
+    for (let start = 0; start < judged.length; start += length)
+      plans.push({ folder, program, judged: judged.slice(start, start + length) });
   }
   return plans;
 }
 
-async function homeOf({ configs, packages }: Workspace, file: string): Promise<Home> {
+async function homeOf({ configs, packages, sources }: Workspace, file: string): Promise<Home> {
   const config = await configs.governing(file);
-  const listed = config?.files.has(file) === true;
+  const listed = config !== undefined && (config.files.has(file) || isComponent(sources.pathOf(file)!));
   return { config, listed, folder: listed ? folderOf(config.file) : packages.homeOf(file) };
 }
 
@@ -64,15 +77,13 @@ function keyOf({ folder, config, listed }: Home): string {
   return `${folder}\0${config?.file}\0${listed}`;
 }
 
-/** What unlisted files can use without importing it. Imports bring in the rest. */
-async function globalsFor(workspace: Workspace, home: Home): Promise<string[]> {
-  const { sources } = workspace;
-  const globals = [...(home.config?.files ?? [])].filter(isDeclarationFile);
+/** What may declare names that unlisted files use without importing them. */
+async function companionsOf(workspace: Workspace, home: Home): Promise<string[]> {
+  const companions = [...(home.config?.files ?? [])].filter(isDeclarationFile);
   for (const file of (await workspace.scriptsByPackage()).get(home.folder) ?? []) {
-    if (home.config?.files.has(file)) continue;
-    const text = sources.text(file);
-    if (text === null || isMinified(file, text) || !isGlobalScript(text)) continue;
-    if (keyOf(await homeOf(workspace, file)) === keyOf(home)) globals.push(file);
+    if (isComponent(file) || keyOf(await homeOf(workspace, file)) !== keyOf(home)) continue;
+    const text = workspace.sources.text(file);
+    if (text !== null && !isMinified(file, text)) companions.push(file);
   }
-  return globals;
+  return companions;
 }

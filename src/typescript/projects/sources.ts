@@ -6,7 +6,11 @@ import { contentOnDisk, MAX_FILE_BYTES } from '../../git/content.js';
 import { textFiles, type Snapshot } from '../../git/snapshot.js';
 import { decodeText } from '../../text/decode.js';
 import { folderOf } from '../../files/folders.js';
-import { isInstalled, isScript } from '../paths.js';
+import { scriptOf } from '../components.js';
+import { isComponent, isInstalled, isScript } from '../paths.js';
+
+/** Under it, the compiler passes over the whole file. */
+const NO_CHECK = /@ts-nocheck/gi;
 
 /** The disk with the snapshot laid over it: what the compiler reads. Files go by absolute name, with `/`. */
 export class Sources {
@@ -15,6 +19,9 @@ export class Sources {
   readonly #laid = new Map<string, string>();
   /** Saved with a byte-order mark, CRLF or another encoding. */
   readonly #recoded = new Set<string>();
+  /** The file that holds each component's script, by the component's, and the other way round. */
+  readonly #scripts = new Map<string, string>();
+  readonly #components = new Map<string, string>();
   readonly #hidden = new Set<string>();
   /** Whether a tsconfig may list other files or options than the disk's would. */
   configsDiffer = false;
@@ -27,9 +34,14 @@ export class Sources {
     return `${this.root}/${path}`;
   }
 
+  /** The file that the compiler reads for a pinned path. */
+  scriptAt(path: string): string {
+    return this.#scripts.get(this.fileOf(path)) ?? this.fileOf(path);
+  }
+
   /** Null for a file that is not the repository's own. */
   pathOf(file: string): string | null {
-    const path = file.slice(this.root.length + 1);
+    const path = (this.#components.get(file) ?? file).slice(this.root.length + 1);
     return file.startsWith(`${this.root}/`) && !isInstalled(path) ? path : null;
   }
 
@@ -54,6 +66,7 @@ export class Sources {
     }
     // Outside a sparse checkout.
     await this.#layStored(absent);
+    for (const path of paths.filter(isComponent)) this.#layScript(this.fileOf(path));
   }
 
   exists(file: string): boolean {
@@ -78,6 +91,14 @@ export class Sources {
     return bytes && decodeText(bytes);
   }
 
+  /** Null, and not decoded, if it lacks the word. Most files of dependencies do. */
+  textWith(file: string, word: string): string | null {
+    const known = this.#laid.get(file) ?? this.#texts.get(file);
+    const bytes = known === undefined ? readBytes(file) : null;
+    const text = bytes && (bytes.includes(word) || bytes.includes(0)) ? decodeText(bytes) : known;
+    return text?.includes(word) ? text : null;
+  }
+
   /** Where the compiler is to read something other than the disk. */
   overridden(): string[] {
     return [...this.#laid.keys(), ...this.#hidden];
@@ -88,9 +109,11 @@ export class Sources {
    * their targets: through any other, it sees the bare disk.
    */
   layer(judged: readonly string[] = [], links: ReadonlyMap<string, string> = new Map()): RequestFileSystem {
-    const recoded = judged
-      .filter((file) => this.#recoded.has(file))
-      .map((file) => [file, this.text(file)!] as const);
+    const recoded = judged.flatMap((file) => {
+      const text = this.text(file)!;
+      const checked = text.replace(NO_CHECK, (pragma) => ' '.repeat(pragma.length));
+      return checked !== text || this.#recoded.has(file) ? [[file, checked] as const] : [];
+    });
     return {
       kind: 'layer',
       files: Object.fromEntries([...this.#laid, ...recoded]),
@@ -109,6 +132,18 @@ export class Sources {
     const text = bytes && decodeText(bytes);
     this.#texts.set(file, text);
     if (text !== null && !isPlain(bytes!)) this.#recoded.add(file);
+  }
+
+  /** Where an import of the component leads, unless a real file is there. */
+  #layScript(component: string): void {
+    const markup = this.text(component);
+    if (markup === null || this.#scripts.has(component)) return;
+    const { extension, text } = scriptOf(markup);
+    const isTaken = ['ts', 'js', 'd.ts'].some((other) => this.exists(`${component}.${other}`));
+    const file = `${component}${isTaken ? '.script' : ''}.${extension}`;
+    this.#laid.set(file, text);
+    this.#scripts.set(component, file);
+    this.#components.set(file, component);
   }
 
   async #layStored(paths: readonly string[]): Promise<void> {

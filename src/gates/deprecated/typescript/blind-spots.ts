@@ -2,6 +2,7 @@ import { append } from '../../../collections.js';
 import { compareText, type RawFinding } from '../../../finding.js';
 import type { DeprecatedContext } from '../definition.js';
 import type { BlindImport, ImportGraph } from '../../../typescript/imports.js';
+import { isComponent } from '../../../typescript/paths.js';
 import type { Dependency, Packages } from '../../../typescript/projects/packages.js';
 import type { Sources } from '../../../typescript/projects/sources.js';
 
@@ -10,11 +11,12 @@ const NAMES_SHOWN = 3;
 
 /** What could not be checked: minified files, and whatever lies behind an import that leads nowhere. */
 export class BlindSpots {
-  readonly notices: RawFinding[] = [];
+  readonly #minified: RawFinding[] = [];
   /** The dependencies that each package.json declares in vain. */
   readonly #uninstalled = new Map<string, string[]>();
   readonly #paths = new Set<string | null>();
-  readonly #mentioned = new Set<string>();
+  /** By the name that is imported. */
+  readonly #unresolved = new Map<string, RawFinding>();
 
   constructor(
     private readonly context: DeprecatedContext,
@@ -29,7 +31,7 @@ export class BlindSpots {
 
   addMinified(path: string, length: number): void {
     this.#paths.add(path);
-    this.notices.push({
+    this.#minified.push({
       gate: 'deprecated',
       rule: 'minified-file',
       path,
@@ -43,38 +45,49 @@ export class BlindSpots {
   addImports({ blind, dependents }: ImportGraph, judged: ReadonlySet<string>): void {
     for (const file of judged) {
       const missing = this.packages.uninstalledGlobals(file);
-      if (missing?.isEssential) this.#addUninstalled(missing);
+      if (missing?.isEssential && this.#mustSee(this.sources.pathOf(file)!)) this.#addUninstalled(missing);
     }
     const failing: string[] = [];
-    for (const found of blind.toSorted((a, b) => compareText(a.file, b.file))) {
+    for (const found of blind) {
       const missing = this.packages.uninstalled(found.specifier, found.file);
       // A package that has no types has no tags to miss.
       if (!found.place && !missing) continue;
       failing.push(found.file);
       const path = this.sources.pathOf(found.file)!;
-      if (missing?.isEssential && this.context.inScope(path)) this.#addUninstalled(missing);
+      if (missing?.isEssential && this.#mustSee(path)) this.#addUninstalled(missing);
       else if (judged.has(found.file)) this.#mention(path, found);
     }
     for (const file of dependents(failing)) this.#paths.add(this.sources.pathOf(file));
   }
 
+  notices(): RawFinding[] {
+    return [...this.#minified, ...this.#unresolved.values()];
+  }
+
   problems(): string[] {
-    return [...this.#uninstalled].map(([manifest, missing]) => {
-      const names = [...new Set(missing)].sort();
-      const more = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : '';
-      return `${manifest}: cannot resolve imports, so deprecated uses would go unseen. Not installed in node_modules: ${names.slice(0, NAMES_SHOWN).join(', ')}${more}. Install the dependencies (npm ci or the like), or add the folder to "gates.deprecated.exclude" in the policy.`;
-    });
+    return [...this.#uninstalled]
+      .sort(([a], [b]) => compareText(a, b))
+      .map(([manifest, missing]) => {
+        const names = [...new Set(missing)].sort();
+        const more = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : '';
+        return `${manifest}: cannot resolve imports, so deprecated uses would go unseen. Not installed in node_modules: ${names.slice(0, NAMES_SHOWN).join(', ')}${more}. Install the dependencies (npm ci or the like), or add the folder to "gates.deprecated.exclude" in the policy.`;
+      });
+  }
+
+  /** The first edition passed over components. */
+  #mustSee(path: string): boolean {
+    return this.context.inScope(path) && (this.context.edition !== 1 || !isComponent(path));
   }
 
   #addUninstalled({ manifest, name }: Dependency): void {
     append(this.#uninstalled, manifest, name);
   }
 
-  /** Once for each name, and in a change only for the files it touches. */
+  /** Once for each name, at its first path, and in a change only for the files it touches. */
   #mention(path: string, { specifier, place }: BlindImport): void {
-    if (this.context.snapshot.change?.touched.has(path) === false || this.#mentioned.has(specifier)) return;
-    this.#mentioned.add(specifier);
-    this.notices.push({
+    if (this.context.snapshot.change?.touched.has(path) === false) return;
+    if (compareText(this.#unresolved.get(specifier)?.path ?? path, path) < 0) return;
+    this.#unresolved.set(specifier, {
       gate: 'deprecated',
       rule: 'unresolved-import',
       path,

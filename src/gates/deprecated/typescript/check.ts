@@ -1,56 +1,57 @@
-import { groupBy, once } from '../../../collections.js';
 import { plural } from '../../../text/words.js';
+import { compile } from '../../../typescript/compiler/compilation.js';
+import { isMinified, isScript } from '../../../typescript/paths.js';
+import type { Plan } from '../../../typescript/projects/programs.js';
+import type { Sources } from '../../../typescript/projects/sources.js';
+import { Session } from '../../../typescript/session.js';
 import type { GateResult } from '../../gate.js';
 import type { DeprecatedContext } from '../definition.js';
-import { typescriptMembers } from '../member-name.js';
+import { parseTypeScriptName, typescriptMembers } from '../member-name.js';
 import { BlindSpots } from './blind-spots.js';
-import type { Channel } from '../../../typescript/compiler/channel.js';
-import { startCompiler } from '../../../typescript/compiler/start.js';
 import { reachesFurther } from './focus.js';
-import { isMinified } from '../../../typescript/outline.js';
-import { Packages } from '../../../typescript/projects/packages.js';
-import { isScript } from '../../../typescript/paths.js';
+import { resolvePackage } from './members/modules.js';
 import { Report } from './report.js';
-import { Session } from './session.js';
-import { Sources } from '../../../typescript/projects/sources.js';
 
 /** Judges the given scripts; in the hook, the rest too when the change could flag them. */
 export async function checkScripts(context: DeprecatedContext): Promise<GateResult> {
   const { snapshot, host, inScope } = context;
-  const sources = new Sources(snapshot);
-  const packages = new Packages(sources);
-  const members = typescriptMembers(context.settings.members);
-  const report = new Report(context, sources, members);
+  const session = new Session(snapshot, host, inScope);
+  const { sources, packages } = session;
+  const named = typescriptMembers(context.settings.members);
+  const report = new Report(context, sources, named);
   const blindSpots = new BlindSpots(context, sources, packages);
-  const allScripts = once(async () =>
-    (await snapshot.files()).filter((path) => isScript(path) && inScope(path)),
-  );
-  const scriptsByPackage = once(async () =>
-    groupBy(
-      (await allScripts()).map((path) => sources.fileOf(path)),
-      (file) => packages.homeOf(file),
-    ),
-  );
-  const laid = once(() => sources.layDifferences());
+  const namesByFile = new Map<string, string[] | null>();
 
-  let channel: Promise<Channel> | undefined;
-  const start = once(async () => {
-    channel = startCompiler(sources.root, host);
-    return new Session(await channel, { sources, packages, scriptsByPackage }, members);
-  });
+  async function judgeProgram(plan: Plan): Promise<void> {
+    const channel = await session.channel();
+    const members = await Promise.all(
+      named.map(async (member) => ({
+        member,
+        packageFiles: await resolvePackage(channel, plan, parseTypeScriptName(member.name).module),
+      })),
+    );
+    // As a root, a package is known even if nothing imports it yet, or if it ships no types.
+    const rootFiles = [
+      ...new Set([...plan.program.rootFiles, ...members.flatMap(({ packageFiles }) => packageFiles)]),
+    ];
+    const [compilation, { examine }] = await Promise.all([
+      compile(channel, session, { ...plan, program: { ...plan.program, rootFiles } }),
+      import('./examine.js'),
+    ]);
+    const examined = await examine(compilation, { sources, namesByFile, members, judged: plan.judged });
+    blindSpots.addImports(examined.imports, new Set(plan.judged));
+    await Promise.all([report.add(examined), compilation.release()]);
+  }
+
   async function judge(paths: readonly string[]): Promise<void> {
     if (paths.length === 0) return;
     const done = host.progress(`Checking ${plural(paths.length, 'TypeScript or JavaScript file')}`);
     try {
-      const [, session] = await Promise.all([laid(), start()]);
-      await sources.pin(paths);
+      await session.load(paths);
       const files = paths
         .filter((path) => isSource(path, sources, blindSpots))
-        .map((path) => sources.fileOf(path));
-      for await (const examined of session.examine(files)) {
-        report.add(examined);
-        blindSpots.addImports(examined.imports, new Set(examined.uses.keys()));
-      }
+        .map((path) => sources.scriptAt(path));
+      await session.eachProgram(files, judgeProgram);
     } finally {
       done();
     }
@@ -58,21 +59,20 @@ export async function checkScripts(context: DeprecatedContext): Promise<GateResu
 
   try {
     const given = context.paths.filter(isScript);
-    const [widened] = await Promise.all([snapshot.kind === 'index' && reachesFurther(context), judge(given)]);
+    const [widened] = await Promise.all([
+      snapshot.kind === 'index' && reachesFurther(context, session),
+      judge(given),
+    ]);
     const judged = new Set(given);
-    if (widened) await judge((await allScripts()).filter((path) => !judged.has(path)));
+    if (widened) await judge((await session.scripts()).filter((path) => !judged.has(path)));
     const whole = context.whole || widened;
     return {
-      findings: [...report.findings(whole), ...blindSpots.notices],
+      findings: [...report.findings(whole), ...blindSpots.notices()],
       problems: blindSpots.problems(),
       lookedAt: ({ path }, byDefault) => (byDefault || whole) && !blindSpots.has(path),
     };
   } finally {
-    // One that failed to start has been reported above.
-    await channel?.then(
-      (started) => started.close(),
-      () => {},
-    );
+    await session.close();
   }
 }
 

@@ -1,88 +1,84 @@
-import type { Project } from 'typescript/async';
+import type { Node } from 'typescript/ast';
 import { messageOf, PawlError } from '../../../errors.js';
-import type { Member } from '../member-schema.js';
-import { parseTypeScriptName } from '../member-name.js';
-import { aliasChains } from '../../../typescript/aliases.js';
 import { firstLine } from '../../../typescript/compiler/channel.js';
-import { Deprecations } from './uses/deprecations.js';
-import { traceImports, type ImportGraph } from '../../../typescript/imports.js';
-import { filesAtPath } from './members/modules.js';
-import { bindMember, type BoundMember } from './members/bind.js';
-import type { Reading } from './names/reading.js';
-import type { Sources } from '../../../typescript/projects/sources.js';
+import type { Compilation } from '../../../typescript/compiler/compilation.js';
 import { trees } from '../../../typescript/compiler/trees.js';
-import { usesIn, type Use } from './uses/find.js';
+import { traceImports, type ImportGraph } from '../../../typescript/imports.js';
+import { isInstalled } from '../../../typescript/paths.js';
+import type { Sources } from '../../../typescript/projects/sources.js';
+import type { BoundMember } from './members/bind.js';
+import { usesInTree } from './uses/additions.js';
+import { examinerOf, type Examiner, type Task } from './uses/examiner.js';
+import { struckUses } from './uses/floor.js';
+import { isInDeprecated, nameOf, tagOf } from './uses/tags.js';
+import type { Use } from './uses/use.js';
 
-export { API } from 'typescript/async';
-
-export interface Task {
-  sources: Sources;
-  reading: Reading;
-  /** With the files that each one's module resolves to as a package. */
-  members: readonly { member: Member; packageFiles: readonly string[] }[];
-  judged: readonly string[];
+/** Where something deprecated is declared in the repository. */
+export interface Origin {
+  path: string;
+  line: number;
+  tagLine: number | undefined;
 }
+
+export type PlacedUse = Use & { offset: number; origin: Origin | undefined };
 
 export interface Examined {
   /** By file. */
-  uses: Map<string, Use[]>;
+  uses: Map<string, PlacedUse[]>;
   imports: ImportGraph;
-  members: BoundMember[];
+  members: readonly BoundMember[];
 }
 
 /** Their questions share round trips to the compiler. */
-const FILES_AT_ONCE = 256;
+const FILES_AT_ONCE = 32;
 
-/** Finds the uses in one program's judged files. */
-export async function examine(
-  project: Project,
-  { sources, reading, members, judged }: Task,
-): Promise<Examined> {
-  const files = await project.program.getSourceFileNames();
-  const codes = reading.take([...files, ...judged]);
-  const chainOf = aliasChains(project.checker);
-  const known = new Set<string>(files);
-  const bound = await Promise.all(
-    members.map(({ member, packageFiles }) => {
-      const { module, steps } = parseTypeScriptName(member.name);
-      const moduleFiles = new Set([
-        ...filesAtPath(sources, known, module, steps.length === 0),
-        ...packageFiles,
-      ]);
-      return bindMember(project, chainOf, member, [...moduleFiles]);
-    }),
-  );
-  const { suspects } = reading;
-  for (const name of bound.flatMap(({ names }) => names)) suspects.addName(name.replace(/^#/, ''), true);
-  suspects.settle();
-
+/** Finds the uses in one program's judged files. The trees are searched while the type check runs. */
+export async function examine({ project, suggestionsFor }: Compilation, task: Task): Promise<Examined> {
+  const { sources, judged } = task;
   const treeOf = trees(project.program);
-  const deprecations = new Deprecations(project, treeOf, reading);
-  const examiner = {
-    project,
-    treeOf,
-    suspects,
-    deprecations,
-    chainOf,
-    members: bound.filter(({ names }) => names.length > 0),
+  const files = new Set<string>(await project.program.getSourceFileNames());
+  const examiner = await examinerOf(project, treeOf, files, task);
+  const eachOf = <T>(some: readonly string[], work: (file: string) => Promise<T>): Promise<T[]> =>
+    Promise.all(
+      some.map((file) => work(file).catch((error: unknown) => blame(sources.pathOf(file)!, error))),
+    );
+
+  const found = new Map<string, Use[]>();
+  for (let start = 0; start < judged.length; start += FILES_AT_ONCE) {
+    const batch = judged.slice(start, start + FILES_AT_ONCE);
+    await eachOf(batch, treeOf);
+    await eachOf(batch, async (file) => found.set(file, await usesInTree(examiner, (await treeOf(file))!)));
+  }
+  const imports = await traceImports(project, treeOf, sources, files, judged);
+
+  const uses = await eachOf(judged, async (file) => {
+    const known = found.get(file)!;
+    const struck = await struckUses(examiner, (await treeOf(file))!, await suggestionsFor(file), known);
+    const outside = [...known, ...struck].filter(({ word }) => !isInDeprecated(word));
+    return [file, await Promise.all(outside.map((use) => place(examiner, sources, use)))] as const;
+  });
+  return { uses: new Map(uses), imports, members: examiner.members };
+}
+
+async function place({ deprecations }: Examiner, sources: Sources, use: Use): Promise<PlacedUse> {
+  const { word, offset = word.getStart(), declaration } = use;
+  const node =
+    declaration && !isInstalled(declaration.path) ? await deprecations.resolve(declaration) : undefined;
+  const tree = node?.getSourceFile();
+  const path = tree && sources.pathOf(tree.fileName);
+  if (!node || !tree || !path) return { ...use, offset, origin: undefined };
+  const lineOf = (part: Node): number => tree.getLineAndCharacterOfPosition(part.getStart()).line + 1;
+  const tag = tagOf(node);
+  return {
+    ...use,
+    offset,
+    origin: { path, line: lineOf(nameOf(node) ?? node), tagLine: tag && lineOf(tag) },
   };
-  const uses = new Map<string, Use[]>();
-  const queue = judged.values();
-  const work = async (): Promise<void> => {
-    for (const file of queue) {
-      try {
-        uses.set(file, await usesIn(examiner, file, codes.get(file)!));
-      } catch (error) {
-        if (error instanceof PawlError) throw error;
-        throw new PawlError(
-          `${sources.pathOf(file)}: the TypeScript compiler failed on it (${firstLine(messageOf(error))}). Add it to "gates.deprecated.exclude" in the policy.`,
-        );
-      }
-    }
-  };
-  const [imports] = await Promise.all([
-    traceImports(project, treeOf, codes, judged),
-    ...Array.from({ length: FILES_AT_ONCE }, work),
-  ]);
-  return { uses, imports, members: bound };
+}
+
+function blame(path: string, error: unknown): never {
+  if (error instanceof PawlError) throw error;
+  throw new PawlError(
+    `${path}: the TypeScript compiler failed on it (${firstLine(messageOf(error))}). Add it to "gates.deprecated.exclude" in the policy.`,
+  );
 }

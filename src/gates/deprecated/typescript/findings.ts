@@ -1,7 +1,8 @@
 import type { GateResult } from '../../gate.js';
 import type { DeprecatedContext } from '../definition.js';
 import { typescriptMembers } from '../member-name.js';
-import { isScript, mayAffectScripts } from '../../../typescript/paths.js';
+import { isScript } from '../../../typescript/paths.js';
+import { mayAffectScripts } from './paths.js';
 
 /** Uses of deprecated members in TypeScript and JavaScript. Loads nothing more while neither is in play. */
 export async function typescriptFindings(context: DeprecatedContext): Promise<GateResult> {

@@ -5,8 +5,9 @@ import type { DeprecatedContext } from '../definition.js';
 import type { Member } from '../member-schema.js';
 import { parseTypeScriptName } from '../member-name.js';
 import { memberJudge } from '../members.js';
-import type { Examined } from './examine.js';
-import { isScript } from '../../../typescript/paths.js';
+import type { Examined, PlacedUse } from './examine.js';
+import type { TaggedUse } from './uses/use.js';
+import { isComponent, isScript } from '../../../typescript/paths.js';
 import type { Sources } from '../../../typescript/projects/sources.js';
 
 const MAX_TAG_LENGTH = 300;
@@ -19,23 +20,23 @@ export class Report {
   readonly #moduleFound = new Set<Member>();
 
   constructor(
-    context: DeprecatedContext,
+    private readonly context: DeprecatedContext,
     private readonly sources: Sources,
     members: readonly Member[],
   ) {
     this.#judges = new Map(members.map((member) => [member, memberJudge(context, member)]));
   }
 
-  add({ uses, members }: Examined): void {
+  async add({ uses, members }: Examined): Promise<void> {
     for (const [file, inFile] of uses) {
       const source = new SourceFile(this.sources.pathOf(file)!, this.sources.text(file)!);
       for (const use of inFile) {
         const place = { path: source.path, ...source.positionOf(use.offset) };
         const finding =
-          'member' in use
-            ? this.#judges.get(use.member)!(place)
-            : { ...describeTag(use.name, use.text), ...place };
-        if (finding) this.#findings.push(finding);
+          'member' in use ? this.#judges.get(use.member)!(place) : { ...describeTag(use), ...place };
+        const declaredAt = use.origin && { path: use.origin.path, line: use.origin.line };
+        if (finding)
+          this.#findings.push({ ...finding, declaredAt, since: await this.#since(source.path, use) });
       }
     }
     for (const { member, names, hasModule } of members) {
@@ -66,16 +67,30 @@ export class Report {
     });
     return [...this.#findings, ...unmatched];
   }
+
+  /** A tag that the change adds is the change's doing, whichever edition first finds its uses. */
+  async #since(path: string, { since, origin }: PlacedUse): Promise<number | undefined> {
+    if (since === undefined && !isComponent(path) && !isComponent(origin?.path ?? '')) return undefined;
+    const { change } = this.context.snapshot;
+    const mayBeNew = origin?.tagLine !== undefined && change?.touched.has(origin.path);
+    return mayBeNew && (await change!.diff()).adds(origin.path, origin.tagLine!) ? undefined : 2;
+  }
 }
 
-function describeTag(name: string, text: string): Omit<RawFinding, 'path' | 'line' | 'column'> {
+function describeTag({
+  name,
+  recordedAs = name,
+  text,
+}: TaggedUse): Omit<RawFinding, 'path' | 'line' | 'column'> {
   const plain = text.replace(/\s+/g, ' ').replace(/\{@link\w* ([^{}]*?) ?\}/g, '$1');
   const advice = truncate(plain.trim(), MAX_TAG_LENGTH);
+  const message = (subject: string): string => `'${subject}' is deprecated${advice ? `: ${advice}` : '.'}`;
   return {
     gate: 'deprecated',
     rule: 'deprecated',
     member: name,
-    message: `'${name}' is deprecated${advice ? `: ${advice}` : '.'}`,
+    message: message(name),
+    identity: message(recordedAs),
     remedy: 'Use its replacement instead.',
     treatment: 'debt',
   };

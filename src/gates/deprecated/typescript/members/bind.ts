@@ -5,7 +5,7 @@ import { parseTypeScriptName } from '../../member-name.js';
 import type { AliasChains } from '../../../../typescript/aliases.js';
 import { ambientModules } from './modules.js';
 import { declarationKey, Lookup } from './lookup.js';
-import type { Reference } from '../uses/references.js';
+import type { Reference } from '../uses/reference.js';
 
 /** A policy member as one program knows it. */
 export interface BoundMember {
@@ -15,6 +15,8 @@ export interface BoundMember {
   isWholeModule: boolean;
   /** The names of all it covers. Empty when it matches nothing. */
   names: string[];
+  /** Where it is declared; nowhere for a whole module. */
+  declaration: NodeHandle | undefined;
   covers(chain: readonly Symbol[]): boolean;
   isUsedBy(reference: Reference, chain: readonly Symbol[]): Promise<boolean>;
 }
@@ -58,6 +60,7 @@ export async function bindMember(
       roots.length === 0
         ? []
         : [...names, ...(isWholeModule ? ['default'] : steps.slice(-1)), ...(isConstructor ? ['super'] : [])],
+    declaration: isWholeModule ? undefined : roots[0]?.declarations[0],
     covers: (chain) => declarationsIn(chain).length > 0,
     async isUsedBy({ word, call }, chain) {
       if (isConstructor && !(call && (isNewExpression(call) || word.kind === SyntaxKind.SuperKeyword)))

@@ -41,7 +41,7 @@ export function filesAtPath(
   module: string,
   orBelow: boolean,
 ): string[] {
-  const base = sources.fileOf(module.replace(/^\.\/|\/$/g, ''));
+  const base = sources.scriptAt(module.replace(/^\.\/|\/$/g, ''));
   const file = [base, ...ENDINGS.map((ending) => base + ending), base.replace(/js(x?)$/, 'ts$1')].find(
     (name) => files.has(name),
   );

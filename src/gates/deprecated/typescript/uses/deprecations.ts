@@ -1,14 +1,20 @@
 import * as ast from 'typescript/ast';
 import { SyntaxKind, type Node } from 'typescript/ast';
 import { SymbolFlags, type NodeHandle, type Project, type Symbol } from 'typescript/async';
-import type { Reference } from './references.js';
-import type { Usage } from './sites.js';
 import type { Trees } from '../../../../typescript/compiler/trees.js';
+import type { Reference } from './reference.js';
+import { accessOf } from './sites.js';
+import { isBodiless, tagText } from './tags.js';
+import type { Usage } from './usage.js';
 
-export interface Deprecation {
-  symbol: Symbol;
-  /** The tag's text, which may be empty. */
+export interface Tag {
+  /** May be empty. */
   text: string;
+  declaration: NodeHandle;
+}
+
+export interface Deprecation extends Tag {
+  symbol: Symbol;
 }
 
 const OVERLOADS = new Set([
@@ -18,83 +24,82 @@ const OVERLOADS = new Set([
 ]);
 const TYPES_ONLY = new Set([SyntaxKind.InterfaceDeclaration, SyntaxKind.TypeAliasDeclaration]);
 const VALUES_ONLY = new Set([SyntaxKind.VariableDeclaration, SyntaxKind.FunctionDeclaration]);
-
-/** Which files hold a deprecation tag at all. Reading any other's syntax tree would be wasted. */
-export interface TaggedFiles {
-  has(path: string): boolean;
-  isLibrary(path: string): boolean;
-}
+const IMPORTS = new Set([SyntaxKind.ImportSpecifier, SyntaxKind.ImportClause, SyntaxKind.NamespaceImport]);
 
 /** Decides whether what a reference resolves to is deprecated. */
 export class Deprecations {
   readonly #symbolTags = new Map<Symbol, Promise<string[]>>();
 
+  /** `taggedFiles` hold a tag somewhere, and go by the compiler's paths. Nothing is asked about any other. */
   constructor(
     private readonly project: Project,
     private readonly treeOf: Trees,
-    private readonly tagged: TaggedFiles,
+    private readonly taggedFiles: ReadonlySet<string>,
   ) {}
 
   /** False when no use of the chain's first symbol is deprecated, unless by a signature from elsewhere. */
   async mayApplyTo(chain: readonly Symbol[]): Promise<boolean> {
-    const aliases = chain
-      .filter(({ flags }) => flags & SymbolFlags.Alias)
-      .flatMap(({ declarations }) => declarations);
-    return (
-      aliases.some((alias) => mayBearTag(alias) && this.tagged.has(alias.path)) ||
-      (await this.#tagsOf(chain.at(-1)!)).length > 0
-    );
+    const aliases = chain.filter(({ flags }) => flags & SymbolFlags.Alias).flatMap(taggable);
+    return aliases.some(({ path }) => this.taggedFiles.has(path)) || this.#hasTags(chain.at(-1)!);
+  }
+
+  /** Whether the symbol is deprecated, but not in all that the word could mean. */
+  async hasSoundPart(symbol: Symbol, word: Node): Promise<boolean> {
+    const { length } = await this.#tagsOf(symbol);
+    return length > 0 && (length < symbol.declarations.length || isNamespaceOf(symbol, word));
   }
 
   /** `chain` is the reference's symbol and what it stands for. */
-  async of(
-    { usage, call }: Reference,
-    chain: readonly Symbol[],
-    mayHaveSignature: boolean,
-  ): Promise<Deprecation | undefined> {
-    const target = chain.at(-1)!;
+  async of(reference: Reference, chain: readonly Symbol[]): Promise<Deprecation | undefined> {
     for (const symbol of chain) {
-      const text = await this.#ofSymbol(symbol, usage, call !== undefined);
-      if (text !== undefined) return { symbol, text };
+      const tag = await this.#ofSymbol(symbol, reference);
+      if (tag) return { ...tag, symbol };
     }
-    if (!call) return undefined;
-    const hasTags = (await this.#tagsOf(target)).length > 0;
-    if (!hasTags && !mayHaveSignature) return undefined;
-    const { declaration } = await this.project.checker.getResolvedSignature(call);
-    if (!declaration || (!hasTags && this.tagged.isLibrary(declaration.path))) return undefined;
-    const text = await this.#ofDeclaration(declaration);
-    return text === undefined ? undefined : { symbol: target, text };
+    const symbol = chain.at(-1)!;
+    const tag = reference.call && (await this.#hasTags(symbol)) && (await this.ofCall(reference.call));
+    return tag ? { ...tag, symbol } : undefined;
   }
 
-  async #ofSymbol(symbol: Symbol, usage: Usage, isCalled: boolean): Promise<string | undefined> {
+  /** By the signature that the call resolves to. */
+  async ofCall(call: Node): Promise<Tag | undefined> {
+    const { declaration } = await this.project.checker.getResolvedSignature(call);
+    return declaration && this.#firstOf([declaration]);
+  }
+
+  /** Left to itself, the API would fetch a file's tree once for each declaration that is waiting for it. */
+  async resolve(declaration: NodeHandle): Promise<Node | undefined> {
+    await this.treeOf(declaration.path);
+    return declaration.resolve();
+  }
+
+  async #ofSymbol(symbol: Symbol, { word, usage, call }: Reference): Promise<Tag | undefined> {
     const { declarations } = symbol;
-    if (symbol.flags & SymbolFlags.Alias)
-      return firstText(await this.#ofDeclarations(declarations.filter(mayBearTag)));
-    const tags = await this.#tagsOf(symbol);
-    if (tags.length === 0) return undefined;
-    if (declarations.length === 1) return tags[0];
+    if (symbol.flags & SymbolFlags.Alias) return this.#firstOf(taggable(symbol));
+    const texts = await this.#tagsOf(symbol);
+    if (texts.length === 0) return undefined;
+    if (await isNamespaceOf(symbol, word))
+      return this.#firstOf(declarations.filter(({ kind }) => kind === SyntaxKind.ModuleDeclaration));
+    if (declarations.length === 1) return { text: texts[0]!, declaration: declarations[0]! };
 
     const meant = declarations.filter(({ kind }) => isMeant(kind, usage));
     const overloads = meant.filter(({ kind }) => OVERLOADS.has(kind));
     if (overloads.length === 0)
-      return meant.length > 0 && tags.length === declarations.length
-        ? tags[0]
-        : firstText(await this.#ofDeclarations(meant));
+      return meant[0] && texts.length === declarations.length
+        ? { text: texts[0]!, declaration: meant[0] }
+        : this.#firstOf(meant);
     // A call picks one overload. Any other reference is to them all, and an implementation is not one of them.
-    if (isCalled) return undefined;
-    const nodes = (await Promise.all(overloads.map((overload) => this.#resolve(overload)))).filter(
-      (node) => node !== undefined,
-    );
-    const bodiless = nodes.filter((node) => !(node as { body?: Node }).body);
-    const texts = (bodiless.length > 0 ? bodiless : nodes).map(tagText);
-    return texts.includes(undefined) ? undefined : firstText(texts);
+    if (call) return undefined;
+    const nodes = await Promise.all(overloads.map((overload) => this.resolve(overload)));
+    const bodiless = overloads.filter((_, index) => isBodiless(nodes[index]!));
+    const tags = await this.#tagsOn(bodiless.length > 0 ? bodiless : overloads);
+    return tags.includes(undefined) ? undefined : firstWithText(tags);
   }
 
   /** The tags of all the symbol's declarations together, which takes no syntax tree. */
   #tagsOf(symbol: Symbol): Promise<string[]> {
     let tags = this.#symbolTags.get(symbol);
     if (!tags) {
-      const mayHave = symbol.declarations.some(({ path }) => this.tagged.has(path));
+      const mayHave = symbol.declarations.some(({ path }) => this.taggedFiles.has(path));
       tags = (mayHave ? this.project.checker.getJsDocTagsOfSymbol(symbol) : Promise.resolve([])).then((all) =>
         all.filter(({ name }) => name === 'deprecated').map(({ text }) => text ?? ''),
       );
@@ -103,28 +108,27 @@ export class Deprecations {
     return tags;
   }
 
-  /** Left to itself, the API would fetch a file's tree once for each declaration that is waiting for it. */
-  async #resolve(declaration: NodeHandle): Promise<Node | undefined> {
-    await this.treeOf(declaration.path);
-    return declaration.resolve();
+  async #hasTags(symbol: Symbol): Promise<boolean> {
+    return (await this.#tagsOf(symbol)).length > 0;
   }
 
-  #ofDeclarations(declarations: readonly NodeHandle[]): Promise<(string | undefined)[]> {
-    return Promise.all(declarations.map((declaration) => this.#ofDeclaration(declaration)));
+  async #firstOf(declarations: readonly NodeHandle[]): Promise<Tag | undefined> {
+    return firstWithText(await this.#tagsOn(declarations));
   }
 
-  async #ofDeclaration(declaration: NodeHandle): Promise<string | undefined> {
-    const node = this.tagged.has(declaration.path) ? await this.#resolve(declaration) : undefined;
-    return node && tagText(node);
+  #tagsOn(declarations: readonly NodeHandle[]): Promise<(Tag | undefined)[]> {
+    return Promise.all(
+      declarations.map(async (declaration) => {
+        const node = this.taggedFiles.has(declaration.path) ? await this.resolve(declaration) : undefined;
+        const text = node && tagText(node);
+        return text === undefined ? undefined : { text, declaration };
+      }),
+    );
   }
 }
 
-function mayBearTag({ kind }: NodeHandle): boolean {
-  return (
-    kind !== SyntaxKind.ImportSpecifier &&
-    kind !== SyntaxKind.ImportClause &&
-    kind !== SyntaxKind.NamespaceImport
-  );
+function taggable(alias: Symbol): NodeHandle[] {
+  return alias.declarations.filter(({ kind }) => !IMPORTS.has(kind));
 }
 
 function isMeant(kind: SyntaxKind, usage: Usage): boolean {
@@ -135,17 +139,17 @@ function isMeant(kind: SyntaxKind, usage: Usage): boolean {
   return !TYPES_ONLY.has(kind);
 }
 
-function firstText(texts: readonly (string | undefined)[]): string | undefined {
-  return texts.find(Boolean) ?? texts.find((text) => text !== undefined);
+/** In `parse.strict`, a function only lends its name to the namespace that is merged with it. */
+async function isNamespaceOf(symbol: Symbol, word: Node): Promise<boolean> {
+  const access = accessOf(word);
+  const { parent } = access;
+  const member = ast.isPropertyAccessExpression(parent)
+    ? parent.name
+    : ast.isQualifiedName(parent) && parent.right;
+  if (!member || !(symbol.flags & SymbolFlags.Function)) return false;
+  return [...(await symbol.getExports()).values()].some(({ name }) => name === member.text);
 }
 
-/** The text of the declaration's deprecation tag, if it has one. */
-export function tagText(declaration: Node): string | undefined {
-  const hosts = ast.isExportSpecifier(declaration)
-    ? [declaration, declaration.parent.parent]
-    : ast.isNamespaceExport(declaration)
-      ? [declaration.parent]
-      : [declaration];
-  const tag = hosts.flatMap(ast.getJSDocTags).find(ast.isJSDocDeprecatedTag);
-  return tag && (ast.getTextOfJSDocComment(tag.comment) ?? '');
+function firstWithText(tags: readonly (Tag | undefined)[]): Tag | undefined {
+  return tags.find((tag) => tag?.text) ?? tags.find(Boolean);
 }

@@ -1,9 +1,9 @@
 import * as ast from 'typescript/ast';
 import { SyntaxKind, type Node } from 'typescript/ast';
-import { firstIndex } from '../../../../collections.js';
+import { usageOf } from './usage.js';
 
-/** A name or a string. */
-export type Word = Node & { readonly text: string };
+/** A name, a string or a number. */
+type Word = Node & { readonly text: string };
 
 /** How a word refers to something, which decides what to ask the compiler. */
 export type Role =
@@ -17,32 +17,27 @@ export type Role =
   | 'binding'
   | 'export';
 
-/** The words that hold these offsets, which are in order. Leaves the rest of the tree undecoded. */
-export function wordsAt(file: Node, offsets: readonly number[]): Node[] {
-  const words: Node[] = [];
-  const nextFrom = (position: number): number =>
-    offsets[firstIndex(offsets.length, (index) => offsets[index]! >= position)] ?? Infinity;
-  // No recursion: generated code can nest deeper than the stack.
-  const pending = [file];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (
-      ast.isMemberName(node) ||
-      ast.isStringLiteralLikeNode(node) ||
-      node.kind === SyntaxKind.SuperKeyword
-    ) {
-      words.push(node);
-      continue;
-    }
-    node.forEachChild((child) => {
-      if (nextFrom(child.pos) < child.end && !(child.flags & ast.NodeFlags.Reparsed)) pending.push(child);
-    });
-  }
-  return words;
+export function isWord(node: Node): boolean {
+  return ast.isMemberName(node) || isLiteralKey(node) || ast.isJsxNamespacedName(node) || isSuper(node);
+}
+
+function isLiteralKey(node: Node): boolean {
+  return ast.isStringLiteralLikeNode(node) || ast.isNumericLiteral(node);
+}
+
+export function isSuper(node: Node): boolean {
+  return node.kind === SyntaxKind.SuperKeyword;
+}
+
+export function textOf(word: Node): string {
+  if (ast.isJsxNamespacedName(word)) return `${word.namespace.text}:${word.name.text}`;
+  return isSuper(word) ? 'super' : (word as Word).text;
 }
 
 /** Null for a word that declares or imports, and for a string that names nothing. */
 export function roleOf(word: Node): Role | null {
   const { parent } = word;
+  if (ast.isJsxNamespacedName(parent)) return null;
   if (ast.isExportSpecifier(parent)) return parent.name === word ? 'export' : null;
   if (ast.isBindingElement(parent) && parent.initializer !== word) {
     const takes = ast.isObjectBindingPattern(parent.parent) && !parent.dotDotDotToken;
@@ -50,25 +45,36 @@ export function roleOf(word: Node): Role | null {
       ? 'binding'
       : null;
   }
-  if (ast.isComputedPropertyName(parent) && ast.isStringLiteralLikeNode(word)) return roleOf(parent);
+  if (ast.isComputedPropertyName(parent) && isLiteralKey(word)) return roleOf(parent);
   if ((parent as { name?: Node }).name === word && !ast.isPropertyAccessExpression(parent)) {
     if (ast.isShorthandPropertyAssignment(parent)) return 'shorthand';
     return ast.isJsxAttribute(parent) || ast.isObjectLiteralExpression(parent.parent) ? 'key' : null;
   }
-  if (ast.isStringLiteralLikeNode(word)) {
+  if (isLiteralKey(word)) {
     const indexes = ast.isLiteralTypeNode(parent) && ast.isIndexedAccessTypeNode(parent.parent);
     return indexes || accessOf(word) !== word ? 'reference' : null;
   }
   return isImportedOrClosing(word) ? null : 'reference';
 }
 
-function isImportedOrClosing(word: Node): boolean {
-  let outer = word;
-  while (ast.isPropertyAccessExpression(outer.parent) || ast.isQualifiedName(outer.parent))
-    outer = outer.parent;
+const PARTS_OF_NAMES = new Set([
+  SyntaxKind.PropertyAccessExpression,
+  SyntaxKind.QualifiedName,
+  SyntaxKind.ImportSpecifier,
+  SyntaxKind.NamedImports,
+  SyntaxKind.NamespaceImport,
+  SyntaxKind.ImportClause,
+  SyntaxKind.BindingElement,
+  SyntaxKind.ObjectBindingPattern,
+]);
+
+/** Whether the node is part of an import, or of a JSX tag that only repeats the opening one. */
+export function isImportedOrClosing(node: Node): boolean {
+  let outer = node;
+  while (PARTS_OF_NAMES.has(outer.parent.kind)) outer = outer.parent;
   const { parent } = outer;
   return (
-    ast.isImportSpecifier(parent) ||
+    ast.isImportDeclaration(parent) ||
     ast.isJsxClosingElement(parent) ||
     (ast.isImportEqualsDeclaration(parent) && !(parent.modifierFlags & ast.ModifierFlags.Export)) ||
     isRequired(parent)
@@ -76,7 +82,7 @@ function isImportedOrClosing(word: Node): boolean {
 }
 
 /** `const { a } = require('b')` and `const a = require('b').a` are how CommonJS imports. */
-function isRequired(declaration: Node): boolean {
+export function isRequired(declaration: Node): boolean {
   if (!ast.isVariableDeclaration(declaration) || !declaration.initializer) return false;
   const { initializer } = declaration;
   const call = ast.isPropertyAccessExpression(initializer) ? initializer.expression : initializer;
@@ -92,7 +98,7 @@ function isRequired(declaration: Node): boolean {
 export function accessOf(word: Node): Node {
   const { parent } = word;
   const isMember = ast.isElementAccessExpression(parent)
-    ? parent.argumentExpression === word && ast.isStringLiteralLikeNode(word)
+    ? parent.argumentExpression === word && isLiteralKey(word)
     : (ast.isPropertyAccessExpression(parent) && parent.name === word) ||
       (ast.isQualifiedName(parent) && parent.right === word);
   return isMember ? parent : word;
@@ -108,64 +114,6 @@ export function callOf(expression: Node): Node | undefined {
   return ast.isJsxOpeningElement(parent) || ast.isJsxSelfClosingElement(parent) ? parent : undefined;
 }
 
-/** How an expression is used. A name can be a value and a type at once, a property a getter and a setter. */
-export type Usage = 'read' | 'write' | 'update' | 'type' | 'any';
-
-export function usageOf(expression: Node): Usage {
-  const { parent } = expression;
-  if (ast.isTypeReferenceNode(parent)) return 'type';
-  if (ast.isImportTypeNode(parent)) return parent.isTypeOf ? 'read' : 'type';
-  if (ast.isExpressionWithTypeArguments(parent) && ast.isHeritageClause(parent.parent)) {
-    const clause = parent.parent;
-    return clause.token === SyntaxKind.ImplementsKeyword || ast.isInterfaceDeclaration(clause.parent)
-      ? 'type'
-      : 'read';
-  }
-  if (ast.isQualifiedName(parent) || ast.isExportAssignment(parent) || ast.isImportEqualsDeclaration(parent))
-    return 'any';
-  return usageOfValue(expression);
-}
-
-function usageOfValue(expression: Node): Usage {
-  let target = expression;
-  for (let outer; (outer = enclosingTarget(target));) target = outer;
-  const { parent } = target;
-  if (ast.isForOfStatement(parent) || ast.isForInStatement(parent))
-    return parent.initializer === target ? 'write' : 'read';
-  if (
-    ast.isBinaryExpression(parent) &&
-    parent.left === target &&
-    ast.isAssignmentOperator(parent.operatorToken.kind)
-  )
-    return parent.operatorToken.kind === SyntaxKind.EqualsToken ? 'write' : 'update';
-  const steps =
-    (ast.isPrefixUnaryExpression(parent) || ast.isPostfixUnaryExpression(parent)) &&
-    (parent.operator === SyntaxKind.PlusPlusToken || parent.operator === SyntaxKind.MinusMinusToken);
-  return steps ? 'update' : 'read';
-}
-
-const PASS_ON_WRITES = new Set([
-  SyntaxKind.ArrayLiteralExpression,
-  SyntaxKind.SpreadElement,
-  SyntaxKind.ParenthesizedExpression,
-  SyntaxKind.NonNullExpression,
-  SyntaxKind.AsExpression,
-  SyntaxKind.SatisfiesExpression,
-  SyntaxKind.TypeAssertionExpression,
-]);
-
-/** What holds the expression such that assigning to it assigns to the expression, as `[a.b]` or `(a.b)` does. */
-function enclosingTarget(expression: Node): Node | undefined {
-  const { parent } = expression;
-  if (ast.isPropertyAssignment(parent) || ast.isSpreadAssignment(parent)) return parent.parent;
-  return PASS_ON_WRITES.has(parent.kind) ? parent : undefined;
-}
-
-/** Whether an object literal is really a pattern, as in `({ a } = b)`. */
-export function isAssignmentPattern(literal: Node): boolean {
-  return usageOfValue(literal) === 'write';
-}
-
 /** `export { word }` with no `from`, `export default word`, or the same in CommonJS. */
 export function exportsOwn(word: Node): boolean {
   const { parent } = word;
@@ -178,10 +126,15 @@ export function exportsOwn(word: Node): boolean {
       : parent;
   return (
     ast.isExportAssignment(parent) ||
-    (ast.isBinaryExpression(holder) &&
-      /^(?:module\.)?exports\b/.test(holder.left.getText()) &&
-      usageOf(holder.left) === 'write')
+    (ast.isBinaryExpression(holder) && isExports(holder.left) && usageOf(holder.left) === 'write')
   );
+}
+
+/** `exports` or `module.exports`, or a property of either. */
+function isExports(node: Node): boolean {
+  if (!ast.isPropertyAccessExpression(node) && !ast.isElementAccessExpression(node))
+    return node.getText() === 'exports';
+  return node.getText() === 'module.exports' || isExports(node.expression);
 }
 
 /** The module's name in `import 'a'`, `export * from 'a'`, `import('a')` or a lone `require('a')`. */
@@ -191,5 +144,5 @@ export function isNamelessImport(word: Node): boolean {
   if (ast.isImportDeclaration(parent)) return parent.importClause === undefined;
   if (ast.isExportDeclaration(parent))
     return !parent.exportClause || ast.isNamespaceExport(parent.exportClause);
-  return ast.isCallExpression(parent) && /^(?:import|require)$/.test(parent.expression.getText());
+  return ast.isCallExpression(parent) && ['import', 'require'].includes(parent.expression.getText());
 }

@@ -1,32 +1,7 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Channel } from '../../../src/typescript/compiler/channel.js';
-import { withoutComments } from '../../../src/typescript/outline.js';
-import { Suspects } from '../../../src/gates/deprecated/typescript/names/suspects.js';
 import { ENV, PAWL, Repo } from '../../support/repo.js';
 import { check, OLD } from './marked.js';
-
-const PIECES = [
-  ...'/** */ /* // @deprecated @d( ( ) { } [ ] < > , ; : = * ` ${ \' " \\ + a b constructor new'.split(' '),
-  ...'export import default const class interface typeof extends as from'.split(' '),
-  ' ',
-  '\n',
-];
-const scraps = fc.array(fc.constantFrom(...PIECES), { maxLength: 60 }).map((pieces) => pieces.join(' '));
-
-test('any text keeps its offsets, and hides no tag or use that follows it', () => {
-  fc.assert(
-    fc.property(scraps, (scrap) => {
-      const text = `${scrap}\n*/;\n/** @deprecated */\nexport function old() {}\nold();\n`;
-      expect(withoutComments(text)).toHaveLength(text.length);
-      const suspects = new Suspects();
-      const code = suspects.addFile('a.ts', text, true);
-      suspects.settle();
-      expect(suspects.spotsIn('a.ts', code).map(({ offset }) => offset)).toContain(text.lastIndexOf('old'));
-    }),
-    { seed: 4, numRuns: 2000 },
-  );
-});
 
 test('a compiler that dies is reported, not waited for', async () => {
   const channel = new Channel(

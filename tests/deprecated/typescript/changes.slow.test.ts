@@ -75,6 +75,21 @@ test('the hook looks at other files when the change could flag them, and only th
   expect(staged({ 'pawl.json': { gates: { deprecated: { members } } } }).blocking).toEqual(['a.ts:2']);
 });
 
+test('under the first edition, a new tag rejects its old callers however they reach it', () => {
+  const signatures = (tag) => `export interface Pick {\n(a: number): void;\n${tag}(a: string): void }\n`;
+  const caller = "declare const all: import('./pick').Pick[];\nall[0]('a');\nexport {};\n";
+  const repo = new Repo({
+    'pawl.json': {},
+    'pick.ts': signatures(''),
+    'a.ts': caller,
+    'b.ts': "'a'.big();\n",
+  });
+  repo.accept();
+  expect(check(repo.stage({ 'pick.ts': signatures('/** @deprecated */\n') }), '--staged').blocking).toEqual([
+    'a.ts:2',
+  ]);
+});
+
 test('a renamed or reworded member is the same debt, and another member is not', () => {
   const library = (name, text) =>
     `/** @deprecated ${text} */\nexport function ${name}() {}\n/** @deprecated Too slow. */\nexport function other() {}\n`;

@@ -1,7 +1,4 @@
-import { expect, test } from 'vitest';
-import { Repo } from '../../support/repo.js';
-import { check, marked, OLD } from './marked.js';
-
+// Projects in which each line that ends in `// !` holds a use for each sign.
 const library = `
 /** @deprecated Use {@link fresh} instead.
  * It goes in v2. */
@@ -72,7 +69,7 @@ export { /** @deprecated Say fresh. */ fresh as stale };
 export default function () {}
 `;
 
-const files = {
+export const PLAIN = {
   'tsconfig.json': { compilerOptions: { strict: true, jsx: 'preserve', experimentalDecorators: true } },
   'library.ts': library,
   'calls.ts': `
@@ -252,40 +249,173 @@ common.second(); // !
   'script.js': 'oldGlobal(); // !\n',
 };
 
-test('flags every kind of use, and no import, declaration, sound overload or namesake', () => {
-  const result = check(new Repo(files));
-  expect(result.errors).toEqual([]);
-  expect(result.blocking).toEqual(marked(files));
+const CALLABLE = `
+export interface Pick { (a: number): void;
+  /** @deprecated Pass a number. */ (a: string): void }
+export declare const pick: Pick;
+export declare function load(): Promise<Pick>;
+export declare function wrap<T>(value: T): T;
+export declare class Store { constructor(a: number);
+  /** @deprecated */ constructor(a: string) }
+`;
 
-  const at = (path, line) => result.findings.find((found) => found.path === path && found.line === line);
-  expect(at('calls.ts', 5)).toMatchObject({
-    rule: 'deprecated',
-    member: 'old',
-    column: 1,
-    message: "'old' is deprecated: Use fresh instead. It goes in v2.",
-  });
-  expect(at('calls.ts', 13).message).toBe("'some' is deprecated: Pass a number.");
-  expect(at('members.ts', 5)).toMatchObject({ member: 'Client.send', column: 8 });
-  expect(JSON.stringify(result.findings)).not.toContain('pawl-test-');
-});
+/** Uses that the first edition missed. */
+export const SECOND_EDITION = {
+  'tsconfig.json': {
+    compilerOptions: { strict: true, jsx: 'preserve', skipLibCheck: true, noCheck: true, checkJs: false },
+  },
+  'callable.ts': CALLABLE,
+  'flow.ts': `
+import { pick, load, wrap, Store, type Pick } from './callable';
+const awaited = await load();
+awaited('a'); // !
+awaited(1);
+(await load())('a'); // !
+[pick].forEach((each) => each('a')); // !
+[pick][0]('a'); // !
+new Map([[1, pick]]).get(1)!('a'); // !
+for (const one of [pick]) one('a'); // !
+wrap(pick)('a'); // !
+wrap(pick)(1);
+const [first] = [pick] as const;
+first('a'); // !
+export class Service { constructor(private readonly injected: Pick) {} run() { this.injected('a'); } } // !
+const Made = wrap(Store);
+new Made('a'); // !
+new Made(1);
+declare const bag: {
+  /** @deprecated Name the key.
+   * Soon. */
+  [key: string]: number };
+bag.anything; // !
+`,
+  'keys.tsx': `
+declare global { namespace JSX { interface Element {} interface IntrinsicElements {
+  /** @deprecated */ 'svg:old': {};
+  link: {
+    /** @deprecated */ 'xlink:href'?: string; 'xlink:role'?: string } } } }
+type Props = { size: 'small' } | {
+  /** @deprecated Use a name. */ size: 1 };
+declare function Box(props: Props): JSX.Element;
+<Box size={1} />; // !
+<Box size="small" />;
+<link xlink:href="a" xlink:role="b" />; // !
+<svg:old></svg:old>; // !
+interface Options { limit?: number; inner?: Options; list?: Options[];
+  /** @deprecated Use limit. */ max?: number;
+  /** @deprecated */ 305?: string }
+declare function define<T extends Options>(options: T): T;
+declare function defineAll<const T extends Options>(name: string, ...options: T[]): T;
+declare function defineLater<T extends Options>(make: () => T): T;
+declare function Generic<T extends Options>(props: T): JSX.Element;
+declare function free<T>(value: T): T;
+define({ max: 1 }); // !
+define({ limit: 1 });
+define({ inner: { max: 1 }, list: [{ max: 1 }] }); // !!
+defineAll('a', { limit: 1 }, { max: 1 }); // !
+defineLater(() => ({ max: 1 })); // !
+<Generic max={1} />; // !
+free({ max: 1 });
+declare const options: Options;
+options[305]; // !
+export const numbered: Options = { 305: 'a' }; // !
+const MAX = free('max' as const);
+enum Code { Moved = 305 }
+options[MAX]; // !
+options[Code.Moved]; // !
+options[\`\${MAX}\`]; // !
+export const computed: Options = { [MAX]: 1 }; // !
+export const { [MAX]: taken, 305: code } = options; // !!
+`,
+  'typed.js': `
+/** @deprecated */
+class Old {}
+/** @type {Old} */ // !
+export let held;
+`,
+  'old.ts': '/** @deprecated */\nexport function old() {}\n',
+  'View.vue': `<template>
+  <p>old() "a".substr(1)</p>
+</template>
+<!-- <script>"a".substr(1)</script> -->
+<script type="application/ld+json">"a".substr(1)</script>
+<script lang="ts">
+/** @deprecated */
+export const size = 1; // a comment</script>
+<script setup lang="ts" generic="T extends Array<string>">
+import { old } from './old';
+const text: string = 'é';
+old(); // !
+</script>
+`,
+  'Card.svelte': `<script>
+  import { old } from './old';
+  $: value = old(); // !
+</script>
+<p>{value}</p>
+`,
+  'Card.svelte.ts': 'export const state = 1;\n',
+  'importer.ts': "import { size } from './View.vue';\nsize; // !\n",
+};
 
-test('gives the same place however a file is saved', () => {
-  const text = "import { old } from './old';\n\nconst é = '€'; old();\n";
-  const utf16 = Buffer.from(`\ufeff${text}`, 'utf16le');
-  const saved = {
-    'bom.ts': `\ufeff${text}`,
-    'cp1252.ts': Buffer.from(text.replace('€', '\x80'), 'latin1'),
-    'cr.ts': text.replaceAll('\n', '\r'),
-    'crlf.ts': text.replaceAll('\n', '\r\n'),
-    'emoji.ts': text.replace("é = '€'", "é ='😀'"),
-    'separator.ts': text.replace('€', '\u2028'),
-    'utf16be.ts': Buffer.from(utf16).swap16(),
-    'utf16le.ts': utf16,
-    'with space #1 ü.ts': text,
-  };
-  const repo = new Repo({ ...saved, 'old.ts': Buffer.from(`\ufeff${OLD}`, 'utf16le') }).stage();
-  for (const args of [[], ['--staged']]) {
-    const places = check(repo, ...args).findings.map(({ path, line, column }) => `${path}:${line}:${column}`);
-    expect(places).toEqual(Object.keys(saved).map((path) => `${path}:3:16`));
-  }
-});
+/** What a compiler or a linter might flag, though nothing deprecated is newly used. */
+export const SOUND = {
+  'sound.ts': `
+/** @deprecated Use parse.strict(). */
+export function parse(text: string) { return text; }
+export namespace parse { export function strict(text: string) { return text; } export type Mode = 1; }
+parse.strict('a');
+export type Mode = parse.Mode;
+parse('a'); // !
+parse.call(null, 'a'); // !
+/** @deprecated */
+export function expando() {}
+expando.fresh = () => {};
+expando.fresh();
+declare const reader: Reader;
+interface Reader { read(a: number): void;
+  /** @deprecated */ read(a: string): void }
+reader.read(1);
+export const bound = reader.read;
+
+/** @deprecated */
+export function shim() { return () => parse('a'); }
+/** @deprecated */
+export const arrow = () => parse('a');
+/** @deprecated */
+export class Shell { run() { parse('a'); } }
+export class Partly {
+  /** @deprecated */
+  old() { parse('a'); }
+  fresh() { parse('a'); } // !
+}
+/** @deprecated */
+export interface Heir extends Shell { shell: Shell }
+/** @deprecated */
+export function whole(a: number): void;
+/** @deprecated */
+export function whole(a: string): void;
+export function whole() { parse('a'); }
+/** @deprecated */
+export function half(a: number): void;
+export function half(a: string): void;
+export function half() { parse('a'); } // !
+/** @deprecated */
+parse('a'); // !
+export default parse;
+`,
+  'unchecked.ts': `// @ts-nocheck
+'a'.substr(1); // !
+export {};
+`,
+  'union.ts': `
+declare const either: { kind: 1;
+  /** @deprecated */ flag: 1 } | { kind: 2; flag: 2 };
+either.flag; // !
+if (either.kind === 2) either.flag;
+declare const only: { other: 1 } | {
+  /** @deprecated */ flag: 1 };
+export const arm: typeof only = { flag: 1 }; // !
+export const templated: typeof only = { [\`flag\`]: 1 }; // !
+`,
+};

@@ -1,0 +1,111 @@
+import * as ast from 'typescript/ast';
+import { SyntaxKind, type Node, type SourceFile } from 'typescript/ast';
+import { SymbolFlags, type Symbol } from 'typescript/async';
+import { nodesWhere } from '../../../../typescript/compiler/nodes.js';
+import type { Examiner } from './examiner.js';
+import { isNamelessImport, isRequired, textOf } from './sites.js';
+import { nameOf } from './tags.js';
+
+/** The places at which the compiler's diagnostics may have left out a use. */
+export interface Candidates {
+  /** Those that spell a deprecated name, or an import's name for it, and all that are exported. */
+  words: Node[];
+  /** Expressions in brackets, whose type may name a property. */
+  computedKeys: Node[];
+}
+
+const IMPORTS = new Set([
+  SyntaxKind.ImportClause,
+  SyntaxKind.ImportSpecifier,
+  SyntaxKind.NamespaceImport,
+  SyntaxKind.ImportEqualsDeclaration,
+]);
+const RARE_WORDS = new Set([
+  SyntaxKind.PrivateIdentifier,
+  SyntaxKind.JsxNamespacedName,
+  SyntaxKind.SuperKeyword,
+]);
+const LITERALS = new Set([
+  SyntaxKind.StringLiteral,
+  SyntaxKind.NumericLiteral,
+  SyntaxKind.NoSubstitutionTemplateLiteral,
+]);
+
+export async function candidatesIn(examiner: Examiner, tree: SourceFile): Promise<Candidates> {
+  const { names, members } = examiner;
+  const aliases = new Set(
+    (await Promise.all([importedNames(examiner, tree), renamedMembers(examiner, tree)])).flat(),
+  );
+  const isNamed = (name: string): boolean => names.has(name) || aliases.has(name);
+  const words: Node[] = [];
+  const computedKeys: Node[] = [];
+  const found = nodesWhere(tree, (kind, row) =>
+    kind === SyntaxKind.Identifier || LITERALS.has(kind)
+      ? isNamed(row.text())
+      : RARE_WORDS.has(kind) ||
+        kind === SyntaxKind.ExportSpecifier ||
+        kind === SyntaxKind.ElementAccessExpression ||
+        kind === SyntaxKind.ComputedPropertyName,
+  );
+  for (const node of found) {
+    if (ast.isExportSpecifier(node)) words.push(node.name);
+    else if (ast.isElementAccessExpression(node)) computedKeys.push(node.argumentExpression);
+    else if (ast.isComputedPropertyName(node)) computedKeys.push(node.expression);
+    else if (isNamed(textOf(node))) words.push(node);
+  }
+  if (members.some(({ isWholeModule }) => isWholeModule))
+    words.push(...tree.imports.filter(isNamelessImport));
+  return { words: [...new Set(words)], computedKeys: computedKeys.filter(({ kind }) => !LITERALS.has(kind)) };
+}
+
+/** The names under which the file imports something deprecated. */
+async function importedNames(
+  { project, chainOf, names, members, deprecations }: Examiner,
+  tree: SourceFile,
+): Promise<string[]> {
+  const required = tree.imports.flatMap(({ parent: call }) => {
+    const declaration = ast.isPropertyAccessExpression(call.parent) ? call.parent.parent : call.parent;
+    const name = isRequired(declaration) ? nameOf(declaration)! : undefined;
+    return name && ast.isObjectBindingPattern(name) ? [...name.elements] : name ? [declaration] : [];
+  });
+  const bindings = [...nodesWhere(tree, (kind) => IMPORTS.has(kind)), ...required]
+    .flatMap((declaration) => nameOf(declaration) ?? [])
+    .filter((name) => ast.isIdentifier(name) && !names.has(name.text));
+  const symbols = bindings.length > 0 ? await project.checker.getSymbolAtLocation(bindings) : [];
+  const verdicts = await Promise.all(
+    symbols.map(async (symbol) => {
+      const chain = symbol && (await chainOf(symbol));
+      return chain && (members.some((member) => member.covers(chain)) || deprecations.mayApplyTo(chain));
+    }),
+  );
+  return bindings.filter((_, index) => verdicts[index]).map(textOf);
+}
+
+/** Other names that the file's modules export the policy's members by. A namespace import can reach any of them. */
+async function renamedMembers(examiner: Examiner, tree: SourceFile): Promise<string[]> {
+  if (examiner.members.length === 0 || tree.imports.length === 0) return [];
+  const modules = new Set(await examiner.project.checker.getSymbolAtLocation(tree.imports));
+  const names: string[] = [];
+  for (const module of modules) {
+    for (const chain of module ? await aliasesExportedBy(examiner, module) : []) {
+      if (chain.at(-1)!.flags & SymbolFlags.Module) modules.add(chain.at(-1));
+      if (examiner.members.some((member) => member.covers(chain))) names.push(chain[0]!.name);
+    }
+  }
+  return names;
+}
+
+const exportedAliases = new WeakMap<Symbol, Promise<Symbol[][]>>();
+
+/** The chains of those that rename something, or stand for a module. */
+function aliasesExportedBy({ project, chainOf }: Examiner, module: Symbol): Promise<Symbol[][]> {
+  const fetch = async (): Promise<Symbol[][]> => {
+    const exported = await project.checker.getExportsOfModule(module);
+    const chains = await Promise.all(exported.filter(({ flags }) => flags & SymbolFlags.Alias).map(chainOf));
+    return chains.filter((chain) =>
+      chain.some(({ name, flags }) => name !== chain[0]!.name || flags & SymbolFlags.Module),
+    );
+  };
+  if (!exportedAliases.has(module)) exportedAliases.set(module, fetch());
+  return exportedAliases.get(module)!;
+}

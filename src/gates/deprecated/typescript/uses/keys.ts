@@ -1,0 +1,133 @@
+import * as ast from 'typescript/ast';
+import type { Node } from 'typescript/ast';
+import { TypeFlags, type Checker, type Symbol, type Type } from 'typescript/async';
+import { isWord, textOf } from './sites.js';
+import { nameOf } from './tags.js';
+
+type Literal = ast.ObjectLiteralExpression | ast.JsxAttributes;
+
+interface Property {
+  owner: Type;
+  symbol: Symbol;
+}
+
+/** The properties of which a key sets one. */
+interface Choice {
+  symbols: Symbol[];
+  since?: number;
+}
+
+/** The property in each of the types, and each arm of a union, that has it. */
+export async function propertiesOf(types: readonly (Type | undefined)[], name: string): Promise<Property[]> {
+  const owners = await armsOf(types);
+  const symbols = await Promise.all(owners.map((owner) => owner.getProperty(name)));
+  return owners.flatMap((owner, index) => (symbols[index] ? [{ owner, symbol: symbols[index] }] : []));
+}
+
+/** A type parameter stands for its constraint. */
+async function armsOf(types: readonly (Type | undefined)[]): Promise<Type[]> {
+  const arms = types.map(async (type): Promise<Type[]> => {
+    if (!type || type.flags & (TypeFlags.AnyOrUnknown | TypeFlags.Primitive)) return [];
+    if (type.isUnionType()) return armsOf(await type.getTypes());
+    const apparent = type.flags & TypeFlags.Object ? type : await type.getApparentType();
+    return apparent.isUnionType() ? armsOf([apparent]) : [apparent];
+  });
+  return (await Promise.all(arms)).flat();
+}
+
+/** What a key of an object literal or a JSX tag sets, by each way of telling. */
+export async function expectedProperties(
+  checker: Checker,
+  literal: Literal,
+  name: string,
+): Promise<Choice[]> {
+  const expected = await propertiesOf([await checker.getContextualType(literal)], name);
+  const choices: Choice[] = [{ symbols: symbolsOf(await fittingWhole(checker, literal, expected)) }];
+  if (expected.length > 1)
+    choices.push({ symbols: symbolsOf(await fittingEachKey(checker, literal, expected)), since: 2 });
+  // Where a type is inferred from the literal, what is expected is the literal's own property.
+  const { path } = literal.getSourceFile();
+  if (expected.some(({ symbol }) => symbol.declarations.some((own) => own.path === path))) {
+    const declared = await propertiesOf(await declaredTypes(checker, literal), name);
+    choices.push({ symbols: symbolsOf(await fittingEachKey(checker, literal, declared)), since: 2 });
+  }
+  return choices;
+}
+
+function symbolsOf(properties: readonly Property[]): Symbol[] {
+  return properties.map(({ symbol }) => symbol);
+}
+
+function fittingWhole(checker: Checker, literal: Literal, properties: Property[]): Promise<Property[]> {
+  return narrow(properties, async (owner) =>
+    checker.isTypeAssignableTo(await checker.getTypeAtLocation(literal), owner),
+  );
+}
+
+/** Unlike the whole, each value keeps its literal type, and what a spread or the children supply is not missed. */
+function fittingEachKey(checker: Checker, literal: Literal, properties: Property[]): Promise<Property[]> {
+  return narrow(properties, async (owner) => {
+    const fits = [...literal.properties].map(async (element) => {
+      const key = nameOf(element);
+      if (!key || !isWord(key)) return true;
+      const { initializer = key } = element as { initializer?: Node };
+      const value = ast.isJsxExpression(initializer) ? (initializer.expression ?? key) : initializer;
+      const [actual, wanted] = await Promise.all([
+        ast.isStringLiteralLikeNode(value)
+          ? checker.getStringLiteralType(value.text)
+          : checker.getTypeAtLocation(value),
+        checker.getTypeOfPropertyOfType(owner, textOf(key)),
+      ]);
+      return !wanted || checker.isTypeAssignableTo(actual, wanted);
+    });
+    return !(await Promise.all(fits)).includes(false);
+  });
+}
+
+/** The properties of the arms that fit, or all if none does. */
+async function narrow(properties: Property[], fits: (owner: Type) => Promise<boolean>): Promise<Property[]> {
+  if (properties.length < 2) return properties;
+  const verdicts = await Promise.all(properties.map(({ owner }) => fits(owner)));
+  return verdicts.includes(true) ? properties.filter((_, index) => verdicts[index]) : properties;
+}
+
+/** What a generic function or component declares for this part of an argument, before any inference. */
+async function declaredTypes(checker: Checker, node: Node): Promise<(Type | undefined)[]> {
+  const { parent } = node;
+  const within = async (
+    outer: Node,
+    part: (type: Type) => Promise<Type | undefined>,
+  ): Promise<(Type | undefined)[]> =>
+    Promise.all((await armsOf(await declaredTypes(checker, outer))).map(part));
+
+  if (ast.isJsxAttributes(node) || ast.isCallExpression(parent) || ast.isNewExpression(parent)) {
+    const index = ast.isJsxAttributes(node)
+      ? 0
+      : [...((parent as ast.NewExpression).arguments ?? [])].indexOf(node as ast.Expression);
+    const generic = index === -1 ? undefined : await (await checker.getResolvedSignature(parent)).getTarget();
+    return generic ? [await checker.getParameterType(generic, index)] : [];
+  }
+  if (ast.isPropertyAssignment(parent) || ast.isJsxAttribute(parent)) {
+    const name = isWord(parent.name) ? textOf(parent.name) : '';
+    return within(
+      parent.parent,
+      async (type) => (await checker.getTypeOfPropertyOfType(type, name)) ?? type.getStringIndexType(),
+    );
+  }
+  if (ast.isArrayLiteralExpression(parent)) return within(parent, (type) => type.getNumberIndexType());
+  if (ast.isReturnStatement(parent) || ast.isArrowFunction(parent)) {
+    let holder: Node = parent;
+    while (holder.parent && !ast.isFunctionLikeDeclaration(holder)) holder = holder.parent;
+    return holder.parent
+      ? within(holder, async (type) => (await type.getCallSignatures())[0]?.getReturnType())
+      : [];
+  }
+  return PASS_ON_TYPES.has(parent.kind) ? declaredTypes(checker, parent) : [];
+}
+
+const PASS_ON_TYPES = new Set([
+  ast.SyntaxKind.ParenthesizedExpression,
+  ast.SyntaxKind.ConditionalExpression,
+  ast.SyntaxKind.AsExpression,
+  ast.SyntaxKind.JsxExpression,
+]);
