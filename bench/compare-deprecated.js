@@ -1,22 +1,31 @@
-// Compares Pawl with typescript-eslint's no-deprecated, line by line, on packages that ship their source.
-// docs/gates/deprecated.md explains each difference.
+// Compares Pawl with oxlint's and typescript-eslint's no-deprecated, place by place, on the benchmark's workspace.
+// docs/gates/deprecated.md explains the differences.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, relative } from 'node:path';
-import { sourceRepository } from './corpora.js';
-import { ENV, installPeers, MODULES, pawl } from './workspace.js';
+import { monorepo } from './monorepo.js';
+import { ENV, installPeers, MODULES, OXLINT, pawl } from './workspace.js';
 
-function pawlUses(cwd) {
-  const [program, ...args] = pawl('list', '--gate', 'deprecated', '--format', 'json');
-  const { findings, errors } = JSON.parse(
-    spawnSync(program, args, { cwd, env: ENV, encoding: 'utf8' }).stdout,
-  );
+installPeers();
+const cwd = monorepo();
+
+function json([program, ...args]) {
+  const options = { cwd, env: ENV, encoding: 'utf8', maxBuffer: 2 ** 28 };
+  return JSON.parse(spawnSync(program, [...args, '--format', 'json'], options).stdout);
+}
+
+function pawlUses() {
+  const { findings, errors } = json(pawl('list', '--gate', 'deprecated'));
   if (errors.length > 0) throw new Error(errors.join('\n'));
   return findings.filter(({ rule }) => rule === 'deprecated');
 }
 
-async function peerUses(cwd) {
+function oxlintUses() {
+  return json(OXLINT).diagnostics.map(({ filename, labels }) => ({ path: filename, ...labels[0].span }));
+}
+
+async function eslintUses() {
   const require = createRequire(join(MODULES, 'peer.js'));
   const { parser, plugin } = require('typescript-eslint');
   const eslint = new (require('eslint').ESLint)({
@@ -24,13 +33,13 @@ async function peerUses(cwd) {
     allowInlineConfig: false,
     overrideConfigFile: true,
     overrideConfig: {
-      files: ['**/*.ts'],
-      languageOptions: { parser, parserOptions: { project: true, tsconfigRootDir: cwd } },
+      files: ['**/*.{ts,tsx}'],
+      languageOptions: { parser, parserOptions: { projectService: true, tsconfigRootDir: cwd } },
       plugins: { ts: plugin },
       rules: { 'ts/no-deprecated': 'error' },
     },
   });
-  return (await eslint.lintFiles('src')).flatMap(({ filePath, messages }) =>
+  return (await eslint.lintFiles('.')).flatMap(({ filePath, messages }) =>
     messages.map(({ line, column }) => ({
       path: relative(cwd, filePath).replaceAll('\\', '/'),
       line,
@@ -39,28 +48,21 @@ async function peerUses(cwd) {
   );
 }
 
-function onlyIn(uses, others) {
-  const known = new Set(others.map(placeOf));
-  return uses.filter((use) => !known.has(placeOf(use)));
+const byPlace = (uses) => new Map(uses.map((use) => [`${use.path}:${use.line}:${use.column}`, use]));
+
+function printOnly(side, uses, others) {
+  const only = [...uses].filter(([place]) => !others.has(place));
+  console.log(`  only ${side}: ${only.length}`);
+  for (const [place, { path, line }] of only)
+    console.log(
+      `    ${place}: ${readFileSync(join(cwd, path), 'utf8').split('\n')[line - 1].trim().slice(0, 100)}`,
+    );
 }
 
-function placeOf({ path, line, column }) {
-  return `${path}:${line}:${column}`;
-}
-
-installPeers();
-const names = process.argv.slice(2);
-for (const name of names.length > 0 ? names : ['rxjs', 'effect']) {
-  const cwd = sourceRepository(name);
-  const [ours, theirs] = [pawlUses(cwd), await peerUses(cwd)];
-  const differences = { Pawl: onlyIn(ours, theirs), 'typescript-eslint': onlyIn(theirs, ours) };
-  console.log(
-    `${name}: Pawl ${ours.length}, typescript-eslint ${theirs.length}, both ${ours.length - differences.Pawl.length}`,
-  );
-  for (const [side, uses] of Object.entries(differences)) {
-    for (const use of uses) {
-      const source = readFileSync(join(cwd, use.path), 'utf8').split('\n')[use.line - 1];
-      console.log(`  only ${side}: ${placeOf(use)}: ${source.trim().slice(0, 100)}`);
-    }
-  }
+const ours = byPlace(pawlUses());
+for (const [peer, find] of Object.entries({ oxlint: oxlintUses, 'typescript-eslint': eslintUses })) {
+  const theirs = byPlace(await find());
+  console.log(`Pawl ${ours.size}, ${peer} ${theirs.size}`);
+  printOnly('Pawl', ours, theirs);
+  printOnly(peer, theirs, ours);
 }

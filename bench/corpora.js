@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { commitAll, MODULES, newRepository, PROJECT, write } from './workspace.js';
 
@@ -17,27 +17,6 @@ export function csharpPath(index) {
 
 export function csharpFiles(count, text = (index) => csharpClass(index)) {
   return Object.fromEntries(Array.from({ length: count }, (_, index) => [csharpPath(index), text(index)]));
-}
-
-/** The source that a package ships, with a tsconfig that Pawl and both peers accept. */
-export function sourceRepository(name) {
-  const folder = newRepository(`${name}-source`);
-  cpSync(join(MODULES, name, 'src'), join(folder, 'src'), {
-    recursive: true,
-    filter: (path) => !/\.js(?:on)?$/.test(path),
-  });
-  const compilerOptions = {
-    strict: true,
-    target: 'es2022',
-    module: 'esnext',
-    moduleResolution: 'bundler',
-    lib: ['esnext', 'dom'],
-    types: [],
-    noEmit: true,
-  };
-  write(folder, { 'tsconfig.json': JSON.stringify({ compilerOptions, include: ['src'] }) });
-  commitAll(folder);
-  return folder;
 }
 
 /** Real text from node_modules, file by file in name order, until it holds this many lines. */

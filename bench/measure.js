@@ -1,39 +1,52 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { ENV, WORKSPACE } from './workspace.js';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { ENV } from './workspace.js';
 
-const GNU_TIME = process.platform === 'linux' && existsSync('/usr/bin/time');
+const SAMPLE_MS = 10;
 
-/** One whole process: wall seconds, and the peak resident MB of its largest process where GNU time can tell. */
-function timeOnce({ argv, cwd, status = 0, before }) {
+/** One whole command. `watch` is given its process id again and again while it runs. */
+async function seconds({ argv, cwd, status = 0, before }, watch) {
   before?.();
-  const report = join(WORKSPACE, 'peak');
-  const [program, ...args] = GNU_TIME ? ['/usr/bin/time', '-qf', '%M', '-o', report, ...argv] : argv;
   const start = performance.now();
-  const done = spawnSync(program, args, { cwd, env: ENV, maxBuffer: 2 ** 30 });
-  const seconds = (performance.now() - start) / 1000;
+  const child = spawn(argv[0], argv.slice(1), { cwd, env: ENV, stdio: ['ignore', 'pipe', 'pipe'] });
+  let last = Buffer.alloc(0);
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (last = chunk));
+  const timer = watch && setInterval(watch, SAMPLE_MS, child.pid);
+  const [code] = await once(child, 'close');
+  clearInterval(timer);
   // A run that ends some other way did not do the work.
-  if (done.status !== status) {
-    throw new Error(
-      `${argv.join(' ')} exited ${done.status}: ${done.stdout.subarray(-2000).toString()}${done.stderr.toString()}`,
-    );
-  }
-  return { seconds, megabytes: GNU_TIME ? Number(readFileSync(report, 'utf8')) / 1024 : NaN };
+  if (code !== status) throw new Error(`${argv.join(' ')} exited ${code}: ${last.toString()}`);
+  return (performance.now() - start) / 1000;
 }
 
-/** Runs the two in turns, swapping who goes first, after one unmeasured run of each. */
-export function timePairs(first, second, pairs) {
-  timeOnce(first);
-  timeOnce(second);
-  const runs = Array.from({ length: pairs }, (_, index) =>
-    index % 2 === 0 ? [timeOnce(first), timeOnce(second)] : [timeOnce(second), timeOnce(first)].reverse(),
-  );
-  const side = (index) => ({
-    seconds: median(runs.map((pair) => pair[index].seconds)),
-    megabytes: Math.max(...runs.map((pair) => pair[index].megabytes)),
-  });
-  return { first: side(0), second: side(1), ratio: median(runs.map(([a, b]) => a.seconds / b.seconds)) };
+/** The most memory that the command and all its descendants hold at one time. Zero without Linux's /proc. */
+async function megabytes(command) {
+  let peak = 0;
+  await seconds(command, (pid) => (peak = Math.max(peak, residentKilobytes(pid))));
+  return peak / 1024;
+}
+
+function residentKilobytes(pid) {
+  try {
+    const own = Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0);
+    return readdirSync(`/proc/${pid}/task`)
+      .flatMap((task) => readFileSync(`/proc/${pid}/task/${task}/children`, 'utf8').match(/\d+/g) ?? [])
+      .reduce((sum, child) => sum + residentKilobytes(child), own);
+  } catch {
+    // It has just ended.
+    return 0;
+  }
+}
+
+/** Runs the two in turns, swapping who goes first. Sampling slows a run, so an untimed one of each gives the memory. */
+export async function timePairs(commands, pairs) {
+  const memory = [await megabytes(commands[0]), await megabytes(commands[1])];
+  const times = [[], []];
+  for (let pair = 0; pair < pairs; pair++)
+    for (const side of pair % 2 === 0 ? [0, 1] : [1, 0]) times[side].push(await seconds(commands[side]));
+  const [first, second] = times.map((all, side) => ({ seconds: median(all), megabytes: memory[side] }));
+  return { first, second, ratio: median(times[0].map((time, pair) => time / times[1][pair])) };
 }
 
 function median(values) {

@@ -4,17 +4,20 @@ import { devNull, tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 
 export const PROJECT = resolve(import.meta.dirname, '..');
-/** Peers and corpora are installed here once; the repositories are made afresh. */
+/** What takes an install is kept here between runs. */
 export const WORKSPACE = join(tmpdir(), 'pawl-bench');
 export const MODULES = join(WORKSPACE, 'peers/node_modules');
 
-const PEERS = ['rxjs@7.8.2', 'effect@3', 'tslib', 'typescript@5.9', 'typescript-eslint@8', 'eslint@10'];
+const PEERS = ['rxjs@7.8.2', 'zod@4.6.7', 'typescript@5.9.3', 'typescript-eslint@8.76.0', 'eslint@10'];
+export const NPM_INSTALL = ['npm', 'install', '--ignore-scripts', '--no-audit', '--no-fund'];
 
 export const ENV = {
   ...Object.fromEntries(Object.entries(process.env).filter(([key]) => !/^(?:GIT_|npm_)/.test(key))),
   PATH: `${join(PROJECT, 'node_modules/.bin')}:${process.env.PATH}`,
   GIT_CONFIG_GLOBAL: devNull,
 };
+
+export const OXLINT = ['oxlint', '--type-aware', '-A', 'all', '-D', 'typescript/no-deprecated'];
 
 export function pawl(...args) {
   return [process.execPath, join(PROJECT, 'dist/pawl.cjs'), ...args];
@@ -28,7 +31,7 @@ export function installPeers() {
   const folder = dirname(MODULES);
   if (existsSync(join(MODULES, '.package-lock.json'))) return;
   write(folder, { 'package.json': '{}' });
-  run(folder, ['npm', 'install', '--ignore-scripts', ...PEERS]);
+  run(folder, [...NPM_INSTALL, ...PEERS]);
 }
 
 export function write(folder, files) {
@@ -38,9 +41,8 @@ export function write(folder, files) {
   }
 }
 
-/** An empty repository beside the peers, so that imports of them resolve. */
 export function newRepository(name) {
-  const folder = join(dirname(MODULES), name);
+  const folder = join(WORKSPACE, name);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   run(folder, ['git', 'init', '-qb', 'main']);
@@ -51,7 +53,7 @@ export function newRepository(name) {
 
 export function commitAll(folder) {
   run(folder, ['git', 'add', '-A']);
-  run(folder, ['git', 'commit', '-qnm', 'bench']);
+  run(folder, ['git', 'commit', '-qnm', 'bench', '--allow-empty']);
 }
 
 export function acceptAll(folder, ...args) {

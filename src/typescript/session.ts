@@ -1,10 +1,12 @@
+import { posix } from 'node:path';
 import { groupBy, once } from '../collections.js';
+import { foldersAbove } from '../files/folders.js';
 import type { PathTest } from '../files/globs.js';
 import type { Snapshot } from '../git/snapshot.js';
 import type { Host } from '../host.js';
 import type { Channel } from './compiler/channel.js';
 import { startCompiler } from './compiler/start.js';
-import { isComponent, isScript } from './paths.js';
+import { isComponent, isProjectFile, isScript } from './paths.js';
 import { Configs } from './projects/configs.js';
 import { Packages } from './projects/packages.js';
 import { planPrograms, PROGRAMS_AT_ONCE, type Plan, type Workspace } from './projects/programs.js';
@@ -49,7 +51,7 @@ export class Session implements Workspace {
   async load(paths: readonly string[]): Promise<void> {
     const { sources } = this;
     await Promise.all([this.#laid(), this.channel()]);
-    await sources.pin(paths);
+    await sources.pin([...paths, ...(await this.#absentBeside(paths))]);
     const mentionsComponent = (path: string): boolean =>
       isComponent(path) || /\.(?:vue|svelte)['"]/.test(sources.text(sources.fileOf(path)) ?? '');
     if (paths.some(mentionsComponent)) await sources.pin((await this.scripts()).filter(isComponent));
@@ -63,6 +65,19 @@ export class Session implements Workspace {
       for (const plan of queue) await work(plan);
     });
     await Promise.all(workers);
+  }
+
+  /** What a sparse checkout leaves out of the packages that hold these paths. */
+  async #absentBeside(paths: readonly string[]): Promise<string[]> {
+    const absent = await this.snapshot.absent();
+    if (absent.size === 0) return [];
+    const isPackage = (folder: string): boolean => {
+      const manifest = posix.join(folder, 'package.json');
+      return absent.has(manifest) || this.sources.exists(this.sources.fileOf(manifest));
+    };
+    const homeOf = (path: string): string | undefined => foldersAbove(path).find(isPackage);
+    const homes = new Set(paths.map(homeOf));
+    return [...absent].filter((path) => (isScript(path) || isProjectFile(path)) && homes.has(homeOf(path)));
   }
 
   async close(): Promise<void> {

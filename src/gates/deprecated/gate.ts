@@ -4,14 +4,13 @@ import { compilerFindings } from './compilers/findings.js';
 import { typescriptFindings } from './typescript/findings.js';
 
 export function start(context: DeprecatedContext): GateRun {
-  // While a tool runs, the disk may hold staged content in place of the user's, so the checker waits for any.
-  const early = !context.hasTools ? typescriptFindings(context) : undefined;
+  const checking = context.diskSettled().then(() => typescriptFindings(context));
   // Its failure is met in `finish`.
-  early?.catch(() => {});
+  checking.catch(() => {});
   return {
     async finish(): Promise<GateResult> {
       const compiled = await compilerFindings(context);
-      const checked = await (early ?? typescriptFindings(context));
+      const checked = await checking;
       return {
         findings: [...compiled.findings, ...checked.findings],
         problems: [...(compiled.problems ?? []), ...(checked.problems ?? [])],

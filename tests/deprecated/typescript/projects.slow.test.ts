@@ -163,6 +163,38 @@ test('a vendored library needs no dependencies, but a package with a lock file d
   expect(check(repo.write({ 'wwwroot/lib/plugin/yarn.lock': '' })).status).toBe(2);
 });
 
+test('the hook follows an import out of a sparse checkout', () => {
+  const repo = new Repo({ 'tsconfig.json': {}, 'away/old.ts': OLD, 'here/a.ts': '' });
+  repo.commit();
+  repo.git('sparse-checkout', 'set', 'here');
+  const result = check(repo.stage({ 'here/a.ts': using('../away/old') }), '--staged');
+  expect(result).toMatchObject({ errors: [], notices: [], blocking: ['here/a.ts:2'] });
+});
+
+test('a component goes with the config of the scripts beside it, and is read as it is staged', () => {
+  const component = `<template />\r\n<script setup lang="ts">\r\n${using('@/old')}</script>\r\n`;
+  const repo = new Repo({
+    'tsconfig.json': {
+      files: [],
+      references: [{ path: './tsconfig.node.json' }, { path: './tsconfig.app.json' }],
+    },
+    'tsconfig.node.json': { include: ['vite.config.*'] },
+    'tsconfig.app.json': {
+      compilerOptions: { paths: { '@/*': ['./src/*'] } },
+      include: ['src/**/*', 'src/**/*.vue'],
+    },
+    'vite.config.ts': '',
+    'src/old.ts': OLD,
+  });
+  repo.commit();
+  repo.stage({ 'src/views/Home.vue': component }).write({ 'src/views/Home.vue': '<template />' });
+  expect(check(repo, '--staged')).toMatchObject({
+    errors: [],
+    notices: [],
+    blocking: ['src/views/Home.vue:4'],
+  });
+});
+
 test('names the place of a fault in a tsconfig', () => {
   const result = check(
     new Repo({ 'tsconfig.json': '{\n  "compilerOptions": {\n    "strict" true\n', 'a.ts': '' }),

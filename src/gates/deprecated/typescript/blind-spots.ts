@@ -2,18 +2,18 @@ import { append } from '../../../collections.js';
 import { compareText, type RawFinding } from '../../../finding.js';
 import type { DeprecatedContext } from '../definition.js';
 import type { BlindImport, ImportGraph } from '../../../typescript/imports.js';
+import { describeMissing } from '../../../typescript/uninstalled.js';
 import { isComponent } from '../../../typescript/paths.js';
 import type { Dependency, Packages } from '../../../typescript/projects/packages.js';
 import type { Sources } from '../../../typescript/projects/sources.js';
 
 const NOTABLE_LENGTH = 16 * 2 ** 20;
-const NAMES_SHOWN = 3;
 
 /** What could not be checked: minified files, and whatever lies behind an import that leads nowhere. */
 export class BlindSpots {
   readonly #minified: RawFinding[] = [];
   /** The dependencies that each package.json declares in vain. */
-  readonly #uninstalled = new Map<string, string[]>();
+  readonly #uninstalled = new Map<string, Dependency[]>();
   readonly #paths = new Set<string | null>();
   /** By the name that is imported. */
   readonly #unresolved = new Map<string, RawFinding>();
@@ -66,21 +66,20 @@ export class BlindSpots {
 
   problems(): string[] {
     return [...this.#uninstalled]
-      .sort(([a], [b]) => compareText(a, b))
-      .map(([manifest, missing]) => {
-        const names = [...new Set(missing)].sort();
-        const more = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : '';
-        return `${manifest}: cannot resolve imports, so deprecated uses would go unseen. Not installed in node_modules: ${names.slice(0, NAMES_SHOWN).join(', ')}${more}. Install the dependencies (npm ci or the like), or add the folder to "gates.deprecated.exclude" in the policy.`;
-      });
+      .map(
+        ([manifest, missing]) =>
+          `${manifest}: cannot resolve imports, so deprecated uses would go unseen. ${describeMissing(missing)}, or add the folder to "gates.deprecated.exclude" in the policy.`,
+      )
+      .sort();
   }
 
   /** The first edition passed over components. */
   #mustSee(path: string): boolean {
-    return this.context.inScope(path) && (this.context.edition !== 1 || !isComponent(path));
+    return this.context.inScope(path) && (this.context.edition > 1 || !isComponent(path));
   }
 
-  #addUninstalled({ manifest, name }: Dependency): void {
-    append(this.#uninstalled, manifest, name);
+  #addUninstalled(dependency: Dependency): void {
+    append(this.#uninstalled, dependency.manifest, dependency);
   }
 
   /** Once for each name, at its first path, and in a change only for the files it touches. */
