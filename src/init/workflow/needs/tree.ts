@@ -1,0 +1,44 @@
+import { join, posix } from 'node:path';
+import { parse } from 'jsonc-parser';
+import { foldersAbove } from '../../../files/folders.js';
+import { contentOnDisk } from '../../../git/content.js';
+import type { Project } from '../../project.js';
+
+/** Code that is kept as data, or is someone else's. Nobody installs or builds it. */
+export const NOT_BUILT =
+  /(?:^|\/)(?:node_modules|vendor|third[-_]?party|fixtures?|__fixtures__|testdata|templates?)\//i;
+
+/** The files that a runner's checkout will have. What git ignores is not looked at, so all clones agree. */
+export class Tree {
+  readonly paths: readonly string[];
+  readonly #root: string;
+  readonly #paths: ReadonlySet<string>;
+
+  constructor({ root, files }: Pick<Project, 'root' | 'files'>) {
+    this.paths = files.toSorted();
+    this.#root = root;
+    this.#paths = new Set(files);
+  }
+
+  has(path: string): boolean {
+    return this.#paths.has(path);
+  }
+
+  /** Empty for a file that is not there. */
+  text(path: string): string {
+    const content = this.has(path) ? contentOnDisk(path, join(this.#root, path)) : null;
+    return content && 'text' in content ? content.text : '';
+  }
+
+  /** As much of the file as can be read. Its own tool reports what is wrong with it. */
+  json<T extends object>(path: string): Partial<T> {
+    return { ...(parse(this.text(path)) as T | undefined) };
+  }
+
+  /** The files with one of these names in `folder` and above it, the nearest first. */
+  above(folder: string, ...names: string[]): string[] {
+    return foldersAbove(posix.join(folder, '_'))
+      .flatMap((each) => names.map((name) => posix.join(each, name)))
+      .filter((path) => this.has(path));
+  }
+}
