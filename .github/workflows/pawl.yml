@@ -6,13 +6,11 @@ on:
   merge_group:
   push:
     branches: [main]
-  schedule:
-    - cron: '17 6 * * *'
 
 permissions:
   contents: read
+  issues: read
   pull-requests: write
-  issues: write
 
 concurrency:
   group: pawl-${{ github.event.pull_request.number || github.run_id }}

@@ -1,4 +1,5 @@
-# Posts the result that fork-judge.yml saved. This job can write, so it never checks out the fork's code.
+# Posts the result that fork-judge.yml saved. This job can write, so it runs nothing of the fork's:
+# Pawl is the default branch's copy.
 name: Pawl comments
 
 on:
@@ -8,6 +9,7 @@ on:
 
 permissions:
   actions: read
+  contents: read
   pull-requests: write
 
 concurrency:
@@ -21,16 +23,22 @@ jobs:
       github.event.workflow_run.head_repository.full_name != github.repository
     runs-on: ubuntu-latest
     steps:
+      # With no ref, this is the default branch.
+      - uses: actions/checkout@v7
+        with:
+          sparse-checkout: .pawl
+          persist-credentials: false
       - uses: actions/setup-node@v6
         with:
           node-version: 24
-      # The fork chose what the artifact holds. Keep it out of the working folder, where npx reads .npmrc.
+      - run: npm install --global --ignore-scripts ./.pawl/pawl-gate.tgz
+      # The fork chose what the artifact holds, so it comes last, and stays out of the working folder.
       - uses: actions/download-artifact@v7
         with:
           name: pawl-result
           path: ${{ runner.temp }}/from-fork
           run-id: ${{ github.event.workflow_run.id }}
           github-token: ${{ github.token }}
-      - run: npx --yes pawl-gate@0.1.0 github --post "$RUNNER_TEMP/from-fork/pawl-result.json"
+      - run: pawl github --post "$RUNNER_TEMP/from-fork/pawl-result.json"
         env:
           GITHUB_TOKEN: ${{ github.token }}

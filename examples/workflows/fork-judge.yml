@@ -23,9 +23,10 @@ jobs:
       - uses: actions/setup-node@v6
         with:
           node-version: 24
-      # Install the project's dependencies here.
+      # Put the steps that install and build here, from the pawl.yml that this replaces.
+      - run: npm install --global --ignore-scripts ./.pawl/pawl-gate.tgz
       - id: pawl
-        run: npx --yes pawl-gate@0.1.0 github
+        run: pawl github
         env:
           GITHUB_TOKEN: ${{ github.token }}
       - if: ${{ !cancelled() }}

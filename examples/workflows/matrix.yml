@@ -51,12 +51,13 @@ jobs:
       - uses: actions/setup-node@v6
         with:
           node-version: 24
+      - run: npm install --global --ignore-scripts ./.pawl/pawl-gate.tgz
       # After the checkout, because Pawl refuses a report that is older than the sources.
       - uses: actions/download-artifact@v7
         with:
           pattern: report-*
           merge-multiple: true
           path: reports
-      - run: npx --yes pawl-gate@0.1.0 github
+      - run: pawl github
         env:
           GITHUB_TOKEN: ${{ github.token }}
