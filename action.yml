@@ -17,6 +17,9 @@ inputs:
   name:
     description: Keeps this run's comments apart from those of others in the same job, as in a matrix.
     default: ''
+  fail-on-stale:
+    description: With true, rejects while the baseline holds entries that are fixed.
+    default: 'false'
   post:
     description: Under workflow_run, the result file of a fork's run. Pawl posts it and judges nothing.
     default: ''
@@ -32,7 +35,7 @@ outputs:
     description: The path of the JSON result.
     value: ${{ steps.pawl.outputs.result-file }}
   sarif-file:
-    description: The path of the SARIF log. Empty when Pawl could not decide.
+    description: The path of the SARIF log. Empty when the run did not look at everything.
     value: ${{ steps.pawl.outputs.sarif-file }}
 
 runs:
@@ -46,8 +49,14 @@ runs:
         PAWL_CONFIG: ${{ inputs.config }}
         PAWL_LABEL: ${{ inputs.label }}
         PAWL_NAME: ${{ inputs.name }}
+        PAWL_FAIL_ON_STALE: ${{ inputs.fail-on-stale }}
         PAWL_POST: ${{ inputs.post }}
       run: |
+        case $PAWL_FAIL_ON_STALE in
+          true | True | TRUE) stale=--fail-on-stale ;;
+          false | False | FALSE | '') stale= ;;
+          *) echo '::error::fail-on-stale takes true or false.'; exit 2 ;;
+        esac
         # Built in a copy: with `uses: ./` the Action's folder is the workspace, whose node_modules must stay.
         # Of the large development dependencies it needs octokit alone. The lock file still decides every version.
         build=$(mktemp -d)
@@ -61,6 +70,6 @@ runs:
           node node_modules/typescript/bin/tsc --noCheck --types '' --outDir dist
         ) || { echo '::error::Could not build Pawl. It needs Node 20.19 or later, and npm.'; exit 2; }
         echo '::endgroup::'
-        node "$build/dist/pawl.js" github \
+        node "$build/dist/pawl.js" github $stale \
           ${PAWL_CONFIG:+"--config=$PAWL_CONFIG"} ${PAWL_LABEL:+"--label=$PAWL_LABEL"} \
           ${PAWL_NAME:+"--name=$PAWL_NAME"} ${PAWL_POST:+"--post=$PAWL_POST"}

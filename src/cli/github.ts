@@ -22,6 +22,7 @@ export const command = defineCommand({
   flags: {
     label: { value: 'NAME', help: 'The label that approves loosening. Default: pawl-accept.' },
     name: { value: 'TEXT', help: 'Keeps this run’s comments apart from those of others in the same job.' },
+    'fail-on-stale': { help: 'Reject while the baseline holds entries that are fixed.' },
     post: { value: 'FILE', help: 'Under workflow_run: judge nothing, and post a fork’s saved result.' },
     ...sharedFlags,
     format: { value: 'FORMAT', help: 'github (default), text, json or sarif.' },
@@ -39,6 +40,7 @@ export const command = defineCommand({
       options: shared,
       label: values.label || 'pawl-accept',
       name: values.name || undefined,
+      baselineCommand: baselineCommandLine(terminal.cwd, values.config),
     });
 
     if (values.post !== undefined) {
@@ -47,27 +49,26 @@ export const command = defineCommand({
       return job.warnings.length > 0 ? EXIT.undecided : EXIT.passed;
     }
 
-    const baselineCommand = baselineCommandLine(terminal.cwd, values.config);
     const outcome = await judgeEvent({
       job,
-      baselineCommand,
       // The policy's tools run the pull request's code, which has no business with the token.
       host: { ...hostFor(terminal, values), env: { ...env, GITHUB_TOKEN: undefined } },
       options: {
         ...shared,
+        failOnStale: values['fail-on-stale'],
         runTools: env['GITHUB_EVENT_NAME'] !== 'pull_request_target',
         issueState: issueStates(job, env),
       },
     });
-    const { result, judged = result, notes } = outcome;
+    const { result, scan, notes } = outcome;
     result.errors = result.errors.map((error) => job.redact(error));
 
     // The verdict goes out first, should the job be cancelled while posting.
-    await printResult(terminal, format, format === 'sarif' ? judged : result, () =>
-      renderText(result, terminal.paint, baselineCommand),
+    await printResult(terminal, format, (format === 'sarif' && scan) || result, () =>
+      renderText(result, terminal.paint, job.baselineCommand),
     );
     for (const note of notes) terminal.warn(note);
-    await writeJobFiles(job, env, outcome, judged);
+    await writeJobFiles(job, env, outcome);
     await outcome.post?.();
     printWarnings(terminal, format, job);
     return exitStatus(result);

@@ -11,13 +11,14 @@ const MAX_RESULTS = 25_000;
 /** In the order in which they are kept when there are too many. */
 const LEVELS: Record<Status, string> = { blocking: 'error', notice: 'note', baselined: 'warning' };
 
-/** A SARIF 2.1.0 log with one run. */
+/** A SARIF 2.1.0 log with one run. Known debt is only in a listing: code scanning would open alerts for it. */
 export function renderSarif(result: Result): string {
-  const findings = Object.keys(LEVELS)
-    .flatMap((wanted) => result.findings.filter(({ status }) => status === wanted))
-    .slice(0, MAX_RESULTS);
+  const all = Object.keys(LEVELS)
+    .filter((status) => status !== 'baselined' || result.scope === 'list')
+    .flatMap((wanted) => result.findings.filter(({ status }) => status === wanted));
+  const findings = all.slice(0, MAX_RESULTS);
   const ruleIndex = new Map([...new Set(findings.map(ruleId))].map((id, index) => [id, index]));
-  const omitted = result.findings.length - findings.length;
+  const omitted = all.length - findings.length;
   const notifications = result.errors.map((text) => ({ level: 'error', message: { text } }));
   if (omitted > 0) {
     const text = `${plural(omitted, 'finding')} left out: code scanning takes ${MAX_RESULTS} at most.`;
@@ -34,11 +35,18 @@ export function renderSarif(result: Result): string {
     invocations: [
       { executionSuccessful: result.errors.length === 0, toolExecutionNotifications: notifications },
     ],
+    automationDetails: categoryOf(result),
     columnKind: 'utf16CodeUnits',
     results: findings.map((finding) => resultOf(finding, ruleIndex.get(ruleId(finding))!, result.baseline)),
   };
   const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
   return printableJson(log);
+}
+
+/** Code scanning closes the alerts that a log lacks, but only those of the log's own category. */
+function categoryOf({ scope, gates, errors, skipped }: Result): { id: string } | undefined {
+  const kind = errors.length + skipped.length > 0 ? 'incomplete' : scope;
+  return kind === 'all' ? undefined : { id: `pawl-${kind}/${gates.join('+') || 'none'}/` };
 }
 
 function ruleId({ gate, rule }: Finding): string {

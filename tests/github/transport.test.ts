@@ -2,7 +2,7 @@ import { createServer } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
 import { transportTo } from '../../src/github/api/transport.js';
 
-const IMPATIENT = { timeoutMs: 500, pauseMs: 1, totalWaitMs: 10 };
+const IMPATIENT = { lagMs: [], timeoutMs: 50, pauseMs: 1, totalWaitMs: 10 };
 
 async function serve(answer) {
   const seen = [];
@@ -19,7 +19,7 @@ test.each([
   const { url, seen } = await serve(answer);
   const send = transportTo(url, IMPATIENT);
   for (let request = 0; request < 4; request++) {
-    await expect(send(url, { method: 'GET' })).rejects.toThrow('did not answer within 0.5 s');
+    await expect(send(url, { method: 'GET' })).rejects.toThrow('did not answer within 0.05 s');
   }
   expect(seen.length).toBeLessThanOrEqual(2);
 });

@@ -29,7 +29,7 @@ function validRun(text) {
 const runOf = (findings, errors?) => validRun(renderSarif(sampleResult(findings, errors)));
 
 test('a real run is valid, and its fingerprints survive moved lines', () => {
-  const repo = new Repo({ 'old.ts': '// @ts-nocheck\n' });
+  const repo = new Repo({ 'old.py': 'x = 0  # noqa\n' });
   repo.accept();
   const resultsFor = (text) =>
     validRun(repo.write({ 'my file#1.txt': text }).pawl('check', '--format', 'sarif').stdout).results;
@@ -43,10 +43,38 @@ test('a real run is valid, and its fingerprints survive moved lines', () => {
   expect(results).toMatchObject([
     { level: 'error', locations: place(1), suppressions: [] },
     { level: 'error', locations: place(2) },
-    { level: 'warning', suppressions: [{ kind: 'external', justification: 'legacy' }] },
   ]);
-  expect(new Set(fingerprints(results)).size).toBe(3);
+  expect(new Set(fingerprints(results)).size).toBe(2);
   expect(fingerprints(resultsFor('\r\n  NOCHECKIN\r\n\r\nNOCHECKIN\r\n'))).toEqual(fingerprints(results));
+
+  // Only a listing has the known debt.
+  expect(validRun(repo.pawl('list', '--format', 'sarif').stdout).results).toContainEqual(
+    expect.objectContaining({
+      level: 'warning',
+      suppressions: [{ kind: 'external', justification: 'legacy' }],
+    }),
+  );
+});
+
+test('a run that did not look at everything has a category of its own, and so closes no other’s alerts', () => {
+  const categoryOf = (fields) =>
+    validRun(renderSarif({ ...sampleResult([]), gates: ['bombs'], scope: 'all', ...fields }))
+      .automationDetails?.id;
+  expect(
+    [
+      {},
+      { scope: 'part' },
+      { scope: 'list' },
+      { errors: ['Crashed.'] },
+      { skipped: [{ tool: 'a', why: 'b' }] },
+    ].map(categoryOf),
+  ).toEqual([
+    undefined,
+    'pawl-part/bombs/',
+    'pawl-list/bombs/',
+    'pawl-incomplete/bombs/',
+    'pawl-incomplete/bombs/',
+  ]);
 });
 
 test('findings with no place or odd text, and runs with no findings, are valid', () => {
@@ -67,10 +95,12 @@ test('findings with no place or odd text, and runs with no findings, are valid',
 });
 
 test('past the limit of code scanning, known debt gives way to what blocks', () => {
-  const { results, invocations } = runOf([
-    ...Array.from({ length: 25_000 }, () => ({ status: 'baselined' })),
-    {},
-  ]);
+  const { results, invocations } = validRun(
+    renderSarif({
+      ...sampleResult([...Array.from({ length: 25_000 }, () => ({ status: 'baselined' })), {}]),
+      scope: 'list',
+    }),
+  );
   expect([results.length, results[0].level]).toEqual([25_000, 'error']);
   expect(invocations[0].toolExecutionNotifications[0].message.text).toContain('1 finding left out');
 });

@@ -7,9 +7,16 @@ export interface Patience {
   pauseMs: number;
   /** For rate limits, over the whole run. */
   totalWaitMs: number;
+  /** Between the times that a list which lags behind is asked for. */
+  lagMs: readonly number[];
 }
 
-export const PATIENCE: Patience = { timeoutMs: 10_000, pauseMs: 500, totalWaitMs: 10_000 };
+export const PATIENCE: Patience = {
+  timeoutMs: 10_000,
+  pauseMs: 500,
+  totalWaitMs: 10_000,
+  lagMs: [1000, 3000, 6000],
+};
 
 const MAX_TIMEOUTS = 2;
 const MAX_REQUESTS = 500;

@@ -1,8 +1,8 @@
 import type { Result } from '../../check/result.js';
-import { POLICY_GATE } from '../../finding.js';
-import { unlessMissing } from '../api/api.js';
+import { isLoosening } from '../../finding.js';
 import type { PullRequestEvent } from '../job/event.js';
 import { digestOf, type Job } from '../job/job.js';
+import { givesLabel, labelNow, wasLabelled, type PullRequestNow } from './label.js';
 import type { MergedPullRequest } from './merged.js';
 import { findSummaries } from '../review/summary-comment.js';
 
@@ -18,38 +18,43 @@ export interface Approval {
   covered: string[] | undefined;
   /** The label is there, but is not known to have been given for this loosening. */
   isStale: boolean;
+  /** And this event brought the commits that it was not given for. */
+  isOvertaken: boolean;
 }
 
 /**
  * The label approves what its giver could see: the pull request as it was when labelled. Later runs know
  * that from a record in the summary comment, and without the record they approve nothing.
  */
-export async function judgeUnderLabel(job: Job, event: PullRequestEvent, judge: Judge): Promise<Approval> {
-  const isAboutLabel = event.label === undefined || job.isLabelAmong([event.label]);
-  const isGiven = (event.action === 'labeled' && isAboutLabel) || event.action === 'opened';
-  const isLabelled = job.isLabelAmong([
-    ...event.labels,
-    event.action === 'labeled' ? event.label : undefined,
-  ]);
-
-  const result = await judge(isLabelled);
+export async function judgeUnderLabel(
+  job: Job,
+  event: PullRequestEvent,
+  askNow: () => Promise<PullRequestNow | undefined>,
+  judge: Judge,
+): Promise<Approval> {
+  const expected = wasLabelled(job, event);
+  const result = await judge(expected);
   const loosenings = looseningsOf(result);
+  const settled = { result, isStale: false, isOvertaken: false };
+  if (loosenings.length === 0)
+    return { ...settled, covered: !expected || givesLabel(job, event) ? [] : undefined };
+
+  const { isOn, isForHead, hasNewerHead } = await labelNow(job, event, await askNow());
   // With no label yet, one that comes later comes after this loosening, even if its own run is cancelled.
-  if (!isLabelled || isGiven) return { result, covered: recordOf(loosenings), isStale: false };
-  if (loosenings.length === 0) return { result, covered: undefined, isStale: false };
-
-  const summaries = await job.attempt('read what was approved', () => findSummaries(job, event.number));
-  if (covers(summaries?.[0]?.covered ?? [], loosenings))
-    return { result, covered: undefined, isStale: false };
-  return { result: await judge(false), covered: undefined, isStale: summaries !== undefined };
-}
-
-/** So that putting it on again starts the run that approves. */
-export async function takeLabelOff(job: Job, number: number): Promise<void> {
-  const { octokit, repository } = job.api;
-  await unlessMissing(
-    octokit.rest.issues.removeLabel({ ...repository, issue_number: number, name: job.label }),
-  );
+  const covered = (!isOn || isForHead) && !hasNewerHead ? recordOf(loosenings) : undefined;
+  const summaries =
+    isOn && !isForHead
+      ? await job.attempt('read what was approved', () => findSummaries(job, event.number))
+      : undefined;
+  const isApproved = isOn && (isForHead || covers(summaries?.[0]?.covered ?? [], loosenings));
+  const isStale = !isApproved && summaries !== undefined;
+  return {
+    result: isApproved === expected ? result : await judge(isApproved),
+    covered,
+    isStale,
+    // Any other run may only have overtaken the one that records the approval.
+    isOvertaken: isStale && !hasNewerHead && ['synchronize', 'reopened'].includes(event.action),
+  };
 }
 
 /** For a merge queue or a push: what was approved on the pull requests that it brings stays approved. */
@@ -83,7 +88,7 @@ export async function judgeAsMerged(
 /** Fingerprints are short, and could be made to collide. */
 function looseningsOf({ findings }: Result): string[] {
   return findings
-    .filter(({ gate }) => gate === POLICY_GATE)
+    .filter(isLoosening)
     .map(({ fingerprint, message }) => digestOf([fingerprint, message]))
     .sort();
 }

@@ -1,5 +1,5 @@
 import { check } from '../../check/check.js';
-import { bareResult } from '../../check/result.js';
+import { bareResult, type Result } from '../../check/result.js';
 import { PawlError } from '../../errors.js';
 import { judgeAsMerged } from './approval.js';
 import { syncBombIssue } from '../review/bomb-issue.js';
@@ -10,6 +10,8 @@ import { judgePullRequest } from './judge-pull-request.js';
 import { pushedPullRequests, queuedPullRequests } from './merged.js';
 import { NOTES } from '../review/notes.js';
 import { judgeOf, undecided, type Outcome, type Run } from './run.js';
+
+const READ_ONLY_THE_CHANGE = ['markers', 'bombs'] as const;
 
 /** Judges the event that the environment names. Posts nothing yet. */
 export function judgeEvent(run: Run): Promise<Outcome> {
@@ -46,7 +48,8 @@ async function judgeMergeGroup(run: Run, event: MergeGroupEvent): Promise<Outcom
 }
 
 async function judgePush(run: Run, event: PushEvent): Promise<Outcome> {
-  if (event.after === null) return { result: bareResult([], []), commit: null, notes: [NOTES.deleted] };
+  if (event.after === null)
+    return { result: bareResult([], []), commit: null, notes: [NOTES.deleted], scan: null };
   const clone = await Clone.open(run.host);
   const comparison = await comparePush(clone, event, event.after);
   if (comparison === null) return judgeTree(run, [NOTES.wholeTree]);
@@ -55,13 +58,23 @@ async function judgePush(run: Run, event: PushEvent): Promise<Outcome> {
     () => pushedPullRequests(run.job, clone, comparison),
     judgeOf(run, comparison),
   );
-  return { result, commit: comparison.head, notes: [] };
+  return { result, commit: comparison.head, notes: [], scan: await withStanding(run, result) };
+}
+
+/** Code scanning closes the alerts that a push's log lacks, so what earlier pushes left has to be in it. */
+async function withStanding({ host, options }: Run, result: Result): Promise<Result> {
+  const gates = READ_ONLY_THE_CHANGE.filter((gate) => result.gates.includes(gate));
+  if (gates.length === 0 || result.errors.length > 0) return result;
+  const { findings, errors } = await check({ ...options, gates, failOnStale: false }, host);
+  const others = result.findings.filter(({ gate }) => !gates.some((each) => each === gate));
+  return { ...result, errors, findings: [...others, ...findings] };
 }
 
 /** Only time passes between two scheduled runs, so only bombs can change. */
 async function judgeSchedule(run: Run): Promise<Outcome> {
   const { job, options } = run;
-  const outcome = await judgeTree({ ...run, options: { ...options, gates: options.gates ?? ['bombs'] } }, []);
+  const judged = await judgeTree({ ...run, options: { ...options, gates: options.gates ?? ['bombs'] } }, []);
+  const outcome = options.gates ? judged : { ...judged, scan: null };
   const { errors, gates } = outcome.result;
   if (errors.length > 0 || !gates.includes('bombs')) return outcome;
   return {

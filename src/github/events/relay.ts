@@ -28,6 +28,7 @@ const resultSchema = z.object({
         status: z.enum(['blocking', 'baselined', 'notice']),
         fingerprint: z.string().check(z.regex(/^[0-9a-f]{1,64}:\d{1,9}$/)),
         remedy: z.optional(z.string()),
+        member: z.optional(z.string()),
         due: z.optional(z.string()),
         excerpt: z.optional(z.object({ text: z.string(), column: z.int() })),
         acceptable: z.optional(z.boolean()),
@@ -49,7 +50,7 @@ export async function relay(job: Job, event: GitHubEvent, path: string): Promise
   if (event.kind !== 'workflow-run') throw new PawlError('--post works only under the workflow_run event.');
   const result = readJson(path, resultSchema, 'a result of `pawl github`');
   const pulls = await pullRequestsOf(job, event);
-  const report = { result, commit: event.head, notes: adviceOn(job, result, 'pawl baseline') };
+  const report = { result, commit: event.head, notes: adviceOn(job, result) };
   // No approval is recorded on the word of a fork.
   for (const pull of pulls) await review(job, pull, report);
   return pulls.length > 0

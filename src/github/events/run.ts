@@ -12,13 +12,11 @@ export interface Run {
   job: Job;
   host: Host;
   options: CheckOptions;
-  /** How the user runs `pawl baseline` in this project. */
-  baselineCommand: string;
 }
 
 export interface Outcome extends Report {
-  /** The result with the lines of the commit that was judged, where those differ from `result`'s. */
-  judged?: Result;
+  /** For code scanning, where that is not `result`: the checkout's findings, on its lines. Null for nothing. */
+  scan?: Result | null;
   /** Tells GitHub. Never rejects. */
   post?: () => Promise<unknown>;
 }

@@ -15,6 +15,7 @@ const PAYLOADS = {
     pull_request: z.object({
       number: z.optional(z.int()),
       labels: z._default(z.array(named), []),
+      updated_at: z.nullish(z.string()),
       base: z.object({ sha: commitId, ref: z.optional(z.string()) }),
       head: z.object({ sha: commitId }),
     }),
@@ -44,6 +45,8 @@ export interface PullRequestEvent {
   /** The label that was put on or taken off. */
   label: string | undefined;
   labels: string[];
+  /** When it happened, in milliseconds; NaN when the payload does not say. */
+  time: number;
   base: string;
   baseBranch: string | undefined;
   head: string;
@@ -97,6 +100,7 @@ export function readEvent(env: Environment): GitHubEvent {
       action,
       label: label?.name,
       labels: pull.labels.map((each) => each.name),
+      time: Date.parse(pull.updated_at ?? ''),
       base: pull.base.sha,
       baseBranch: pull.base.ref,
       head: pull.head.sha,

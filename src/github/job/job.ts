@@ -8,6 +8,7 @@ export interface JobSettings {
   options: CheckOptions;
   label: string;
   name: string | undefined;
+  baselineCommand: string;
 }
 
 /** This run of Pawl, and its ways to reach GitHub. */
@@ -17,6 +18,8 @@ export class Job {
   readonly title: string;
   /** The label that approves loosening. */
   readonly label: string;
+  /** How the user runs `pawl baseline` in this project. */
+  readonly baselineCommand: string;
   readonly isRerun: boolean;
   /** The repository's web address. */
   readonly webUrl: string | null;
@@ -26,11 +29,15 @@ export class Job {
   /** The API, or why there is none. */
   readonly #api: Api | string;
 
-  constructor(Client: typeof Octokit, env: Environment, { options, label, name }: JobSettings) {
+  constructor(Client: typeof Octokit, env: Environment, settings: JobSettings) {
+    const { options, label, name } = settings;
     const { GITHUB_WORKFLOW, GITHUB_JOB, GITHUB_SERVER_URL, GITHUB_REPOSITORY } = env;
-    this.key = digestOf([GITHUB_WORKFLOW, GITHUB_JOB, name, options.config, options.gates?.toSorted()]);
+    // "Pawl schedule" takes over the issue that "Pawl" opened while it had the schedule.
+    const workflow = GITHUB_WORKFLOW?.replace(/^Pawl schedule$/, 'Pawl');
+    this.key = digestOf([workflow, GITHUB_JOB, name, options.config, options.gates?.toSorted()]);
     this.title = name ? `Pawl (${name})` : 'Pawl';
     this.label = label;
+    this.baselineCommand = settings.baselineCommand;
     this.isRerun = Number(env['GITHUB_RUN_ATTEMPT']) > 1;
     this.webUrl = GITHUB_SERVER_URL && GITHUB_REPOSITORY ? `${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}` : null;
     this.#token = env['GITHUB_TOKEN']?.trim() || undefined;

@@ -1,4 +1,5 @@
 import { groupBy } from '../../collections.js';
+import { floodsIn } from '../../report/floods.js';
 import { PAGE, unlessMissing } from '../api/api.js';
 import type { Job } from '../job/job.js';
 import { codeBlock, code, prose } from './markdown.js';
@@ -12,6 +13,12 @@ const MAX_COMMENTS = 20;
 export interface PullRequest {
   number: number;
   head: string;
+}
+
+interface NewComment {
+  finding: PlacedFinding;
+  /** The title of the flood that it stands for. */
+  flood?: string;
 }
 
 interface LineComment {
@@ -35,16 +42,31 @@ export async function syncLineComments(
   // A gate that could not look has not seen anything fixed.
   const fixed = result.errors.length === 0 ? left : [];
   const room = Math.max(0, MAX_COMMENTS - existing.length + fixed.length);
-  const fresh = blocking.filter((finding) => finding.inDiff && !commented.has(finding)).slice(0, room);
+  const fresh = newComments(blocking, commented).slice(0, room);
 
   if (fresh.length > 0) {
     await job.attempt('post the line comments', async () => {
       await postReview(job, pull, fresh, new Set(existing.map(({ id }) => id)));
-      for (const finding of fresh) commented.add(finding);
+      for (const { finding } of fresh) commented.add(finding);
     });
   }
   await job.attempt('clear the comments of fixed findings', () => retire(job, pull, fixed));
   return commented;
+}
+
+/** A flood gets a few, and comes last, so that it leaves room for the findings that have other causes. */
+function newComments(
+  blocking: readonly PlacedFinding[],
+  commented: ReadonlySet<PlacedFinding>,
+): NewComment[] {
+  const { floods, rest } = floodsIn(blocking);
+  const isOpen = (finding: PlacedFinding): boolean => finding.inDiff === true && !commented.has(finding);
+  const few = floods.flatMap(({ title, findings, examples }) => {
+    const room = Math.max(0, examples.length - findings.filter((finding) => commented.has(finding)).length);
+    const chosen = [...new Set([...examples, ...findings])].filter(isOpen).slice(0, room);
+    return chosen.map((finding) => ({ finding, flood: title }));
+  });
+  return [...rest.filter(isOpen).map((finding) => ({ finding })), ...few];
 }
 
 async function findComments(job: Job, { number }: PullRequest): Promise<LineComment[]> {
@@ -91,7 +113,7 @@ function pair(
 async function postReview(
   job: Job,
   pull: PullRequest,
-  findings: readonly PlacedFinding[],
+  comments: readonly NewComment[],
   earlier: ReadonlySet<number>,
 ): Promise<void> {
   const { api } = job;
@@ -102,11 +124,11 @@ async function postReview(
     // A request for changes would outlive the fix. The failed job is what blocks.
     event: 'COMMENT' as const,
     body: `${marker(job, 'review')}Pawl found lines that block this pull request. Its summary comment has the current verdict.`,
-    comments: findings.map((finding) => ({
+    comments: comments.map(({ finding, flood }) => ({
       path: finding.path!,
       line: finding.line!,
       side: 'RIGHT',
-      body: marker(job, 'finding', [finding.fingerprint]) + describe(finding),
+      body: marker(job, 'finding', [finding.fingerprint]) + describe(finding, flood),
     })),
   };
   await api.createOnce(
@@ -115,11 +137,13 @@ async function postReview(
   );
 }
 
-function describe({ gate, rule, message, excerpt, remedy, acceptable }: PlacedFinding): string {
+function describe(finding: PlacedFinding, flood: string | undefined): string {
+  const { gate, rule, message, excerpt, remedy, acceptable } = finding;
   const paragraphs = [
     `**Pawl** ${code(`${gate}/${rule}`)}: ${prose(message)}`,
     excerpt?.text.trim() && codeBlock(excerpt.text.trim()),
     remedy && `**Way out:** ${prose(remedy)}`,
+    flood && `This is one of ${prose(flood)}. Only a few have a comment.`,
     acceptable && 'If it has to stay, the summary comment says how to record it as known debt.',
   ];
   return paragraphs.filter(Boolean).join('\n\n');

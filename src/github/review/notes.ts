@@ -1,5 +1,5 @@
 import type { Result } from '../../check/result.js';
-import { POLICY_GATE } from '../../finding.js';
+import { isLoosening } from '../../finding.js';
 import type { Job } from '../job/job.js';
 import { code } from './markdown.js';
 
@@ -12,13 +12,13 @@ export const NOTES = {
 };
 
 /** The ways out that only a pull request has. */
-export function adviceOn(job: Job, { findings }: Result, baselineCommand: string): string[] {
+export function adviceOn(job: Job, { findings }: Result): string[] {
   const label = code(job.label);
-  if (findings.some(({ gate, status }) => gate === POLICY_GATE && status === 'blocking')) {
+  if (findings.some((finding) => isLoosening(finding) && finding.status === 'blocking')) {
     return [`A maintainer approves the loosening with the label ${label}.`];
   }
   if (!findings.some(({ acceptable }) => acceptable)) return [];
-  const command = `${baselineCommand} --accept --reason "why it has to stay"`;
+  const command = `${job.baselineCommand} --accept --reason "why it has to stay"`;
   return [
     `To keep a finding as known debt, run ${code(command)}, commit the baseline, and ask a maintainer for the label ${label}.`,
   ];

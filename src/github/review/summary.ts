@@ -1,5 +1,6 @@
 import { countBy } from '../../collections.js';
-import { POLICY_GATE, type Finding } from '../../finding.js';
+import { isLoosening, type Finding } from '../../finding.js';
+import { floodsIn, type Flood } from '../../report/floods.js';
 import { byDueDate } from '../../report/list.js';
 import { urlPath } from '../../report/url-path.js';
 import { plural } from '../../text/words.js';
@@ -26,28 +27,34 @@ export interface Layout {
 
 export function renderSummary(job: Job, report: Report, { listBytes, commented }: Layout): string {
   const { result, commit, notes } = report;
-  const loosened = result.findings.filter(({ gate }) => gate === POLICY_GATE);
-  const inCode = result.findings.filter(({ gate }) => gate !== POLICY_GATE);
-  const blocking = inCode.filter(({ status }) => status === 'blocking');
-  const uncommented = blocking.filter((finding) => !commented?.has(finding));
+  const loosened = result.findings.filter(isLoosening);
+  const inCode = result.findings.filter((finding) => !isLoosening(finding));
+  const blocking = floodsIn(inCode.filter(({ status }) => status === 'blocking'));
+  const uncommented = blocking.rest.filter((finding) => !commented?.has(finding));
   const notices = inCode.filter(({ status }) => status === 'notice');
-  const list = (title: string, findings: readonly Finding[]): string =>
-    section(title, findings, (finding) => listItem(job, finding, commit), listBytes);
+  const remarks = floodsIn(notices.filter((finding) => !isDueSoon(finding)));
+  const item = (each: Flood | Finding): string =>
+    'examples' in each ? floodItem(job, each, commit) : listItem(job, each, commit);
+  const list = (title: string, items: readonly (Flood | Finding)[]): string =>
+    section(title, items, item, listBytes);
   const isApproved = loosened.every(({ status }) => status !== 'blocking');
 
   return paragraphs([
     `### ${prose(job.title)}: ${verdictOf(result)}`,
     section('Why Pawl could not decide', result.errors, (error) => `Error: ${prose(error, 1500)}`, listBytes),
     gateTable(result),
+    section(
+      'Tools skipped',
+      result.skipped,
+      ({ tool, why }) => `${code(tool)}: ${prose(why)}`,
+      listBytes / 4,
+    ),
     commented?.size && `${plural(commented.size, 'finding has', 'findings have')} a line comment.`,
-    list(uncommented.length < blocking.length ? 'Also blocking' : 'Blocking', uncommented),
+    list(commented?.size ? 'Also blocking' : 'Blocking', [...blocking.floods, ...uncommented]),
     list(isApproved ? 'Loosened, with approval' : 'Loosened, without approval', loosened),
     ...notes,
     list('Bombs due soon', byDueDate(notices.filter(isDueSoon))),
-    list(
-      'Notices',
-      notices.filter((finding) => !isDueSoon(finding)),
-    ),
+    list('Notices', [...remarks.floods, ...remarks.rest]),
     commit && `<sub>Commit ${commit.slice(0, 12)}</sub>`,
   ]);
 }
@@ -80,7 +87,7 @@ export function section<T>(
 
 export function listItem({ webUrl }: Job, finding: Finding, commit: string | null): string {
   const { gate, rule, path, line, message, remedy, status } = finding;
-  const wayOut = status === 'blocking' && remedy && gate !== POLICY_GATE ? ` — ${prose(remedy, 300)}` : '';
+  const wayOut = status === 'blocking' && remedy && !isLoosening(finding) ? ` — ${prose(remedy, 300)}` : '';
   const what = `${code(`${gate}/${rule}`, 100)}: ${prose(message)}${wayOut}`;
   if (path === null) return what;
   const where = code(line === null ? path : `${path}:${line}`);
@@ -88,6 +95,16 @@ export function listItem({ webUrl }: Job, finding: Finding, commit: string | nul
   return canLink
     ? `[${where}](${webUrl}/blob/${commit}/${urlPath(path)}${line === null ? '' : `#L${line}`}) ${what}`
     : `${where} ${what}`;
+}
+
+function floodItem(job: Job, flood: Flood, commit: string | null): string {
+  const { title, findings, examples, acceptArguments } = flood;
+  const accept = acceptArguments && code(`${job.baselineCommand} ${acceptArguments}`, 600);
+  return [
+    `${prose(title)}, such as:`,
+    ...examples.map((finding) => listItem(job, finding, commit)),
+    `… and ${findings.length - examples.length} more.${accept ? ` To keep them all as known debt: ${accept}` : ''}`,
+  ].join('\n  - ');
 }
 
 function verdictOf({ ok, errors, findings }: PlacedResult): string {

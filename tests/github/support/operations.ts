@@ -24,8 +24,7 @@ function edit(list, id, { body }) {
 }
 
 /** Whether GitHub's diff of the pull request shows the line. */
-function isShown({ origin }, pull, commit, { path, line }) {
-  const patch = origin.git('-c', 'core.quotePath=false', 'diff', '-M', `${pull.base.ref}...${commit}`);
+function isShown(patch, { path, line }) {
   const file = patch
     .split(/^diff --git /m)
     .find((part) => part.replace(/\t$/gm, '').includes(`\n+++ b/${path}\n`));
@@ -46,16 +45,19 @@ export function operationsOf(github, account) {
     },
     'pulls/get': ({ pull_number }) => pullOf(pull_number),
     'pulls/list': ({ head, state }) =>
-      github.pulls.filter((pull) => pull.state === state && pull.head.label === head),
+      github.pulls.filter((pull) => pull.state === state && (!head || pull.head.label === head)),
+    'issues/list-events': ({ issue_number }) => github.events.filter(({ number }) => number === issue_number),
     'repos/list-pull-requests-associated-with-commit': ({ commit_sha }) =>
       github.pulls.filter((pull) => [pull.merge_commit_sha, pull.head.sha].includes(commit_sha)),
     'pulls/list-review-comments': ({ pull_number }) =>
       github.lineComments.filter(({ number }) => number === pull_number),
     'pulls/create-review'({ pull_number: number }, { commit_id, event, body, comments }) {
       if (!event || !body) throw new Refusal(422, 'Unprocessable Entity');
+      const range = `${pullOf(number).base.ref}...${commit_id}`;
+      const patch = github.origin.git('-c', 'core.quotePath=false', 'diff', '-M', range);
       for (const comment of comments) {
         checkLength(comment.body);
-        if (comment.side !== 'RIGHT' || !isShown(github, pullOf(number), commit_id, comment)) {
+        if (comment.side !== 'RIGHT' || !isShown(patch, comment)) {
           throw new Refusal(422, 'Unprocessable Entity', ['Line could not be resolved']);
         }
       }

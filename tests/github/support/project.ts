@@ -1,10 +1,18 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { NOW, Repo, scratchFolder } from '../../support/repo.js';
+import { expect } from 'vitest';
+import { main } from '../../../src/cli/main.js';
+import { PATIENCE } from '../../../src/github/api/transport.js';
+import { painter } from '../../../src/report/paint.js';
+import { ENV, NOW, Repo, scratchFolder } from '../../support/repo.js';
+import { rememberingGit } from './remembering-git.js';
 import { StandIn } from './stand-in.js';
 
 export const MARKER = '// NOCHECKIN';
+
+// No test waits for the clock.
+Object.assign(PATIENCE, { pauseMs: 0, lagMs: PATIENCE.lagMs.map(() => 0), timeoutMs: 300_000 });
 
 export function lines(count, replacements = {}) {
   return Array.from({ length: count }, (_, at) => `${replacements[at + 1] ?? `line ${at + 1}`}\n`).join('');
@@ -12,31 +20,57 @@ export function lines(count, replacements = {}) {
 
 /** A repository on the stand-in, with the branch `topic` as pull request 7, and a runner for its jobs. */
 export class Project {
-  static async create(files = {}, options = {}) {
+  #minutes = 0;
+
+  static create(files = {}, options = {}) {
+    return Project.of(new Repo({ 'README.md': 'A project\n', ...files }), options);
+  }
+
+  static async of(origin, options = {}) {
     const project = new Project();
-    project.origin = new Repo();
-    project.origin.commit({ 'README.md': 'A project\n', ...files });
-    project.origin.git('config', 'uploadpack.allowAnySHA1InWant', 'true');
+    project.origin = origin;
+    const settings = '[uploadpack]\nallowAnySHA1InWant = true\n[maintenance]\nauto = false\n';
+    appendFileSync(join(origin.root, '.git/config'), settings);
+    project.commit('main');
     project.github = await StandIn.start(project.origin, options);
     project.pull = project.github.add('pulls', {
       number: 7,
       state: 'open',
       labels: [],
-      base: { ref: 'main', sha: project.origin.git('rev-parse', 'HEAD') },
+      base: { ref: 'main', sha: project.idOf('main') },
       head: { label: 'contributor:topic' },
     });
     return project;
   }
 
   /** Commits to a branch, which starts from main if it is new. */
-  commit(branch, files) {
-    const isNew = this.origin.git('branch', '--list', branch) === '';
-    this.origin.git('checkout', '-q', ...(isNew ? ['-b', branch, 'main'] : [branch]));
-    return this.origin.commit(files);
+  commit(branch, files = {}, message = 'change') {
+    if (this.#gitFile('HEAD') !== `ref: refs/heads/${branch}`)
+      this.origin.git('checkout', '-q', ...(this.idOf(branch) ? [branch] : ['-b', branch, 'main']));
+    // At one time, so that the same history has the same ids in every test.
+    const env = { GIT_AUTHOR_DATE: NOW, GIT_COMMITTER_DATE: NOW };
+    const commit = ['commit', '-q', '--no-verify', '--allow-empty', '-m', message];
+    expect(this.origin.stage(files).run('git', commit, { env })).toMatchObject({ status: 0 });
+    return this.idOf(branch);
+  }
+
+  /** Read from git's files, since starting git is most of what these tests cost. */
+  idOf(branch) {
+    return this.#gitFile(`refs/heads/${branch}`);
+  }
+
+  #gitFile(name) {
+    return readIfThere(join(this.origin.root, '.git', name)).trim();
+  }
+
+  /** Moves GitHub's clock on, and returns its time. */
+  #tick() {
+    return (this.pull.updated_at = new Date(Date.parse(NOW) + ++this.#minutes * 60_000).toISOString());
   }
 
   push(files) {
     this.pull.head.sha = this.commit('topic', files);
+    this.pull.head.repo = { pushed_at: this.#tick() };
     return this;
   }
 
@@ -44,15 +78,20 @@ export class Project {
   merge() {
     this.origin.git('checkout', '-q', '--detach', 'main');
     this.origin.git('merge', '-q', '--no-ff', '-m', 'Merge pull request #7 from topic', 'topic');
-    this.origin.git('update-ref', 'refs/pull/7/merge', 'HEAD');
-    return this.origin.git('rev-parse', 'HEAD');
+    const id = this.#gitFile('HEAD');
+    this.origin.write({ '.git/refs/pull/7/merge': `${id}\n` });
+    return id;
   }
 
   /** As actions/checkout does it. Depth 0 is everything. */
   checkOut(revision, depth = 0) {
     const clone = new Repo();
-    const id = this.origin.git('rev-parse', revision);
-    clone.git('remote', 'add', 'origin', pathToFileURL(this.origin.root).href);
+    const id = this.idOf(revision) || this.#gitFile(revision) || revision;
+    const remote = `url = ${pathToFileURL(this.origin.root).href}\nfetch = +refs/heads/*:refs/remotes/origin/*`;
+    appendFileSync(
+      join(clone.root, '.git/config'),
+      `[remote "origin"]\n${remote}\n[maintenance]\nauto = false\n`,
+    );
     const what = depth
       ? [`--depth=${depth}`, 'origin', id]
       : ['origin', '+refs/heads/*:refs/remotes/origin/*', id];
@@ -67,6 +106,7 @@ export class Project {
 
   label(name = 'pawl-accept') {
     this.pull.labels.push({ name });
+    this.github.add('events', { number: 7, event: 'labeled', label: { name }, created_at: this.#tick() });
     return this.payload('labeled', { label: { name } });
   }
 
@@ -90,11 +130,23 @@ export class Project {
     };
   }
 
-  async run({ event = 'pull_request', payload = this.payload(), clone, env, args = [] } = {}) {
+  /** Runs the command in this process. With no `clone`, on whatever the origin has checked out. */
+  async run({ event = 'pull_request', payload = this.payload(), clone = this.origin, env, args = [] } = {}) {
     const variables = this.environment(event, payload, env);
-    const workspace = clone ?? this.checkOut(this.merge());
-    const outcome = await workspace.pawlAsync(['github', '--now', NOW, ...args], variables);
-    return { ...outcome, ...stepFiles(variables) };
+    let [stdout, stderr] = ['', ''];
+    const terminal = {
+      cwd: clone.root,
+      env: { ...ENV, ...variables },
+      paint: painter(false),
+      print: (text) => (stdout += text),
+      warn: (text) => (stderr += `${text}\n`),
+      progress: () => () => undefined,
+    };
+    const judge = () => main(['github', '--now', NOW, ...args], terminal);
+    const readsOnlyCommits = clone === this.origin && event === 'pull_request';
+    const refs = [this.#gitFile('HEAD'), this.idOf('main'), this.idOf('topic')];
+    const status = await (readsOnlyCommits ? rememberingGit(refs, judge) : judge());
+    return { status, stdout, stderr, output: stdout + stderr, ...stepFiles(variables) };
   }
 
   /** `path:line` of each line comment. */
@@ -109,11 +161,14 @@ export class Project {
   }
 }
 
+function readIfThere(path) {
+  return path && existsSync(path) ? readFileSync(path, 'utf8') : '';
+}
+
 export function stepFiles({ GITHUB_OUTPUT, GITHUB_STEP_SUMMARY }) {
-  const read = (path) => (path && existsSync(path) ? readFileSync(path, 'utf8') : '');
-  const outputs = [...read(GITHUB_OUTPUT).matchAll(/^([\w-]+)=(.*)$/gm)].map(([, name, value]) => [
+  const outputs = [...readIfThere(GITHUB_OUTPUT).matchAll(/^([\w-]+)=(.*)$/gm)].map(([, name, value]) => [
     name,
     value,
   ]);
-  return { outputs: Object.fromEntries(outputs), jobSummary: read(GITHUB_STEP_SUMMARY) };
+  return { outputs: Object.fromEntries(outputs), jobSummary: readIfThere(GITHUB_STEP_SUMMARY) };
 }

@@ -19,6 +19,7 @@ export class StandIn {
   lineComments = [];
   comments = [];
   issues = [];
+  events = [];
   resolved = new Set();
   /** The operation of each request, in order. */
   requests = [];
@@ -52,7 +53,8 @@ export class StandIn {
 
   /**
    * Makes the next `times` requests for an operation, or for all with '*', fail. With no `status` the
-   * connection is dropped, unless it `hangs`. With `afterWrite` the operation takes effect first.
+   * connection is dropped, unless `instead` is given, which is called in place of any answer. With `afterWrite`
+   * the operation takes effect first. With `body` it succeeds, and that is the answer.
    */
   fail(operation, fault) {
     this.#faults.push({ operation, times: Infinity, ...fault });
@@ -78,8 +80,9 @@ export class StandIn {
       this.requests.push(name);
       const fault = this.#faults.find((each) => [name, '*'].includes(each.operation) && each.times-- > 0);
       const answer = !fault || fault.afterWrite ? await run() : undefined;
-      if (fault?.hangs) return;
-      if (fault?.status) reply(fault.status, { message: fault.message ?? 'Failed' }, fault.headers);
+      if (fault?.instead) fault.instead();
+      else if (fault?.body) reply(200, fault.body);
+      else if (fault?.status) reply(fault.status, { message: fault.message ?? 'Failed' }, fault.headers);
       else if (fault) response.destroy();
       else if (Array.isArray(answer)) reply(200, ...this.#page(url, answer));
       else reply(answer === undefined ? 204 : 200, answer);

@@ -26,7 +26,7 @@ export function nodeVersionOf(tree: Tree, folder: string): NodeVersion {
     'mise.toml',
     '.mise.toml',
   )) {
-    const pattern = /^\.n/.test(posix.basename(path))
+    const pattern = posix.basename(path).startsWith('.n')
       ? /^\s*([\w./*-]+)/m
       : /^\s*node(?:js)?[\s="']+([\w./*-]+)/m;
     const version = pattern.exec(tree.text(path))?.[1];

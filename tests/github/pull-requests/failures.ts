@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
-import { MARKER, Project } from './support/project.js';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { MARKER, Project } from '../support/project.js';
 
 async function rejectedProject() {
   return (await Project.create()).push({ 'a.txt': `${MARKER}\n` });
@@ -26,7 +26,7 @@ test.each([
   ['a 502 after the write', { status: 502, afterWrite: true }, 1],
   ['a dropped connection after the write', { afterWrite: true }, 1],
   ['a 502 before the write', { status: 502, times: 1 }, 2],
-  ['a short rate limit', { status: 429, headers: { 'retry-after': '1' }, times: 1 }, 2],
+  ['a short rate limit', { status: 429, headers: { 'retry-after': '0' }, times: 1 }, 2],
 ])('%s leaves one review and one summary', async (_name, fault, sent) => {
   const project = await rejectedProject();
   const { github } = project;
@@ -55,7 +55,12 @@ test.each([
 
 test('a review that gets no answer is not sent again', async () => {
   const project = await rejectedProject();
-  project.github.fail('pulls/create-review', { hangs: true });
+  let timeout;
+  const spy = vi
+    .spyOn(AbortSignal, 'timeout')
+    .mockImplementation(() => (timeout = new AbortController()).signal);
+  onTestFinished(() => spy.mockRestore());
+  project.github.fail('pulls/create-review', { instead: () => timeout.abort() });
   const run = await project.run();
   expectVerdict(run);
   expect(run.stdout).toMatch(/^::warning .*did not answer/m);

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
-import { lines, MARKER, Project } from './support/project.js';
+import { lines, MARKER, Project } from '../support/project.js';
 
 const writes = ({ requests }) => requests.filter((name) => /create|update|delete|remove/.test(name));
 
 test('a clean pull request gets no comment, whatever lies elsewhere in the tree', async () => {
-  const project = await Project.create({ 'old.ts': `${MARKER}\n// HACK until 2026-06-20 soon\n` });
+  const project = await Project.create({ 'old.c': `${MARKER}\n// HACK until 2026-06-20 soon\n` });
   const { status, jobSummary, outputs } = await project.push({ 'a.txt': 'fine\n' }).run();
   expect([status, outputs.verdict]).toEqual([0, 'passed']);
   expect(writes(project.github)).toEqual([]);
-  expect(jobSummary).toMatch(/Bombs due soon\n\n- \[`old.ts:2`/);
+  expect(jobSummary).toMatch(/Bombs due soon\n\n- \[`old.c:2`/);
 });
 
 test('one review and one summary, from the first finding to the last fix', async () => {
@@ -38,9 +38,9 @@ test('one review and one summary, from the first finding to the last fix', async
 });
 
 test('the table counts new, fixed and remaining debt', async () => {
-  const project = await Project.create({ 'a.ts': '// @ts-ignore\nf(1);\n', 'b.ts': '// @ts-nocheck\n' });
-  project.origin.accept();
-  await project.push({ 'a.ts': 'f(1);\n', 'c.py': 'x = 1  # noqa\ny = 2  # noqa\n' }).run();
+  const project = await Project.create({ 'a.py': 'f(1)  # type: ignore\n', 'b.py': 'g()  # noqa\n' });
+  project.pull.base.sha = project.origin.accept();
+  await project.push({ 'a.py': 'f(1)\n', 'c.py': 'x = 1  # noqa\ny = 2  # noqa\n' }).run();
   expect(project.summary).toContain('| suppressions | 2 | 1 | 1 |');
   expect(project.summary).toContain('pawl baseline --accept --reason');
 });
@@ -64,6 +64,19 @@ test('comments are capped across runs, and everything stays within GitHub’s li
   expect(project.summary).toMatch(/20 findings have a line comment[^]*`a.txt:21`[^]*… and \d+ more/);
   expect(stdout.match(/^::error /gm)).toHaveLength(10);
   expect(Buffer.byteLength(jobSummary)).toBeLessThan(2 ** 20);
+});
+
+test('a flood is told by its cause, with a few comments and the command that accepts it', async () => {
+  const project = await Project.create();
+  const uses = (count) => Array.from({ length: count }, (_, at) => `x = ${at}  # noqa\n`).join('');
+  await project.push({ 'a.py': uses(30), 'b.py': uses(5), 'c.py': uses(5), 'z.txt': `${MARKER}\n` }).run();
+  expect(project.commented).toEqual(['z.txt:1', 'a.py:1', 'b.py:1', 'c.py:1']);
+  expect(project.github.lineComments[1].body).toMatch(/one of 40 findings of .* in 3 files/);
+  expect(project.summary).toMatch(
+    /\n- 40 findings of .* in 3 files, such as:\n(?: {2}- \[.*\n){3} {2}- … and 37 more.*pawl baseline --accept --rule \S+ --reason/,
+  );
+  await project.push({ '0.py': uses(1) }).run();
+  expect(project.commented).toHaveLength(4);
 });
 
 test.each([
@@ -157,7 +170,7 @@ test('a run that cannot decide says so, and takes nothing for fixed', async () =
   expect(project.summary).toMatch(/could not decide[^]*gatez/);
 });
 
-test('re-running an old commit leaves the comments of the new one alone', async () => {
+test('a re-run or a late run of an old commit leaves the comments of the new one alone', async () => {
   const project = await Project.create();
   const old = {
     payload: project.push({ 'a.txt': `${MARKER}\n` }).payload(),
@@ -165,7 +178,8 @@ test('re-running an old commit leaves the comments of the new one alone', async 
   };
   project.push({ 'a.txt': 'fine\n' });
   const { status } = await project.run({ ...old, env: { GITHUB_RUN_ATTEMPT: '2' } });
-  expect([status, writes(project.github)]).toEqual([1, []]);
+  const late = await project.run({ payload: old.payload });
+  expect([status, late.status, writes(project.github)]).toEqual([1, 1, []]);
 });
 
 test('GitHub Enterprise addresses work, for REST and GraphQL', async () => {

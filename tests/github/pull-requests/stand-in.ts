@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { lines, Project } from './support/project.js';
+import { lines, Project } from '../support/project.js';
 
 test('the stand-in refuses what GitHub would', async () => {
   const project = await Project.create({ 'a.txt': lines(20) });

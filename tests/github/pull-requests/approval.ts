@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Project } from './support/project.js';
+import { Project } from '../support/project.js';
 
 const excluding = (...globs) => ({ 'pawl.json': { exclude: globs } });
 
@@ -32,7 +32,11 @@ test('a label that is already there approves nothing new, on any event', async (
   await project.push({ 'a.txt': 'harmless\n' }).run({ payload: project.label() });
   project.push(excluding('**'));
   const payloads = [project.payload('synchronize'), project.payload('reopened'), project.label('bug')];
-  for (const payload of payloads) expect(await statusOf(project, { payload })).toBe(1);
+  const { labels } = project.pull;
+  for (const payload of payloads) {
+    project.pull.labels = [...labels];
+    expect(await statusOf(project, { payload })).toBe(1);
+  }
 });
 
 test('a label given on opening approves, and its name is configurable', async () => {
@@ -71,7 +75,7 @@ test('a record of approval counts only in Pawl’s own comment', async () => {
 
 test('a long list of added entries is approved as a whole, and shown with its reason', async () => {
   const project = await Project.create({ 'old.py': 'x = 0  # noqa\n' });
-  project.origin.accept();
+  project.pull.base.sha = project.origin.accept();
   const accept = (files) => project.push(files).origin.accept() && project.push({});
   accept({ 'a.py': Array.from({ length: 3000 }, (_, at) => `x = ${at}  # noqa\n`).join('') });
   expect(await statusOf(project, { payload: project.label() })).toBe(0);
@@ -125,4 +129,69 @@ test('the push that merges an approved pull request passes', async () => {
   expect(await statusOf(project, push)).toBe(1);
   Object.assign(project.pull, { state: 'closed', merge_commit_sha: after });
   expect(await statusOf(project, push)).toBe(0);
+});
+
+test('that push passes though GitHub does not list its pull request yet, and no other borrows the approval', async () => {
+  const project = await loosenedProject();
+  const { github, pull } = project;
+  await project.run({ payload: project.label() });
+  const after = project.commit('main', excluding('vendor/**'), 'Exclude (#7)');
+  const push = { event: 'push', payload: { before: pull.base.sha, after } };
+  const lag = (times, ...operations) => {
+    github.recover();
+    for (const operation of operations) github.fail(operation, { body: [], times });
+  };
+  const byCommit = 'repos/list-pull-requests-associated-with-commit';
+
+  Object.assign(pull, { state: 'closed', merge_commit_sha: 'f'.repeat(40) });
+  expect(await statusOf(project, push)).toBe(1);
+  pull.merge_commit_sha = after;
+  for (const [times, ...operations] of [
+    [Infinity, byCommit, 'pulls/list'],
+    [Infinity, byCommit, 'pulls/get'],
+    [3, byCommit, 'pulls/list', 'pulls/get'],
+  ]) {
+    lag(times, ...operations);
+    expect(await statusOf(project, push), operations.join()).toBe(0);
+  }
+});
+
+test.each([
+  ['pawl-accept', 'bug', 'token-of-actions'],
+  ['bug', 'pawl-accept', 'token-of-actions'],
+  ['pawl-accept', 'bug', 'token-of-a-fork'],
+])(
+  'the labels %s and %s approve, whichever run is first or alone, with %s',
+  async (first, second, GITHUB_TOKEN) => {
+    const project = await loosenedProject();
+    const payloads = [project.payload(), project.label(first), project.label(second)];
+    // Another branch is pushed to meanwhile.
+    if (first === 'bug') project.pull.head.repo.pushed_at = '2030-01-01T00:00:00Z';
+    for (const payload of [...payloads.toReversed(), ...payloads]) {
+      project.github.comments.length = 0;
+      expect(await statusOf(project, { payload, env: { GITHUB_TOKEN } })).toBe(0);
+    }
+    expect(project.pull.labels).toHaveLength(2);
+  },
+);
+
+test('a run that cannot tell when the label came leaves it on, and one that is late does not outlive it', async () => {
+  const project = await loosenedProject();
+  const [labelled, other] = [project.label(), project.label('bug')];
+  project.github.events = [];
+  expect([await statusOf(project, { payload: other }), project.pull.labels.length]).toEqual([1, 2]);
+  expect(await statusOf(project, { payload: labelled })).toBe(0);
+  expect(await statusOf(project, { payload: other })).toBe(0);
+  project.pull.labels = [];
+  expect(await statusOf(project, { payload: labelled })).toBe(1);
+});
+
+test('--fail-on-stale rejects a fix that leaves its entry, and no label approves that', async () => {
+  const project = await Project.create({ 'old.py': 'x = 0  # noqa\n' });
+  project.pull.base.sha = project.origin.accept();
+  const args = ['--fail-on-stale'];
+  expect(await statusOf(project.push({ 'old.py': 'x = 0\n' }))).toBe(0);
+  expect(await statusOf(project, { args, payload: project.label() })).toBe(1);
+  expect(project.summary).toMatch(/#### Blocking\n\n.*baseline-stale.*pawl baseline/);
+  expect(project.summary).not.toMatch(/loosen/i);
 });

@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
-import { code, codeBlock, prose } from '../../src/github/review/markdown.js';
-import { MARKER, Project } from './support/project.js';
+import { FORMATS } from '../../../src/cli/output.js';
+import { code, codeBlock, prose } from '../../../src/github/review/markdown.js';
+import { printable, printableJson } from '../../../src/text/printable.js';
+import { MARKER, Project } from '../support/project.js';
 
 const markdown = new MarkdownIt({ html: true, linkify: true });
 
@@ -31,13 +33,20 @@ test('an ordinary message stays readable', () => {
   );
 });
 
+test('a runner finds no command in JSON, and a reader of it the text as it was', () => {
+  const text = '###[error] \\##[group] ##VSO[task.complete]';
+  expect(printableJson({ [text]: text })).not.toMatch(/##(?:vso)?\[/i);
+  expect(JSON.parse(printableJson({ [text]: text }))).toEqual({ [text]: text });
+  expect(printable(text)).toBe('### [error] \\## [group] ## VSO[task.complete]');
+});
+
 test('hostile paths and lines mention no one, inject nothing and issue no command', async () => {
   const project = await Project.create();
   const hostile =
     '@someone <img src=x> ``` [a](https://x.example) <!-- pawl 0 fixed --> ##[error]x %0A::stop-commands::x';
   const { output, jobSummary } = await project
     .push({
-      '::warning::@someone <b>`).ts': `${MARKER} ${hostile}\n// HACK until 2020-01-01 ${hostile}\n`,
+      '::warning::@someone <b>`).c': `${MARKER} ${hostile}\n// HACK until 2020-01-01 ${hostile}\n`,
       'a\n::add-mask::b.txt': Buffer.from(`\ufeff${MARKER}\n`, 'utf16le'),
     })
     .run();
@@ -50,4 +59,26 @@ test('hostile paths and lines mention no one, inject nothing and issue no comman
     );
   }
   expect(output.match(/^\s*::[\w-]+|##\[/gm)).toEqual(['::error', '::error', '::error']);
+});
+
+test('no format of any command lets ##[ through, on either stream', async () => {
+  const tools = { '##[tool]': { run: 'echo "##[error]crashed" && exit 3' } };
+  const project = await Project.create();
+  const bomb = '// HACK until 2020-01-01 ##[error]why';
+  project.push({ 'pawl.json': { tools }, '##[group]a.c': `${MARKER} ##[error]x\n${bomb}\n` });
+  const { origin } = project;
+  const runs = [
+    ...FORMATS.map((format) => origin.pawl('check', '--format', format)),
+    ...['text', 'json', 'sarif', 'html'].map((format) => origin.pawl('list', '--format', format)),
+    await origin.pawlAsync(
+      ['github', '--format', 'json'],
+      project.environment('pull_request', project.payload()),
+    ),
+  ];
+  for (const { stdout, output } of runs) {
+    expect(stdout).toContain('group');
+    expect(output).not.toContain('##[');
+  }
+  expect(runs.at(-1).stderr).toContain('## [error]crashed');
+  expect(JSON.parse(runs.at(-1).stdout).findings.map(({ path }) => path)).toContain('##[group]a.c');
 });

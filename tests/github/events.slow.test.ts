@@ -53,7 +53,6 @@ test('the schedule keeps one issue, closes it and reopens it', async () => {
     const { status } = await project.run({
       event: 'schedule',
       payload: {},
-      clone: project.checkOut('main', 1),
     });
     return [status, ...github.issues.slice(4).map(({ state }) => state)];
   };
@@ -71,6 +70,41 @@ test('the schedule keeps one issue, closes it and reopens it', async () => {
   expect(await tick(expired)).toEqual([1, 'open']);
   github.fail('issues/get', { status: 500 });
   expect(await tick('// HACK until #1\n')).toEqual([0, 'open']);
+});
+
+test('the schedule’s own workflow takes over the issue that the gate’s workflow opened', async () => {
+  const project = await Project.create({ 'a.c': '// HACK until 2026-06-01 x\n' });
+  for (const GITHUB_WORKFLOW of ['Pawl', 'Pawl schedule'])
+    await project.run({ event: 'schedule', payload: {}, env: { GITHUB_WORKFLOW } });
+  expect(project.github.issues).toHaveLength(1);
+});
+
+test('code scanning is given all that stands or nothing, and no known debt', async () => {
+  const lint = { run: 'echo a.c:1:1: warning: unused [-Wunused]', format: 'gcc', files: ['*.c'] };
+  const tools = { lint: { ...lint, pullRequests: 'when-affected' } };
+  const project = await Project.create({ 'pawl.json': { tools }, 'a.c': 'int x;\n' });
+  project.origin.accept();
+  const alertsOf = ({ outputs }) => {
+    if (!outputs['sarif-file']) return null;
+    const [{ results, automationDetails }] = JSON.parse(readFileSync(outputs['sarif-file'], 'utf8')).runs;
+    return [automationDetails?.id, ...results.map(({ ruleId }) => ruleId)];
+  };
+  const pushed = (files, args) => {
+    const payload = { before: project.idOf('main'), after: project.commit('main', files) };
+    return project.run({ event: 'push', payload, args });
+  };
+
+  const standing = [undefined, 'markers/marker'];
+  expect(alertsOf(await pushed({ 'b.c': `${MARKER}\n` }))).toEqual(standing);
+  const later = await pushed({ 'c.c': 'int y;\n' });
+  expect([later.status, alertsOf(later)]).toEqual([0, standing]);
+  expect(alertsOf(await pushed({}, ['--gate', 'bombs']))).toEqual(['pawl-part/bombs/']);
+  expect(alertsOf(await project.run({ event: 'schedule', payload: {} }))).toBe(null);
+  expect(alertsOf(await project.run({ event: 'push', payload: { after: ZERO } }))).toBe(null);
+
+  const skipping = await pushed({ 'README.md': 'more\n' });
+  expect([skipping.status, alertsOf(skipping)]).toEqual([0, null]);
+  expect(skipping.jobSummary).toMatch(/#### Tools skipped\n\n- `lint`: \w/);
 });
 
 test('a bomb that waits for an issue expires when it closes, and only the configured GitHub is asked', async () => {
@@ -111,7 +145,7 @@ async function lintedProject() {
 
 test('tools run on the merge, without the token, and their lines become the head’s', async () => {
   const { project, env } = await lintedProject();
-  await project.run({ env });
+  await project.run({ env, clone: project.checkOut(project.merge()) });
   expect([project.commented, readFileSync(env.TRACE, 'utf8')]).toEqual([['a.c:6'], 'undefined']);
 });
 

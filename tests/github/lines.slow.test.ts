@@ -33,6 +33,7 @@ test.each([
 
 test('SARIF keeps the lines of the checkout, which code scanning files it under', async () => {
   const project = await projectWhoseBaseMoved();
+  project.merge();
   const { outputs } = await project.run();
   const [first] = JSON.parse(readFileSync(outputs['sarif-file'], 'utf8')).runs[0].results;
   expect(first.locations[0].physicalLocation.region.startLine).toBe(28);
@@ -95,6 +96,7 @@ test('what GitHub’s diff does not show goes in the summary', async () => {
   const project = await Project.create({ 'a.ts': source() });
   project.push({ 'a.ts': source({ 11: 'edited' }), 'wide.txt': utf16(`a\n${MARKER}\n`) });
   project.commit('main', { 'a.ts': `${expired} theirs\n${source()}` });
+  project.merge();
   const { status } = await project.run();
 
   expect(status).toBe(1);
