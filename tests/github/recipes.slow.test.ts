@@ -1,8 +1,14 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { entriesOf } from '../support/lint.js';
+import { packed } from '../support/packages.js';
 import { missing } from '../support/programs.js';
 import { MARKER, Project } from './support/project.js';
 import { readYaml, runSteps } from './support/runner.js';
+
+function projectWithCopy(files) {
+  return Project.create({ '.pawl/pawl-gate.tgz': readFileSync(packed().tarball), ...files });
+}
 
 function runJob(project, recipe, job, { event = 'pull_request', payload = project.payload(), env, ...rest }) {
   return runSteps(readYaml(`examples/workflows/${recipe}.yml`).jobs[job].steps, {
@@ -30,53 +36,54 @@ async function judgeFork(project) {
       event: 'workflow_run',
       payload: { workflow_run },
       values: { 'github.event.workflow_run.id': '1' },
-      checkOut: () => expect.unreachable('the privileged job checks nothing out'),
+      checkOut: (depth, ref = 'main') => project.checkOut(ref, depth),
       artifacts,
     });
-  return { status, comment, file: artifacts.get('pawl-result') };
+  return { status, comment };
 }
 
 test('a fork’s result is posted by the privileged job, and cleared when fixed', async () => {
-  const project = await Project.create();
+  const project = await projectWithCopy();
   const first = await judgeFork(project.push({ 'a.txt': `\n${MARKER}\n` }));
   expect([first.status, project.commented]).toEqual([1, []]);
+  // The privileged job would fail, were it to use the pull request's copy.
+  const { sha } = project.pull.head;
+  project.push({ '.pawl/pawl-gate.tgz': 'not a package' }).merge();
+  project.pull.head.sha = sha;
   expect([(await first.comment()).status, project.commented]).toEqual([0, ['a.txt:2']]);
 
-  await (await judgeFork(project.push({ 'a.txt': 'fine\n' }))).comment();
+  await (
+    await judgeFork(
+      project.push({ 'a.txt': 'fine\n', '.pawl/pawl-gate.tgz': readFileSync(packed().tarball) }),
+    )
+  ).comment();
   expect((await first.comment()).output).toContain('nothing to post');
   expect([project.commented, project.summary]).toEqual([[], expect.stringContaining('Pawl: passed')]);
 });
 
-test('a result that is not valid is refused, and one that is has no say beyond its text', async () => {
-  const project = await Project.create();
-  const { comment, file } = await judgeFork(project.push({ 'a.txt': `${MARKER}\n` }));
-  const result = JSON.parse(readFileSync(file, 'utf8'));
-  const withFinding = (fields) => ({ ...result, findings: [{ ...result.findings[0], ...fields }] });
-  for (const [content, cause] of [
-    [[], 'the top level'],
-    [{ ...result, version: 2 }, 'version'],
-    [{ ...result, gates: ['@everyone'] }, 'gates.0'],
-    [withFinding({ fingerprint: '--> <img>' }), 'findings.0.fingerprint'],
-    [withFinding({ line: '1) @everyone' }), 'findings.0.line'],
-    [withFinding({ path: null }), 'findings.0'],
-  ]) {
-    writeFileSync(file, JSON.stringify(content));
-    expect(await comment()).toMatchObject({
-      status: 2,
-      output: expect.stringContaining(`${cause} is missing or wrong`),
+test('after a merge, the baseline is tightened and pushed; a later merge is no failure, and a refusal is', async () => {
+  const project = await projectWithCopy({ 'a.py': 'x = 0  # noqa\ny = 0  # noqa\n' });
+  const { origin } = project;
+  origin.accept();
+  origin.git('config', 'receive.denyCurrentBranch', 'updateInstead');
+  const tighten = (meanwhile = () => undefined) =>
+    runJob(project, 'tighten', 'tighten', {
+      event: 'push',
+      values: { 'github.ref_name': 'main' },
+      checkOut: (depth, ref) => [project.checkOut(ref, depth), meanwhile()][0],
     });
-  }
-  expect(project.github.comments).toEqual([]);
+  const entries = () => entriesOf(origin).length;
 
-  writeFileSync(
-    file,
-    `\ufeff${JSON.stringify({ ...withFinding({ gate: 'policy' }), number: 8 })}`,
-    'utf16le',
-  );
-  await comment();
-  expect(project.github.comments).toMatchObject([
-    { number: 7, body: expect.stringMatching(/^<!-- pawl \w+ summary -->/) },
-  ]);
+  project.commit('main', { 'a.py': 'y = 0  # noqa\n', 'new.py': 'z = 0  # noqa\n' });
+  expect([(await tighten(() => project.commit('main'))).status, entries()]).toEqual([0, 2]);
+  origin.git('config', 'receive.denyCurrentBranch', 'refuse');
+  expect([(await tighten()).status, entries()]).toEqual([1, 2]);
+  origin.git('config', 'receive.denyCurrentBranch', 'updateInstead');
+  const { status, output } = await tighten();
+  expect([status, entries()], output).toEqual([0, 1]);
+  expect(origin.git('show', '--name-only', '--format=%s')).toBe('Tighten the baseline\n\npawl.baseline');
+  const tightened = project.idOf('main');
+  expect([(await tighten()).status, project.idOf('main')]).toEqual([0, tightened]);
 });
 
 test.skipIf(missing('dotnet'))('a matrix builds the parts, and one job judges them all or none', async () => {
@@ -84,7 +91,7 @@ test.skipIf(missing('dotnet'))('a matrix builds the parts, and one job judges th
     <TargetFramework>net$(BundledNETCoreAppTargetFrameworkVersion)</TargetFramework>
   </PropertyGroup></Project>`;
   const source = (body) => `public class C\n{\n    public void M()\n    {\n${body}\n    }\n}\n`;
-  const project = await Project.create({
+  const project = await projectWithCopy({
     'pawl.json': /^# +(\{ "tools".*)$/m.exec(readFileSync('examples/workflows/matrix.yml', 'utf8'))[1],
     'src/Api/Api.csproj': csproj,
     'src/Web/Web.csproj': csproj,

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { MARKER, Project } from '../support/project.js';
 
@@ -134,4 +134,46 @@ test('a bad event is exit 2, with the cause', async () => {
       stderr: expect.stringContaining(cause),
     });
   }
+});
+
+test('a fork’s result that is not valid is refused, and one that is has no say beyond its text', async () => {
+  const project = await Project.create();
+  const { outputs } = await project
+    .push({ 'a.txt': `${MARKER}\n` })
+    .run({ env: { GITHUB_TOKEN: 'token-of-a-fork' } });
+  const file = outputs['result-file'];
+  const workflow_run = {
+    head_sha: project.pull.head.sha,
+    head_branch: 'topic',
+    head_repository: { full_name: 'contributor/repo' },
+  };
+  const comment = () =>
+    project.run({ event: 'workflow_run', payload: { workflow_run }, args: ['--post', file] });
+  const result = JSON.parse(readFileSync(file, 'utf8'));
+  const withFinding = (fields) => ({ ...result, findings: [{ ...result.findings[0], ...fields }] });
+  for (const [content, cause] of [
+    [[], 'the top level'],
+    [{ ...result, version: 2 }, 'version'],
+    [{ ...result, gates: ['@everyone'] }, 'gates.0'],
+    [withFinding({ fingerprint: '--> <img>' }), 'findings.0.fingerprint'],
+    [withFinding({ line: '1) @everyone' }), 'findings.0.line'],
+    [withFinding({ path: null }), 'findings.0'],
+  ]) {
+    writeFileSync(file, JSON.stringify(content));
+    expect(await comment()).toMatchObject({
+      status: 2,
+      output: expect.stringContaining(`${cause} is missing or wrong`),
+    });
+  }
+  expect(project.github.comments).toEqual([]);
+
+  writeFileSync(
+    file,
+    `\ufeff${JSON.stringify({ ...withFinding({ gate: 'policy' }), number: 8 })}`,
+    'utf16le',
+  );
+  await comment();
+  expect(project.github.comments).toMatchObject([
+    { number: 7, body: expect.stringMatching(/^<!-- pawl \w+ summary -->/) },
+  ]);
 });

@@ -1,35 +1,40 @@
 import { spawn } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { basename, delimiter, join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { expect } from 'vitest';
 import { parse } from 'yaml';
-import { ENV, PAWL, PROJECT, scratchFolder } from '../../support/repo.js';
+import { ENV, PROJECT, scratchFolder } from '../../support/repo.js';
 import { stepFiles } from './project.js';
 
-export const VERSION = JSON.parse(readFileSync(join(PROJECT, 'package.json'), 'utf8')).version;
-
 export function readYaml(path) {
-  return parse(readFileSync(join(PROJECT, path), 'utf8'));
+  return parse(readFileSync(resolve(PROJECT, path), 'utf8'));
 }
 
-/** An `npx` that runs this build where it would fetch this version, and refuses anything else. */
-function npxFolder() {
-  const folder = scratchFolder();
-  const script = `#!/bin/sh\n[ "$1 $2" = "--yes pawl-gate@${VERSION}" ] || exit 99\nshift 2\nexec node "${PAWL}" "$@"\n`;
-  writeFileSync(join(folder, 'npx'), script, { mode: 0o755 });
-  return folder;
+/** A machine with no global packages, whose own go in `prefix`. */
+export function machine(prefix = scratchFolder()) {
+  return {
+    PATH: join(prefix, 'bin') + delimiter + ENV.PATH,
+    npm_config_prefix: prefix,
+    npm_config_prefer_offline: 'true',
+    npm_config_audit: 'false',
+    npm_config_fund: 'false',
+  };
 }
 
-async function bash(script, cwd, env) {
-  const child = spawn('bash', ['--noprofile', '--norc', '-eo', 'pipefail', '-c', script], { cwd, env });
+export async function bash(script, cwd, env) {
+  const child = spawn('bash', ['--noprofile', '--norc', '-eo', 'pipefail', '-c', script], {
+    cwd,
+    env: { ...ENV, ...env },
+  });
   const closed = new Promise((done) => child.on('close', done));
   const [status, ...streams] = await Promise.all([closed, text(child.stdout), text(child.stderr)]);
   return { status, output: streams.join('') };
 }
 
 /**
- * Runs a job's steps as the runner would. `values` holds what each expression stands for, `checkOut` makes
- * the workspace, and `artifacts` maps names to uploaded files.
+ * Runs a job's steps as the runner would, with this machine's Node and SDKs. `values` holds what each
+ * expression stands for, `checkOut` makes the workspace, and `artifacts` maps names to uploaded files.
  */
 export async function runSteps(
   steps,
@@ -44,14 +49,16 @@ export async function runSteps(
   const filled = (fields = {}) =>
     Object.fromEntries(Object.entries(fields).map(([key, value]) => [key, fill(value)]));
   // The runner gives a step no token unless the step asks for it.
-  const base = { ...ENV, ...env, GITHUB_TOKEN: undefined, PATH: npxFolder() + delimiter + ENV.PATH };
+  const base = { ...machine(), ...env, CI: 'true', GITHUB_ACTIONS: 'true', GITHUB_TOKEN: undefined };
   const job = { status: 0, output: '' };
 
   for (const step of steps) {
-    if (job.status !== 0 && step.if !== '${{ !cancelled() }}') continue;
-    const { name, pattern = name, path } = filled(step.with);
     const action = step.uses?.split('@')[0];
-    if (action === 'actions/checkout') workspace = checkOut(step.with?.['fetch-depth'] ?? 1).root;
+    if ((job.status !== 0 && step.if !== '${{ !cancelled() }}') || action === 'actions/cache') continue;
+    const inputs = filled(step.with);
+    const { name, pattern = name, path } = inputs;
+    if (action === 'actions/checkout')
+      workspace = checkOut(Number(inputs['fetch-depth'] ?? 1), inputs.ref).root;
     else if (action === 'actions/upload-artifact') artifacts.set(name, resolve(workspace, path));
     else if (action === 'actions/download-artifact') {
       mkdirSync(resolve(workspace, path), { recursive: true });
@@ -59,8 +66,14 @@ export async function runSteps(
         if (uploaded.startsWith(pattern.replace('*', '')))
           cpSync(file, resolve(workspace, path, basename(file)));
       }
-    } else if (!action?.startsWith('actions/setup-')) {
-      const { status, output } = await bash(fill(step.run), workspace, { ...base, ...filled(step.env) });
+    } else if (action?.startsWith('actions/setup-')) {
+      const files = Object.entries(inputs).flatMap(([key, value]) =>
+        /-(?:file|path)$/.test(key) ? value.split('\n') : [],
+      );
+      expect(files.filter((file) => !existsSync(join(workspace, file)))).toEqual([]);
+    } else {
+      const folder = join(workspace, step['working-directory'] ?? '');
+      const { status, output } = await bash(fill(step.run), folder, { ...base, ...filled(step.env) });
       job.status ||= status;
       job.output += output;
       for (const [key, value] of Object.entries(stepFiles(env).outputs))
