@@ -21,9 +21,9 @@ const env = {
   GIT_CONFIG_GLOBAL: join(shop, '.git/no-global-config'),
 };
 
-function run(command, { shown = true, expected = 0 } = {}) {
+function run(command, { as = command, shown = true, expected = 0 } = {}) {
   if (shown) console.log(`\n$ ${command}`);
-  const { status, stderr } = spawnSync(command, {
+  const { status, stderr } = spawnSync(as, {
     cwd: shop,
     env,
     shell: true,
@@ -35,13 +35,13 @@ function run(command, { shown = true, expected = 0 } = {}) {
 
 try {
   cpSync(join(project, 'examples/typescript'), shop, { recursive: true });
-  const packages = [project, join(project, 'node_modules/typescript'), join(project, 'node_modules/husky')];
+  const packages = [join(project, 'node_modules/typescript'), join(project, 'node_modules/husky')];
   run('git init && git config user.name Demo && git config user.email demo@example.com', { shown: false });
   run(`npm install --save-dev --offline --ignore-scripts ${packages.map((path) => `"${path}"`).join(' ')}`, {
     shown: false,
   });
 
-  run('npx --no pawl init');
+  run('pawl init', { as: `"${process.execPath}" "${join(project, 'dist/pawl.cjs')}" init` });
   run('git add -A && git commit -q -m "Adopt Pawl"');
   writeFileSync(join(shop, 'src/refund.ts'), BAD_CHANGE);
   run('git add -A && git commit -q -m "Add refunds"', { expected: 1 });

@@ -191,13 +191,15 @@ test('the state of the hooks is told as it is', async () => {
   const repo = new Repo(NODE);
   await hooked(repo);
   expect(await broken(repo)).toEqual([NO_COPY]);
-  repo.write({ '.husky/pre-merge-commit': '# pawl check --staged\n', '.pawl/pawl.sh': 'echo gone; exit 2' });
+  expect(await broken(repo.write({ '.pawl/pawl.sh': 'echo gone; exit 2' }))).toContain(
+    'Pawl for the hooks: .pawl/pawl.sh fails: gone',
+  );
+  repo.write({ '.husky/pre-merge-commit': '# pawl check --staged\n' });
   repo.git('config', '--unset', 'core.hooksPath');
   expect(await broken(repo, { prePush: true })).toEqual([
     'pre-commit hook: husky is not active in this clone',
     'pre-merge-commit hook: .husky/pre-merge-commit does not run Pawl',
     'pre-push hook: .husky/pre-push does not run Pawl',
-    'Pawl for the hooks: .pawl/pawl.sh fails: gone',
     NO_COPY,
   ]);
 });

@@ -1,30 +1,11 @@
 // The package as a new user gets it: packed, installed from the tarball, and driven by real git commits.
-import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { publint } from 'publint';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { INSTALL, packed } from '../support/packages.ts';
 import { missing } from '../support/programs.ts';
-import { ENV, PROJECT, Repo, scratchFolder } from '../support/repo.ts';
-
-const INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund'];
-let folder;
-let tarball;
-let packed;
-
-beforeAll(() => {
-  // Packed from a copy with no scripts, since `prepare` would rebuild dist/ under the other tests' feet.
-  folder = mkdtempSync(join(tmpdir(), 'pawl-pack-'));
-  cpSync(PROJECT, folder, { recursive: true, filter: (path) => !/[\\/](?:node_modules|\.git)$/.test(path) });
-  const options = { cwd: folder, env: ENV, encoding: 'utf8' };
-  execFileSync('npm', ['pkg', 'delete', 'scripts'], options);
-  const [{ filename, files }] = JSON.parse(execFileSync('npm', ['pack', '--json'], options));
-  tarball = join(folder, filename);
-  packed = files.map(({ path }) => path);
-});
-
-afterAll(() => rmSync(folder, { recursive: true }));
+import { PROJECT, Repo, scratchFolder } from '../support/repo.ts';
 
 function succeed(repo, command, ...args) {
   const { status, output } = repo.run(command, args);
@@ -42,7 +23,8 @@ function expectVerdicts(repo, path, changes) {
 }
 
 test('it holds only what runs, and passes publint', async () => {
-  expect(packed.filter((path) => !/^dist\/.*\.(?:c?js|d\.ts|txt)$/.test(path)).sort()).toEqual([
+  const { paths, tarball } = packed();
+  expect(paths.filter((path) => !/^dist\/.*\.(?:c?js|d\.ts|txt)$/.test(path)).sort()).toEqual([
     'LICENSE',
     'README.md',
     'config/pawl.schema.json',
@@ -67,7 +49,7 @@ test('it guards the source of rxjs, and is a typed library', () => {
     '.gitignore': 'node_modules\n',
     'tsconfig.json': { compilerOptions, include: ['src'] },
   });
-  succeed(repo, 'npm', ...INSTALL, '--save-dev', tarball, 'rxjs@7.8.2', 'typescript@5');
+  succeed(repo, 'npm', ...INSTALL, '--save-dev', packed().tarball, 'rxjs@7.8.2', 'typescript@5');
   cpSync(join(repo.root, 'node_modules/rxjs/src'), join(repo.root, 'src'), { recursive: true });
   repo.commit();
   succeed(repo, 'npx', '--no', 'pawl', 'init');
@@ -109,7 +91,7 @@ test.skipIf(missing('dotnet'))('installed globally, it guards the C# example', (
   const isSetUp = (path) => /pawl\.(?:json|baseline)$|[\\/](?:bin|obj)$/.test(path);
   cpSync(join(PROJECT, 'examples/csharp'), repo.root, { recursive: true, filter: (path) => !isSetUp(path) });
   repo.commit();
-  succeed(repo, 'npm', ...INSTALL, '--global', '--prefix', prefix, tarball);
+  succeed(repo, 'npm', ...INSTALL, '--global', '--prefix', prefix, packed().tarball);
   succeed(repo, join(prefix, 'bin/pawl'), 'init');
   succeed(repo.stage(), 'git', 'commit', '-m', 'Adopt Pawl');
   const withClass = (body) => (text) => `${text}\ninternal static class Extra\n{\n    ${body}\n}\n`;

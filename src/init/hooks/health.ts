@@ -28,12 +28,14 @@ export async function hookHealth(
   const clone = await openClone(git, project, env);
   const manager = chooseManager(clone);
   const init = `Run "${pawlCommandLine(project.root)} init".`;
+  const hooks = hooksFor(options).map(({ name }) => ({
+    subject: `${name} hook`,
+    ...hookState(clone, manager, name, init),
+  }));
+  const anyRuns = hooks.some(({ state }) => state === 'guarded');
   return [
-    ...hooksFor(options).map(({ name }) => ({
-      subject: `${name} hook`,
-      ...hookState(clone, manager, name, init),
-    })),
-    { subject: 'Pawl for the hooks', ...starterState(clone, init) },
+    ...hooks,
+    ...(anyRuns ? [{ subject: 'Pawl for the hooks', ...starterState(clone, init) }] : []),
     { subject: 'hooks in other clones', ...othersState(clone, manager, init) },
     await copyHealth(git, project),
   ];
