@@ -1,7 +1,8 @@
-import type { Diagnostic } from './formats/format.js';
+import { detach, truncate } from '../text/words.js';
 
 const JAVAC_WARNINGS = 'Pass -Xmaxwarns 1000000 to javac';
 const JAVAC_DEFAULT = 100;
+const AT_LIMIT = `exactly ${JAVAC_DEFAULT} warnings, which is where javac stops. ${JAVAC_WARNINGS}.`;
 
 /** How each tool says that it stopped listing, and how to lift its limit. */
 const CAPS: [RegExp, string][] = [
@@ -32,23 +33,42 @@ const CAPS: [RegExp, string][] = [
   ],
 ];
 
-/** A line with which a tool says that it left diagnostics out. It may follow Maven's label. */
-export const CUT_SHORT = new RegExp(
-  String.raw`^(?:\[[A-Z]+\] )?(?:${CAPS.map(([sign]) => sign.source).join('|')})`,
-);
+// It may follow Maven's label.
+const ANY_CAP = new RegExp(String.raw`^(?:\[[A-Z]+\] )?(?:${CAPS.map(([sign]) => sign.source).join('|')})`);
 
-/** Why output that holds this line cannot be judged. */
-export function describeCut(line: string): string {
-  const advice = CAPS.find(([sign]) => sign.test(line))?.[1] ?? 'Lift its limit';
-  return `its list is cut short. ${advice}. It said: ${line}`;
+/** The tool found more than it listed. */
+export interface Shortfall {
+  cause: string;
+  /** What, in the tool's command, shows that nothing is missing that was asked for. */
+  unless?: RegExp | undefined;
 }
 
-/** Through Maven or Gradle, and in older versions, javac can stop at its limit without a word. */
-export function mayBeCut(diagnostics: readonly Diagnostic[]): string | null {
-  const warnings = diagnostics.filter(
-    ({ path, severity }) => severity === 'warning' && (path?.endsWith('.java') ?? true),
-  );
-  return warnings.length === JAVAC_DEFAULT && warnings.some(({ path }) => path !== null)
-    ? `It listed exactly ${JAVAC_DEFAULT} warnings, which is where javac stops by default. ${JAVAC_WARNINGS}.`
-    : null;
+/** Watches output for signs that a tool stopped listing. */
+export class Caps {
+  shortfall: Shortfall | null = null;
+  /** A sentence on why it may have stopped without saying so. */
+  doubt: string | null = null;
+  #lifted = false;
+  /** The warnings of the module that Maven is compiling. */
+  #warnings: number | null = null;
+
+  read(line: string): void {
+    if (ANY_CAP.test(line)) {
+      const advice = CAPS.find(([sign]) => sign.test(line))![1];
+      this.shortfall ??= {
+        cause: `its list is cut short. ${advice}. It said: ${detach(truncate(line, 200))}`,
+      };
+    }
+    this.#lifted ||= line.includes('-Xmaxwarns');
+    if (this.#lifted) return;
+    // Recent versions would say more, so this may be all there is.
+    if (line === `${JAVAC_DEFAULT} warnings`) this.doubt = `It listed ${AT_LIMIT}`;
+    else if (line.startsWith('[INFO] Compiling ')) this.#warnings = 0;
+    else if (this.#warnings !== null && line.startsWith('[WARNING] ')) this.#warnings++;
+    else if (line.startsWith('[INFO] ---')) {
+      if (this.#warnings === JAVAC_DEFAULT)
+        this.shortfall ??= { cause: `a module has ${AT_LIMIT}`, unless: /-Xmaxwarns/ };
+      this.#warnings = null;
+    }
+  }
 }

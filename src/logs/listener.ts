@@ -1,9 +1,12 @@
 import { PawlError } from '../errors.js';
 import { detach, plural, truncate } from '../text/words.js';
+import type { Shortfall } from './caps.js';
 import type { Diagnostic, Format, Sink } from './formats/format.js';
 
 const MAX_DIAGNOSTICS = 1_000_000;
 const MAX_MESSAGE = 2000;
+// A tool that is asked for errors alone may still count the warnings.
+const ERRORS_ONLY = /--quiet\b|--(?:threshold|level|diagnostic-level)[ =]["']?error/;
 
 /** Collects what one format finds in an output. */
 export class Listener {
@@ -55,7 +58,7 @@ export class Listener {
     if (read >= total) return null;
     return {
       cause: `it counts ${plural(total, 'diagnostic')}, but lists ${read} that Pawl can read. ${counted.advice}.`,
-      errorsOnly: listed.warning === 0 && listed.error >= counted.error,
+      unless: listed.warning === 0 && listed.error >= counted.error ? ERRORS_ONLY : undefined,
     };
   }
 
@@ -78,12 +81,6 @@ export class Listener {
       project: project && detach(project),
     });
   }
-}
-
-export interface Shortfall {
-  cause: string;
-  /** It lists every error and no warning, as a tool does that is told to be quiet. */
-  errorsOnly: boolean;
 }
 
 /** Keeps the formats that found something no earlier one did. A bare `warning: text` proves nothing. */

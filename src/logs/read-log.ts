@@ -1,12 +1,12 @@
 import { errorCode, messageOf, PawlError } from '../errors.js';
-import { describeCut, mayBeCut } from './caps.js';
+import { Caps, type Shortfall } from './caps.js';
 import { cleanLine, shortened } from './clean.js';
 import { isFormatName } from './format-names.js';
 import type { Diagnostic } from './formats/format.js';
 import { formats, formatsFor, isLinter } from './formats/index.js';
 import { jsonValues } from './json-values.js';
 import { forEachLine } from './lines.js';
-import { Listener, withoutEchoes, type Shortfall } from './listener.js';
+import { Listener, withoutEchoes } from './listener.js';
 import { Signs } from './signs.js';
 import { Unread } from './unread.js';
 
@@ -35,7 +35,7 @@ export interface Log {
 /** Reads a report, or standard output and then standard error, in one pass. With no format named, all of them listen. */
 export function readLog(paths: readonly string[], format: string | undefined): Log {
   const listeners = formatsFor(format).map(([name, definition]) => new Listener(name, definition));
-  const { signs, unread, failure, damagedJson, firstIsBlank } = listen(paths, listeners, format);
+  const { signs, caps, unread, failure, damagedJson, firstIsBlank } = listen(paths, listeners, format);
 
   const shared = listeners.filter(({ name }) => !isLinter(name));
   const general = format === undefined ? withoutEchoes(shared) : shared.filter((one) => one.heard);
@@ -59,7 +59,6 @@ export function readLog(paths: readonly string[], format: string | undefined): L
   const unexpected = firstIsBlank
     ? whenClean === 'a document' && 'it is empty'
     : whenClean && `it is not in the format ${format}`;
-  const { cutShort } = signs.seen;
   return {
     diagnostics,
     formats: heard.map(({ name }) => name),
@@ -70,10 +69,8 @@ export function readLog(paths: readonly string[], format: string | undefined): L
       (unexpected || null),
     gap: listeners.find(({ gap }) => gap !== null)?.gap ?? null,
     unread: unread.first(diagnostics.length > 0),
-    shortfall: cutShort
-      ? { cause: describeCut(cutShort), errorsOnly: false }
-      : (listeners.map(({ shortfall }) => shortfall).find(Boolean) ?? null),
-    doubt: general.some(({ name }) => name === 'javac') ? mayBeCut(diagnostics) : null,
+    shortfall: caps.shortfall ?? listeners.map(({ shortfall }) => shortfall).find(Boolean) ?? null,
+    doubt: caps.doubt,
     hasRemarks: heard.some(({ remarks }) => remarks > 0),
     signs,
     formatsInstead() {
@@ -85,6 +82,7 @@ export function readLog(paths: readonly string[], format: string | undefined): L
 
 interface Reading {
   signs: Signs;
+  caps: Caps;
   unread: Unread;
   /** Why the files could not be read to their end. */
   failure: string | null;
@@ -98,8 +96,14 @@ function listen(
   listeners: readonly Listener[],
   named: string | undefined,
 ): Reading {
-  const reading: Reading = { signs: new Signs(), unread: new Unread(), failure: null, damagedJson: null };
-  const { signs, unread } = reading;
+  const reading: Reading = {
+    signs: new Signs(),
+    caps: new Caps(),
+    unread: new Unread(),
+    failure: null,
+    damagedJson: null,
+  };
+  const { signs, caps, unread } = reading;
   const readers = listeners.flatMap(({ name, format, sink }) =>
     format.lines ? [{ reader: format.lines(sink), keeps: isLinter(name) }] : [],
   );
@@ -120,6 +124,7 @@ function listen(
     // A message inside JSON may quote a diagnostic, or a crash.
     if (wantsJson && json.read(whole)) return signs.readJson(line);
     signs.read(line);
+    caps.read(line.trim());
     let taken = false;
     for (const { reader, keeps } of readers) {
       if (!reader.read(line, whole)) continue;

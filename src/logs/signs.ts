@@ -1,5 +1,4 @@
 import { detach, truncate } from '../text/words.js';
-import { CUT_SHORT } from './caps.js';
 import { FAILED_STEP } from './failed-step.js';
 
 const PATTERNS = {
@@ -8,7 +7,6 @@ const PATTERNS = {
   failed:
     /^(?:Build FAILED\.|BUILD FAILED|\[\w+\] BUILD FAILURE|\S*make(?:\[\d+\])?: \*\*\*|ninja: build stopped|error: could not compile)/,
   failedStep: FAILED_STEP,
-  cutShort: CUT_SHORT,
   upToDate:
     /^(?:\S*make: (?:Nothing to be done for|.{1,200} is up to date)|ninja: no work to do|\[INFO\] Nothing to compile|> Task \S*:compile\w* (?:UP-TO-DATE|FROM-CACHE)|Skipping target "CoreCompile" because all output)/,
   clean:

@@ -32,7 +32,7 @@ const POSSIBLE = new RegExp(
 );
 const JSON_PLACE = /"(?:line|row|line_?n(?:umber|o)|start_?line|line_?start)"\s*:\s*"?\d/i;
 const JSON_LINE = /^\s*(?:[[{]|"\w+"\s*:)/;
-const NUMBERED = /[:("]\d|line \d|": \d/;
+const NUMBERED = /[:("=]\d|line \d|": \d/;
 // A program that a build runs may warn about its own code.
 const INSTALLED = /(?:node_modules|-packages|[\\/]gems)[\\/]|^\/usr\/(?:lib|share|include)\//;
 

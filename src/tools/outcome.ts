@@ -26,8 +26,6 @@ const HIGHEST_ORDINARY_CODE: Record<string, number> = {
   govet: 3,
   pylint: 31,
 };
-// A command that asks for errors alone may still count the warnings.
-const ERRORS_ONLY = /--quiet\b|--(?:threshold|level|diagnostic-level)[ =]["']?error/;
 
 /** Throws unless the output is a full account of a finished run. `subject` continues "The tool X …". */
 export function requireUsable(log: Log, { format, run = '' }: Tool, subject: string): void {
@@ -38,7 +36,7 @@ export function requireUsable(log: Log, { format, run = '' }: Tool, subject: str
   };
   if (crashed) refuse(`it shows a crash: ${crashed}`);
   if (fault !== null || gap !== null) refuse(`${fault ?? gap}.`);
-  if (shortfall && !(shortfall.errorsOnly && ERRORS_ONLY.test(run))) refuse(shortfall.cause);
+  if (shortfall && !shortfall.unless?.test(run)) refuse(shortfall.cause);
   if (failed && !diagnostics.some(({ severity }) => severity === 'error'))
     refuse(`it shows a failed build: ${failed}`);
   if (upToDate)

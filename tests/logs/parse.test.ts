@@ -1,13 +1,13 @@
-import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { PAWL, scratchFolder } from '../support/repo.js';
+import { runInProcess } from '../support/in-process.js';
+import { ENV, scratchFolder } from '../support/repo.js';
 
 function parse(content, ...args) {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, 'build.log'), content.replaceAll('HERE', cwd));
-  return spawnSync(process.execPath, [PAWL, 'parse', ...args], { cwd, encoding: 'utf8' });
+  return runInProcess(['parse', ...args], cwd, ENV);
 }
 
 const LOG = `HERE/src/A.cs(3,9): warning CS0618: 'B.C()' is obsolete: 'no' [HERE/a.csproj::TargetFramework=net8.0]
@@ -31,4 +31,13 @@ test.each([
   [['build.log', '--input-format', 'sarif'], 'not in the format sarif'],
 ])('parse %j says what is wrong', (args, said) => {
   expect(parse(LOG, ...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(said) });
+});
+
+test.each([
+  ['Compiling a.c', 0, 'pawl: not recognised'],
+  ['a.lua:3:7: unused variable', 2, 'pawl: not recognised'],
+  ['a.c:1:1: warning: one\na.lua:3:7: unused variable', 2, 'pawl: 1 diagnostic'],
+  ['Build succeeded.', 0, 'pawl: 0 diagnostics'],
+])('parse of %j exits %i', (content, status, said) => {
+  expect(parse(content, 'build.log')).toMatchObject({ status, stdout: expect.stringContaining(said) });
 });

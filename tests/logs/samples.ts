@@ -286,4 +286,96 @@ error: could not compile \`demo\` (lib) due to 1 previous error`,
     ),
     ['a.go:null:null error A1', 'b.go:2:3 warning warning'],
   ],
+  [
+    'excerpts, plain and in CI',
+    'oxlint',
+    `  ! eslint(no-debugger): Not allowed
+   ,-[src/[id].js:2:3]
+ 2 |   debugger; // b.c:1:1: warning: no
+  × Unexpected token
+   ╭─[b.js:1:7]
+ 1 │ let = "b.c:1:1: warning: no";
+
+Found 1 warning and 1 error.`,
+    ['src/[id].js:2:3 warning eslint(no-debugger)', 'b.js:1:7 error parse-error'],
+  ],
+  [
+    'excerpts, with a hint and closing words',
+    'biome',
+    `a b.js:3:3 lint/style/useConst  FIXABLE  ━━━━━━
+
+  ! Only assigned once.
+  i Use const.
+
+a.js:4:1 lint/style/useTemplate ━━━━━━
+
+  i A hint.
+
+Checked 2 files in 12ms. No fixes applied.
+Found 1 warning.
+lint ━━━━━━
+
+  × Some warnings were emitted while running checks.`,
+    ['a b.js:3:3 warning lint/style/useConst'],
+  ],
+  [
+    'full, concise and JSON',
+    'ruff',
+    `F401 [*] \`os\` imported but unused
+ --> a.py:1:8
+  |
+1 | import os
+  |
+invalid-syntax: Expected an identifier
+ --> b.py:1:5
+c.py:1:5: SyntaxError: Expected an identifier
+${json([{ code: 'E711', filename: '/w/d.py', location: { row: 2, column: 3 }, end_location: {}, message: 'm' }])}
+Found 4 errors.`,
+    [
+      'a.py:1:8 warning F401',
+      'b.py:1:5 error invalid-syntax',
+      'c.py:1:5 error invalid-syntax',
+      '/w/d.py:2:3 warning E711',
+    ],
+  ],
+  [
+    "ruff's concise lines, and the JSON plugin",
+    'flake8',
+    `a.py:1:8: F401 [*] unused
+bin/tool:2:1: E302 expected 2 blank lines
+${json({ 'b.py': [{ code: 'W291', filename: 'b.py', line_number: 3, column_number: 4, text: 't', physical_line: '' }], 'c.py': [] })}`,
+    ['a.py:1:8 warning F401', 'bin/tool:2:1 warning E302', 'b.py:3:4 warning W291'],
+  ],
+  [
+    'json2',
+    'pylint',
+    json({
+      messages: [
+        {
+          messageId: 'C0114',
+          symbol: 's',
+          module: 'a',
+          obj: '',
+          path: 'a.py',
+          line: 1,
+          column: 0,
+          message: 'm',
+        },
+      ],
+      statistics: { messageTypeCount: {} },
+    }),
+    ['a.py:1:1 warning C0114'],
+  ],
+  [
+    'a package that does not compile, and staticcheck',
+    'govet',
+    '# m/bad\nvet: bad/c.go:2:11: undeclared name: y\n./a.go:3:14: unreachable code\nb.go:1:2: f is deprecated (SA1019)',
+    ['bad/c.go:2:11 error error', './a.go:3:14 warning warning', 'b.go:1:2 warning SA1019'],
+  ],
+  [
+    'older templates',
+    'cppcheck',
+    '[a.c:1] -> [a.c:2]: (error) Null pointer\nb.c(3): performance: Pass by reference',
+    ['a.c:2:null error error', 'b.c:3:null warning performance'],
+  ],
 ];

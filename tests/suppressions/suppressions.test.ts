@@ -46,6 +46,42 @@ const BARE = [
   ['a.js', '// eslint-disable-next-line\n--count;'],
   ['a.js', '/*\neslint no-alert: off\n*/', 2],
   ['a.rs', '#[cfg_attr(test,allow(unused))]'],
+  ['a.cs', '#nullable disable'],
+  ['a.cs', '  #nullable disable warnings'],
+  ['a.fs', '#nowarn "25" "40"'],
+  ['a.scala', '@nowarn("cat=deprecation")'],
+  ['a.py', '# mypy: ignore-errors'],
+  ['a.py', '# mypy: disable-error-code="attr-defined, misc"'],
+  ['a.py', '# mypy: disallow-untyped-defs=False'],
+  ['a.py', '# -*- coding: utf-8 -*-\n# pylint: skip-file', 2],
+  ['a.py', '# pyright: reportPrivateUsage=false, reportUnusedImport=false'],
+  ['a.py', '# pyright: basic'],
+  ['a.py', 'f()  # pyre-fixme[16]'],
+  ['a.py', 'f()  # nosec B101 B602'],
+  ['a.py', 'f()  # nosec'],
+  ['a.c', '// cppcheck-suppress memleak'],
+  ['a.c', '/* cppcheck-suppress [a, b] */'],
+  ['a.rb', 'x = 1 # rubocop:todo Metrics/AbcSize, Style/For'],
+  ['a.vue', '<template>\n<!-- @vue-ignore -->\n<a /></template>', 2],
+  ['a.vue', '<!-- @vue-expect-error -->'],
+  ['a.svelte', '<!-- svelte-ignore a11y_missing_attribute a11y_autofocus -->'],
+  ['a.svelte', '<script>\n// svelte-ignore state_referenced_locally\n</script>', 2],
+  ['a.js', '// $FlowFixMe[prop-missing]'],
+  ['a.php', '<?php\n// @phpstan-ignore-next-line', 2],
+  ['a.php', '<?php\n/** @psalm-suppress InvalidArgument */', 2],
+  ['a.php', '<?php\n// phpcs:ignore Generic.Files.LineLength', 2],
+  ['a.swift', '// swiftlint:disable:next force_cast force_try'],
+  ['A.java', 'f(); // NOSONAR'],
+  ['A.java', '//noinspection unchecked'],
+  ['a.go', '//lint:ignore SA1019'],
+  ['a.dart', '// ignore_for_file: avoid_print'],
+  ['Dockerfile', '# hadolint ignore=DL3008,DL3009'],
+  ['a.ts', '// @ts-ignore prettier-ignore'],
+  ['a.ts', '// prettier-ignore\n// @ts-ignore', 2],
+  ['a.ts', '/* istanbul ignore next */\n// @ts-ignore', 2],
+  ['a.ts', '// eslint-enable no-alert\n// eslint-disable-next-line no-console', 2],
+  ['a.py', 'import os  # noqa: E402  # isort:skip'],
+  ['a.ts', 'f(); // of the line it ends\n// @ts-ignore', 2],
 ];
 
 const EXPLAINED = [
@@ -68,6 +104,26 @@ const EXPLAINED = [
   ['a.cpp', 'long a; // NOLINT(google-runtime-int): the API takes a long'],
   ['a.go', 'f() //nolint:errcheck // cannot fail'],
   ['a.ts', 'f(); // pawl-allow: it is data'],
+  ['a.cs', '#nullable disable // not yet annotated'],
+  ['a.cs', 'using Microsoft.EntityFrameworkCore.Migrations;\n\n#nullable disable', 3],
+  ['a.py', '# mypy: ignore-errors  # vendored'],
+  ['a.svelte', '<!-- svelte-ignore a11y_autofocus (the only field) -->'],
+  ['a.vue', '<!-- @vue-ignore the slot has no types -->'],
+  ['a.c', '// cppcheck-suppress memleak ; freed at exit'],
+  ['a.go', '//lint:ignore SA1019 still needed'],
+  ['a.tsx', 'const a = <p>\n{/* the types lag */}\n{/* @ts-ignore */}</p>;', 3],
+  ['a.ts', '// The types lag.\n// prettier-ignore\n// @ts-ignore', 3],
+  // A comment directly above is a reason for every kind.
+  ...[
+    ['a.ts', '// eslint-disable-next-line no-console'],
+    ['a.ts', '// @ts-expect-error'],
+    ['a.ts', '// biome-ignore lint/style/noVar:'],
+    ['a.ts', 'f(); // pawl-allow'],
+    ['a.cs', '[SuppressMessage("A", "B")]'],
+    ['a.cs', '#nullable disable'],
+  ].map(([name, text]) => [name, `// The caller checks it.\n${text}`, 2]),
+  ['a.py', '# Re-exported.\nimport os  # noqa', 2],
+  ['a.py', '# The stubs lag.\nf()  # type: ignore', 2],
 ];
 
 const NONE = [
@@ -81,6 +137,10 @@ const NONE = [
   ['a.cs', '// ReSharper restore UnusedMember.Global'],
   ['a.csproj', '<NoWarn>$(NoWarn)</NoWarn><NoWarn></NoWarn><NoWarn /><!-- <NoWarn>1</NoWarn> -->'],
   ['a.py', 'text = "# noqa"'],
+  ['a.cs', '#nullable enable\n#nullable restore\n// #nullable disable'],
+  ['a.py', '# pyright: strict\n# mypy: strict\n# pyright: reportPrivateUsage=true\n# nosecurity here'],
+  ['a.dart', '// ignore: this is prose'],
+  ['README.md', '<!-- NOSONAR -->'],
   ['a.rs', 'let a = policy.allow(user); // #[allow(unused)]'],
   ['README.md', 'Use `// eslint-disable` or `pawl-allow: why`.\n\n#pragma warning disable 1\n'],
   ['notes.txt', '// eslint-disable\n#pragma warning disable 1\n'],
@@ -108,8 +168,20 @@ test('each kind of suppression blocks, unless it gives a reason', () => {
 });
 
 test('a second directive is no reason for the first', () => {
-  const repo = new Repo({ 'a.py': 'import os  # type: ignore  # noqa: F401\n' });
-  expect(repo.json('check').blocking).toEqual(['a.py:1', 'a.py:1']);
+  const repo = new Repo({
+    'a.py': 'import os  # type: ignore  # noqa: F401\n',
+    'b.ts': '// @ts-ignore eslint-disable-line\n',
+    'c.ts': '// eslint-disable-next-line ban-ts-comment\n// @ts-ignore\n',
+  });
+  expect(repo.json('check').blocking).toEqual(['a.py:1', 'a.py:1', 'b.ts:1', 'c.ts:1', 'c.ts:2']);
+});
+
+test('what the first edition let pass blocks on committed lines only once the policy asks', () => {
+  const repo = new Repo({ 'a.cs': '#nullable disable\n', 'b.ts': '// @ts-ignore eslint-disable-line\n' });
+  repo.commit();
+  const judged = (policy) => repo.write({ 'pawl.json': policy }).json('check', '--gate', 'suppressions');
+  expect(judged({})).toMatchObject({ status: 0, notices: ['a.cs:1', 'b.ts:1'] });
+  expect(judged({ edition: 2 }).blocking).toEqual(['a.cs:1', 'b.ts:1']);
 });
 
 test('a known suppression may be narrowed, but not widened', () => {

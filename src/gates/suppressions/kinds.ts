@@ -1,3 +1,5 @@
+import { COMMENT_DIRECTIVES, JVM, NATIVE, PYTHON, SCRIPT } from './directives.js';
+
 /** One way of silencing a tool. */
 export interface Kind {
   rule: string;
@@ -11,13 +13,13 @@ export interface Kind {
   in: 'comment' | 'code';
   /** The files in which it has any effect. */
   files?: RegExp;
-  /** How to give a reason. Left out, a comment beside it or above it is the way. */
+  /** Its own place for a reason. A comment beside it or above it will always do. */
   example?: string;
+  /** The first edition to know it. */
+  since?: number;
 }
 
-const SCRIPT = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|html?)$/i;
 const MSBUILD = /\.(?:\w*proj|props|targets|projitems)$/i;
-const PYTHON = /(?:\.py[iwx]?|(?:^|\/)[^./]+)$/i;
 
 // Tools obey these only at the start of a comment, so prose that mentions one is passed over.
 const OPENER = String.raw`(?:\/\/+|\/\*+|<!--|#|^[ \t]*\*?)[ \t]*`;
@@ -25,6 +27,9 @@ const REST = String.raw`(?:(?!\*\/|-->).)`;
 const IN_BLOCK = String.raw`(?:(?!\*\/|-->)[^])`;
 const RULES_THEN_REASON = String.raw`(?<rules>(?:(?!\s--)${IN_BLOCK})*)(?:\s--+(?<reason>${IN_BLOCK}*))?`;
 const RULE_LIST = String.raw`[\w@][\w@/.-]*(?:[ \t]*,[ \t]*[\w@][\w@/.-]*)*`;
+// In brackets or quotes, or else a word, and further ones that follow a comma or are spelled as no word is.
+const RULE = String.raw`\w[\w/.:-]*(?: ?= ?\w+)?`;
+const LOOSE_RULES = String.raw`[ \t:=]*(?<rules>\[[^\]\n]*\]|"[^"\n]*"|${RULE}(?:(?: ?, ?| (?=\w+[_/.:-]\w|[A-Z]+\d))${RULE})*)?`;
 // Up to the bracket that closes an attribute's arguments, over strings and lines.
 const ARGUMENTS = String.raw`(?<rules>(?:"(?:[^"\\\n]|\\.)*"|[^"()])*)`;
 
@@ -148,7 +153,7 @@ export const KINDS: readonly Kind[] = [
       String.raw`\s*\(${ARGUMENTS}`,
     ),
     in: 'code',
-    files: /\.(?:java|kts?|groovy|scala)$/i,
+    files: JVM,
   },
   {
     rule: 'noqa',
@@ -196,6 +201,36 @@ export const KINDS: readonly Kind[] = [
       String.raw`(?:[(]|:(?=\w))?(?<rules>(?<=\()[^)\n]*|(?<=:)[\w,-]+)?(?<reason>${REST}*)`,
     ),
     in: 'comment',
-    files: /\.(?:[ch](?:c|h|pp|xx|\+\+)?|inl|ipp|cuh?|mm?|go)$/i,
+    files: NATIVE,
   },
+  {
+    rule: 'nullable-disable',
+    trigger: String.raw`nullable[ \t]+disable`,
+    pattern: inline(String.raw`^[ \t]*#[ \t]*nullable[ \t]+disable\b`, String.raw`(?<rules>[^/\n]*)`),
+    in: 'code',
+    files: /\.(?:cs|csx|razor|cshtml)$/i,
+    since: 2,
+  },
+  {
+    rule: 'nowarn',
+    trigger: '[#@]nowarn',
+    pattern: inline(
+      String.raw`^[ \t]*#nowarn\b|@nowarn\b`,
+      String.raw`(?<rules>(?:\([^)\n]*\)|[ \t]+"?(?:FS)?\d+"?)*)`,
+    ),
+    in: 'code',
+    files: /\.(?:fs[ix]?|scala)$/i,
+    since: 2,
+  },
+  ...COMMENT_DIRECTIVES.map(([rule, name, files, takes]): Kind => ({
+    rule,
+    trigger: name,
+    pattern: directive(
+      String.raw`(?:${name})(?![\w-])`,
+      `${takes === 'rules' ? LOOSE_RULES : ''}(?<reason>${REST}*)`,
+    ),
+    in: 'comment',
+    ...(files && { files }),
+    since: 2,
+  })),
 ];

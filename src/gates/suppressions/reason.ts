@@ -1,56 +1,107 @@
-import { syntaxOf } from '../../syntax/index.js';
+import { syntaxOf, type Span } from '../../syntax/index.js';
 import type { SourceFile } from '../../text/source-file.js';
 import type { Suppression } from './find.js';
-import { KINDS } from './kinds.js';
+import { KINDS, type Kind } from './kinds.js';
 
 const NEARBY = 400;
-const COMMENT_OPENER = /\/\/|\/\*|<!--|[#']/g;
+const MAX_STACKED = 8;
+const COMMENT_OPENER = /\/\/|\/\*|<!--|[#';]/g;
 // What editors fill in when the author gave no reason.
 const PLACEHOLDER = /^(?:pending|explanation|todo|fixme|tbd|n\/a|none|null|string\.Empty|reason|why)\W*$/i;
 const RULE_IDS = /\b[A-Z]{1,6}\d{3,}\b/g;
 const NOT_A_REASON = /^(?:\/\/[/!]|\/\*\*|''')|copyright|licen[sc]e|^#!/i;
+// Entity Framework's migrations do not say that they are generated.
+const GENERATED =
+  /<auto-?generated|@generated\b|code generated .*do not edit|^using Microsoft\.EntityFrameworkCore\.Migrations;/im;
+
+// Directives that silence no diagnostic, or end a silence.
+const OTHER_DIRECTIVES = [
+  String.raw`pragma: no |(?:fmt|isort|yapf|autopep8): ?\w|prettier-ignore|dprint-ignore|clang-format o|@formatter:|(?:istanbul|[cv]8) ignore`,
+  String.raw`lint[-:] ?enable|(?:rubocop|phpcs): ?enable|ReSharper restore|pragma warning restore|cspell:|spell-?checker:|codespell:`,
+  String.raw`@ts-check|@flow\b|@jsx|#(?:end)?region\b|go:(?:build|generate|embed)|-\*- coding|frozen_string_literal|shellcheck (?:shell|source)=`,
+];
+const triggersOf = (kinds: readonly Kind[]): string => kinds.map(({ trigger }) => trigger).join('|');
+// From the start of its word, up to where a remark on it may begin.
 const DIRECTIVE = new RegExp(
-  `(?:${KINDS.map(({ trigger }) => trigger).join('|')}|pragma: no |fmt: |nosec).*`,
-  's',
+  String.raw`(?:\b(?:ruff|flake8): ?|[\w@$-]{0,12})(?:${triggersOf(KINDS)}|${OTHER_DIRECTIVES.join('|')}).*?(?=\s(?:#|//|--\s)|\*/|$)`,
+  'gs',
 );
-const GENERATED = /<auto-?generated|@generated\b|code generated .*do not edit/i;
+const FIRST_EDITION_DIRECTIVE = new RegExp(
+  `(?:${triggersOf(KINDS.filter(({ since }) => since === undefined))}|pragma: no |fmt: |nosec).*`,
+  'gs',
+);
 
 /** Why the suppression is there, or null when nothing says. */
-export function reasonFor(file: SourceFile, { kind, offset, remark }: Suppression): string | null {
-  const own = asReason(remark, kind.rule === 'pawl-allow');
-  if (own !== null || kind.rule === 'pawl-allow') return own;
+export function reasonFor(file: SourceFile, suppression: Suppression, directive = DIRECTIVE): string | null {
+  const { kind, offset, remark } = suppression;
+  const isWaiver = kind.rule === 'pawl-allow';
   const { line } = file.positionOf(offset);
-  const beside = kind.in === 'code' ? asReason(commentAfter(file, offset, line)) : null;
-  if (beside !== null) return beside;
-  const above = kind.example === undefined ? asReason(commentAbove(file, line)) : null;
-  return above ?? (GENERATED.test(file.text.slice(0, 1000)) ? 'generated file' : null);
+  return (
+    asReason(remark, directive, isWaiver) ??
+    asReason(commentAfter(file, offset, line), directive) ??
+    reasonAbove(file, line, directive) ??
+    (!isWaiver && GENERATED.test(file.text.slice(0, 1000)) ? 'generated file' : null)
+  );
 }
 
-function asReason(text: string, verbatim = false): string | null {
-  // A second directive on the line is no reason for the first.
-  const words = (verbatim ? text : text.slice(0, NEARBY).replace(DIRECTIVE, ''))
+/** Whether the first edition took a second directive for its reason. */
+export function onceHadReason(file: SourceFile, suppression: Suppression): boolean {
+  if (suppression.kind.rule === 'pawl-allow') return hasWords(plain(suppression.remark));
+  return reasonFor(file, suppression, FIRST_EDITION_DIRECTIVE) !== null;
+}
+
+/** What a comment says, if that can be a reason. */
+export function reasonIn(comment: string): string | null {
+  return NOT_A_REASON.test(comment) ? null : asReason(comment, DIRECTIVE);
+}
+
+/** The comments that begin between two offsets. */
+export function commentsIn(file: SourceFile, from = 0, to = file.text.length): Span[] {
+  return [...file.text.slice(from, to).matchAll(COMMENT_OPENER)].flatMap(({ index }) => {
+    const comment = syntaxOf(file).commentAt(from + index);
+    return comment?.start === from + index ? [comment] : [];
+  });
+}
+
+function asReason(text: string, directive: RegExp, keepsWording = false): string | null {
+  const words = plain(text.slice(0, NEARBY).replace(directive, ''));
+  if (!hasWords(words)) return null;
+  return keepsWording ? plain(text) : words;
+}
+
+function hasWords(text: string): boolean {
+  return /\p{L}{2}/u.test(text.replace(RULE_IDS, '')) && !PLACEHOLDER.test(text);
+}
+
+function plain(text: string): string {
+  return text
     .replace(/\*\/\}?|\*@|-->/g, '')
     .replace(/^[\s\-–—:;,#/*!<)'\]]+/, '')
     .replace(/\s+/g, ' ')
     .trim();
-  return /\p{L}{2}/u.test(words.replace(RULE_IDS, '')) && !PLACEHOLDER.test(words) ? words : null;
 }
 
 function commentAfter(file: SourceFile, offset: number, line: number): string {
-  const rest = file.text.slice(offset, Math.min(file.offsetOf(line + 1), offset + NEARBY));
-  for (const opener of rest.matchAll(COMMENT_OPENER)) {
-    if (syntaxOf(file).commentAt(offset + opener.index)) return rest.slice(opener.index);
-  }
-  return '';
+  return textOf(file, commentsIn(file, offset + 1, Math.min(file.offsetOf(line + 1), offset + NEARBY))[0]);
 }
 
-function commentAbove(file: SourceFile, line: number): string {
-  if (line === 1) return '';
-  const indent = file
-    .lineText(line - 1)
-    .slice(0, NEARBY)
-    .search(/\S/);
-  const comment = indent === -1 ? undefined : syntaxOf(file).commentAt(file.offsetOf(line - 1) + indent);
-  const text = comment ? file.text.slice(comment.start, Math.min(comment.end, comment.start + NEARBY)) : '';
-  return NOT_A_REASON.test(text) || DIRECTIVE.test(text) ? '' : text;
+function textOf(file: SourceFile, comment: Span | undefined): string {
+  return comment ? file.text.slice(comment.start, Math.min(comment.end, comment.start + NEARBY)) : '';
+}
+
+/** One comment may stand above several directives. */
+function reasonAbove(file: SourceFile, line: number, directive: RegExp): string | null {
+  for (let above = line - 1; above >= Math.max(1, line - MAX_STACKED); above--) {
+    // In JSX a comment stands in braces.
+    const indent = file
+      .lineText(above)
+      .slice(0, NEARBY)
+      .search(/[^\s{]/);
+    const comment = indent === -1 ? undefined : syntaxOf(file).commentAt(file.offsetOf(above) + indent);
+    const text = textOf(file, comment);
+    const start = text.search(directive);
+    if (start === -1 || /\p{L}/u.test(text.slice(0, start)))
+      return NOT_A_REASON.test(text) ? null : asReason(text, directive);
+  }
+  return null;
 }

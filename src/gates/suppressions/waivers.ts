@@ -1,7 +1,7 @@
 import type { SourceFile } from '../../text/source-file.js';
 import { suppressionFinder } from './find.js';
 import { KINDS } from './kinds.js';
-import { reasonFor } from './reason.js';
+import { onceHadReason, reasonFor } from './reason.js';
 
 const findWaivers = suppressionFinder(KINDS.filter(({ rule }) => rule === 'pawl-allow'));
 
@@ -9,7 +9,8 @@ const findWaivers = suppressionFinder(KINDS.filter(({ rule }) => rule === 'pawl-
 export function waivedLines(file: SourceFile): Set<number> {
   const lines = new Set<number>();
   for (const waiver of findWaivers(file)) {
-    if (reasonFor(file, waiver) === null) continue;
+    // One whose reason is a directive still waives. The gate rejects it in its own right.
+    if (reasonFor(file, waiver) === null && !onceHadReason(file, waiver)) continue;
     const { line } = file.positionOf(waiver.offset);
     lines.add(line);
     if (!/\w/.test(file.text.slice(file.offsetOf(line), waiver.offset).replace(/^\s*@?rem\b/i, '')))

@@ -1,8 +1,6 @@
 import { PARSE_ERROR, position, severityOf, type Diagnostic, type Format, type Sink } from './format.js';
 import { at, listAt, textAt } from './json.js';
 
-export { PARSE_ERROR };
-
 const STYLISH_ROW = /^\s*(\d+):(\d+)\s+(warning|error)\s+(.*)/;
 export const STYLISH_FILE = /^(\S(?:(?! {2}).)*\.\w{1,12}|<text>|\/\S+?)(?::\d+:\d+)?$/;
 const RULE = String.raw`(?<rule>[@\w][\w@/.-]{0,200})`;

@@ -1,0 +1,106 @@
+import { posix } from 'node:path';
+import { folderOf, foldersAbove } from '../../../../files/folders.js';
+import {
+  globs,
+  graded,
+  listed,
+  OFF,
+  ON,
+  scale,
+  SEVERITY,
+  SEVERITY_UNKNOWN,
+  SWITCH_UNKNOWN,
+  type Tool,
+} from '../setting.js';
+
+const SCRIPTS = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
+const option = (names: string): RegExp => new RegExp(String.raw`^\w*[cC]ompilerOptions (?<name>${names})$`);
+
+export const typescript: Tool = {
+  sources: /\.[cm]?tsx?$|\.(?:vue|svelte)$/,
+  needsSettings: true,
+  readings: [
+    graded(option('strict|strictTemplates'), ON, SWITCH_UNKNOWN),
+    graded(
+      option(
+        String.raw`strict(?!Templates)\w+|noImplicit(?:Any|This)|alwaysStrict|useUnknownInCatchVariables`,
+      ),
+      ON,
+      SWITCH_UNKNOWN,
+      () => ['strict'],
+    ),
+    graded(
+      option(
+        String.raw`noUnused\w+|noUnchecked\w+|noImplicit(?:Returns|Override)|noFallthroughCasesInSwitch|noPropertyAccessFromIndexSignature|exactOptionalPropertyTypes|checkJs`,
+      ),
+      ON,
+      0,
+    ),
+    graded(option(String.raw`noCheck|noStrictGenericChecks|suppress\w+Errors`), OFF, 1),
+    graded(option('allowUnreachableCode|allowUnusedLabels|skipLibCheck'), OFF, 0),
+    globs(/^(?:include|files)$/, 'include', 'top'),
+    globs(/^exclude$/, 'exclude', 'top'),
+  ],
+  bases: (path, leaves) =>
+    (leaves ?? [])
+      .filter((leaf) => leaf.path === 'extends')
+      .map(({ value }) =>
+        (value.startsWith('.')
+          ? [folderOf(path)]
+          : foldersAbove(path).map((folder) => posix.join(folder, 'node_modules'))
+        )
+          .map((folder) => posix.join(folder, value))
+          .flatMap((base) => (base.endsWith('.json') ? [base] : [`${base}.json`, `${base}/tsconfig.json`])),
+      ),
+};
+
+export const eslint: Tool = {
+  sources: SCRIPTS,
+  needsSettings: true,
+  readings: [
+    graded(/(?:^| )rules (?<name>\S+)$/, SEVERITY, SEVERITY_UNKNOWN),
+    globs(/(?:^| )ignores$/, 'exclude', 'top'),
+    globs(/(?:^| )(?:ignorePatterns|excludedFiles|eslintIgnore)$/, 'exclude', 'anywhere'),
+  ],
+};
+
+export const oxlint: Tool = {
+  sources: SCRIPTS,
+  readings: [
+    ...eslint.readings,
+    graded(/(?:^| )categories (?<name>\w+)$/, SEVERITY, SEVERITY_UNKNOWN),
+    listed(/^(?<name>plugins)$/, 'on'),
+  ],
+};
+
+export const biome: Tool = {
+  sources: /\.(?:[cm]?[jt]sx?|vue|svelte|astro|css)$/,
+  readings: [
+    graded(
+      /linter rules \w+ (?<name>(?!recommended$|all$|level$)\w+)(?: level)?$/,
+      SEVERITY,
+      SEVERITY_UNKNOWN,
+    ),
+    graded(/linter rules (?<name>(?!recommended$|all$|preset$)\w+)$/, SEVERITY, SEVERITY_UNKNOWN),
+    graded(/^(?:overrides )?(?<name>(?:\w+ )?linter (?:enabled|rules (?:\w+ )?recommended))$/, ON, 1),
+    graded(/linter (?<name>rules (?:\w+ )?all)$/, ON, 0),
+    graded(/linter (?<name>domains \w+|rules (?:\w+ )?preset)$/, scale('none', 'recommended', 'all'), 1),
+    globs(/^(?<tool>files|linter) includes$/, 'include', 'top'),
+    globs(/^(?<tool>files|linter) include$/, 'include', 'anywhere'),
+    globs(/^(?:files|linter) (?:ignore|experimentalScannerIgnores)$/, 'exclude', 'anywhere'),
+  ],
+};
+
+export const stylelint: Tool = {
+  sources: /\.(?:s?css|sass|less|vue|svelte)$/,
+  needsSettings: true,
+  readings: [
+    graded(
+      /(?:^| )rules (?<name>\S+)$/,
+      (value) => (value === 'null' || value === 'false' ? 0 : 1),
+      SWITCH_UNKNOWN,
+    ),
+    globs(/^ignoreFiles$/, 'exclude', 'top'),
+    globs(/^ignorePatterns$/, 'exclude', 'anywhere'),
+  ],
+};
