@@ -21,7 +21,7 @@ test.for([
   ],
   [
     '{ "zzzzzz": 1 }',
-    'zzzzzz: unknown key. Expected one of: version, edition, exclude, timeZone, gates, tools.',
+    'zzzzzz: unknown key. Expected one of: version, edition, exclude, timeZone, gates, goals, tools, declinedTools.',
   ],
   ['{ "__proto__": {} }', '__proto__: unknown key.'],
   ['{ "exclude": "vendor" }', 'pawl.json:1:14: exclude: expected a list, but found "vendor".'],
