@@ -1,4 +1,4 @@
-import { realpathSync, statSync, type BigIntStats } from 'node:fs';
+import { lstatSync, realpathSync, statSync, type BigIntStats } from 'node:fs';
 import { join } from 'node:path';
 import { PawlError } from '../errors.js';
 import { repositoryPath } from '../files/repository-path.js';
@@ -13,10 +13,11 @@ export async function expandNames(
   const { root } = snapshot;
   const all = await snapshot.files();
   const known = new Set(all);
-  const at = (path: string): string[] =>
-    known.has(path) && !statOf(join(root, path))?.isDirectory()
-      ? [path]
-      : all.filter((file) => isBelow(file, path));
+  const at = (path: string): string[] => {
+    // Git lists an untracked link among the files, but it has no text of its own.
+    const isFile = known.has(path) && !statOf(join(root, path), lstatSync)?.isSymbolicLink();
+    return isFile ? [path] : all.filter((file) => path === '' || file.startsWith(`${path}/`));
+  };
 
   const paths = typed.flatMap((name) => {
     const path = repositoryPath(root, cwd, name);
@@ -56,13 +57,9 @@ function spellingsOf(
   });
 }
 
-function isBelow(file: string, folder: string): boolean {
-  return folder === '' || file.startsWith(`${folder}/`);
-}
-
-function statOf(location: string): BigIntStats | undefined {
+function statOf(location: string, stat = statSync): BigIntStats | undefined {
   try {
-    return statSync(location, { bigint: true });
+    return stat(location, { bigint: true });
   } catch {
     return undefined;
   }

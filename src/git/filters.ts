@@ -8,6 +8,10 @@ import type { Git } from './git.js';
 /** Text under a filter that could not be undone here. It is judged, but may not be what its author sees. */
 export class StoredForm extends SourceFile {}
 
+export function asStored(content: Content): Content {
+  return 'text' in content ? new StoredForm(content.path, content.text) : { ...content, why: 'filtered' };
+}
+
 export interface FilteredBlob {
   path: string;
   id: string;
@@ -18,7 +22,9 @@ export interface FilteredBlob {
 export class Filters {
   readonly #answers = new Map<string, Promise<void>>();
   readonly #drivers = new Map<string, string>();
-  readonly #settings = once(() => this.git.settings('^(filter\\..*\\.(smudge|process)|lfs\\.storage)$'));
+  readonly #settings = once(() =>
+    this.git.settings('^(filter\\..*\\.(clean|smudge|process)|lfs\\.storage)$'),
+  );
   #expected: readonly string[] = [];
 
   constructor(private readonly git: Git) {}
@@ -72,7 +78,19 @@ export class Filters {
       if (exitCode === 0 && !(stderr && stdout.equals(stored))) return contentOf(path, stdout);
     }
     const content = contentOf(path, stored);
-    return 'text' in content ? new StoredForm(path, content.text) : { ...content, why: 'filtered' };
+    // A filter that only cleans, and found nothing to do.
+    const onDisk =
+      !command && settings.has(`filter.${driver}.clean`) && contentOnDisk(path, join(this.git.folder, path));
+    const isPlain = onDisk && 'text' in onDisk && 'text' in content && onDisk.text === content.text;
+    return isPlain ? content : asStored(content);
+  }
+
+  /** Those of the paths whose filter is not set up here, so that even the disk has their stored form. */
+  async notSetUp(paths: readonly string[]): Promise<Set<string>> {
+    const [settings] = await Promise.all([this.#settings(), this.learn(paths)]);
+    const isSetUp = (driver: string): boolean =>
+      ['clean', 'smudge', 'process'].some((way) => settings.has(`filter.${driver}.${way}`));
+    return new Set(paths.filter((path) => this.has(path) && !isSetUp(this.#drivers.get(path)!)));
   }
 
   async #ask(paths: readonly string[]): Promise<void> {

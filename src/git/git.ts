@@ -74,7 +74,8 @@ export class Git {
       // The one place that sees the exit code and undecoded bytes. Emptying stdOut spares a copy.
       errors: (_error, { exitCode, stdOut, stdErr }) => {
         outcome = {
-          exitCode,
+          // Null when a signal ended git.
+          exitCode: (exitCode as number | null) ?? 128,
           stdout: bounded?.() ?? Buffer.concat(stdOut.splice(0)),
           stderr: Buffer.concat(stdErr).toString(),
         };

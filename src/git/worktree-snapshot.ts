@@ -5,6 +5,7 @@ import { blobsAt, readBlobs } from './blobs.js';
 import { createChange } from './change.js';
 import { changedFiles, isRegularFile } from './changed-files.js';
 import { contentOnDisk, type Content } from './content.js';
+import { asStored, filtersOf } from './filters.js';
 import type { Git } from './git.js';
 import { remembering, type Reader } from './remembering.js';
 import type { Change, Snapshot } from './snapshot.js';
@@ -14,11 +15,18 @@ const UNTRACKED = ['--others', '--exclude-standard'];
 /** Tracked files, and untracked ones that git does not ignore, as they are on disk. */
 export function worktreeSnapshot(git: Git): Snapshot {
   const listing = once(() => listWorktree(git));
+  const hasFilters = once(async () =>
+    (await listing()).paths.some((path) => {
+      const attributes = path.endsWith('.gitattributes') && contentOnDisk(path, join(git.folder, path));
+      return attributes && 'text' in attributes && attributes.text.includes('filter=');
+    }),
+  );
   async function* readDisk(paths: readonly string[]): AsyncGenerator<Content> {
     const absent: string[] = [];
+    const unfiltered = (await hasFilters()) ? await filtersOf(git).notSetUp(paths) : null;
     for (const path of paths) {
       const content = contentOnDisk(path, `${git.folder}/${path}`);
-      if (content) yield content;
+      if (content) yield unfiltered?.has(path) ? asStored(content) : content;
       else absent.push(path);
     }
     if (absent.length === 0) return;

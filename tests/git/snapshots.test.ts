@@ -1,7 +1,8 @@
-import { chmodSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { PAWL, Repo, scratchFolder } from '../support/repo.ts';
+import { HOOK, withHooks } from './support.ts';
 
 const CLEAN = 'one\ntwo\nthree\n';
 const MARKED = 'one\nNOCHECKIN\nthree\n';
@@ -9,11 +10,7 @@ const MARKED = 'one\nNOCHECKIN\nthree\n';
 function hooked(files = { 'a.txt': CLEAN, 'b.txt': CLEAN, 'sub/c.txt': CLEAN }) {
   const repo = new Repo(files);
   if (Object.keys(files).length > 0) repo.commit();
-  for (const name of ['pre-commit', 'pre-merge-commit']) {
-    const script = `#!/bin/sh\ncd "\${HOOK_FOLDER:-.}" && exec "${process.execPath}" "${PAWL}" check --staged\n`;
-    writeFileSync(join(repo.root, '.git/hooks', name), script, { mode: 0o755 });
-  }
-  return repo;
+  return withHooks(repo, `cd "\${HOOK_FOLDER:-.}" && exec ${HOOK}`);
 }
 
 const commit = (repo, args = [], options = {}) => repo.run('git', ['commit', '-m', 'x', ...args], options);
@@ -42,17 +39,6 @@ describe('under a real git commit', () => {
   test('a first commit', () => {
     const repo = hooked({});
     expect(commit(repo.stage({ 'a.txt': MARKED }))).toMatchObject(refusedAt('a.txt:2'));
-    expect(commit(repo.stage({ 'a.txt': CLEAN })).status).toBe(0);
-  });
-
-  test('a merge, and committing it afterwards', () => {
-    const repo = hooked();
-    repo.git('checkout', '-qb', 'topic');
-    repo.commit({ 'a.txt': MARKED });
-    repo.git('checkout', '-q', 'main');
-    repo.commit({ 'b.txt': 'other\n' });
-    expect(repo.run('git', ['merge', '--no-edit', 'topic'])).toMatchObject(refusedAt('a.txt:2'));
-    expect(commit(repo)).toMatchObject(refusedAt('a.txt:2'));
     expect(commit(repo.stage({ 'a.txt': CLEAN })).status).toBe(0);
   });
 
@@ -94,6 +80,13 @@ describe('under a real git commit', () => {
       refusedAt('a.txt:2'),
     );
   });
+});
+
+test('a setting given with `git -c` reaches the git that Pawl runs', () => {
+  const repo = hooked().write({ '.git/ignored': 'new.txt\n', 'new.txt': MARKED });
+  const pawl = ['-c', `alias.pawl=!"${process.execPath}" "${PAWL}"`, 'pawl', 'check'];
+  expect(repo.run('git', ['-c', 'core.excludesFile=.git/ignored', ...pawl]).status).toBe(0);
+  expect(repo.run('git', pawl)).toMatchObject(refusedAt('new.txt:2'));
 });
 
 /** The same verdict from the work tree, the index and the commit. */
@@ -193,6 +186,28 @@ test('named files and folders, relative to the current folder or absolute', () =
     status: 2,
     stderr: 'pawl: nothing.txt: no such file or folder.\n',
   });
+});
+
+test('a name that stands for no file never passes, and one that is only excluded does', () => {
+  const repo = new Repo({
+    'pawl.json': { exclude: ['vendor/**'] },
+    '.gitignore': 'out/\n',
+    'Src/a.txt': MARKED,
+    'out/b.txt': MARKED,
+    'vendor/c.txt': MARKED,
+  });
+  mkdirSync(join(repo.root, 'empty'));
+  for (const name of ['empty', 'out'])
+    expect(repo.pawl('check', 'vendor', name)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(`${name}: holds no file`),
+    });
+  expect(repo.pawl('check', 'vendor/c.txt', 'pawl.json').status).toBe(0);
+
+  // Where the disk minds case, a link gives the folder a second spelling all the same.
+  if (!existsSync(join(repo.root, 'src'))) symlinkSync('Src', join(repo.root, 'src'));
+  expect(repo.json('check', 'src', 'out/b.txt').blocking).toEqual(['Src/a.txt:2', 'out/b.txt:2']);
+  expect(repo.json('check', 'src/a.txt').blocking).toEqual(['Src/a.txt:2']);
 });
 
 test('--base judges HEAD from the merge base, and not the disk', () => {

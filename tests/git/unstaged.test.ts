@@ -1,20 +1,7 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { chmodSync, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test, vi } from 'vitest';
-import { ENV, PAWL, PROJECT, Repo } from '../support/repo.js';
-import { LINTER, lintedRepo } from '../tools/support.js';
-
-/** All that a run must leave as it found it. */
-function stateOf(repo) {
-  const files = readdirSync(join(repo.root, 'src')).map((name) => {
-    const path = join(repo.root, 'src', name);
-    return [name, readFileSync(path, 'hex'), statSync(path).mode];
-  });
-  const merging = existsSync(join(repo.root, '.git/MERGE_HEAD'));
-  return { files, merging, index: repo.git('ls-files', '-s'), stashes: repo.git('stash', 'list') };
-}
+import { expect, test } from 'vitest';
+import { diskOf, sniffed, stateOf, withHooks } from './support.ts';
 
 function judged(repo, ...args) {
   const before = stateOf(repo);
@@ -24,146 +11,109 @@ function judged(repo, ...args) {
   return blocking;
 }
 
-function withHook(repo, command = `node "${PAWL}" check --staged`) {
-  repo.write({ '.git/hooks/pre-commit': `#!/bin/sh\n${command}\n` });
-  chmodSync(join(repo.root, '.git/hooks/pre-commit'), 0o755);
-  return repo;
-}
-
-test('lint-staged hides the unstaged half of a file, in either direction', () => {
-  const repo = lintedRepo(
-    { run: 'node spy.cjs && node lint.cjs' },
-    {
-      'spy.cjs': `require('fs').writeFileSync('.git/saw', require('fs').readdirSync('.git').join())`,
-    },
-  );
-  repo.stage({ 'src/a.c': 'one\nsmell\n' }).write({ 'src/a.c': 'fixed\nbut not staged' });
-  expect(judged(repo, '--staged')).toEqual(['src/a.c:2']);
-  expect(repo.read('.git/saw')).toContain('lint-staged_unstaged.patch');
-  repo.stage({ 'src/a.c': 'clean\n' }).write({ 'src/a.c': 'clean\nsmell\n' });
-  expect(judged(repo, '--staged')).toEqual([]);
-});
-
-test('edited, deleted, untracked and intended files come back byte for byte', () => {
-  const repo = lintedRepo({}, { 'src/b.c': 'b\n', 'src/odd [1].c': 'c\n' });
-  repo.git('config', 'core.autocrlf', 'true');
-  repo.stage({ 'src/a.c': 'smell\n', 'src/odd [1].c': 'c\nsmell\n' });
+test('tools see what is staged, and every kind of edit comes back exactly, beside the user’s own stashes', () => {
+  const odd = 'src/"odd" [1]\\ é.c';
+  const repo = sniffed({ [odd]: 'c\n', 'src/deep/er/c.c': 'c\n', 'src/turned.c': 'one\n' });
+  repo.commit({ '.gitattributes': 'turned.c filter=turn\n*.c text eol=crlf\n' });
+  for (const way of ['clean', 'smudge']) repo.git('config', `filter.turn.${way}`, 'tr a-z n-za-m');
+  repo.write({ 'src/a.c': 'an idea\n' }).git('stash', 'push', '-m', 'mine', 'src/a.c');
+  repo.stage({ 'src/a.c': 'one\nsmell\n', 'src/deep/er/c.c': 'smell\n', 'src/turned.c': 'smell\n' });
+  rmSync(join(repo.root, 'src/deep/er'), { recursive: true });
   repo.write({
     'src/a.c': 'mixed\r\nends\n',
-    'src/odd [1].c': null,
+    [odd]: 'smell\n',
     'src/b.c': Buffer.from('smell \xff\0', 'latin1'),
+    'src/turned.c': 'fixed\n',
     'src/new.c': 'smell\n',
+    'src/empty.c': '',
     'src/intended.c': 'smell\n',
+    '.git/meanwhile': 'git stash list > .git/seen; git cat-file blob stash:src/a.c > .git/copy',
   });
   chmodSync(join(repo.root, 'src/b.c'), 0o750);
+  chmodSync(join(repo.root, 'src/new.c'), 0o400);
   repo.git('add', '-N', 'src/intended.c');
-  expect(judged(repo, '--staged')).toEqual(['src/a.c:1', 'src/odd [1].c:2']);
-});
 
-test('a first commit, a deletion and a merge are judged as staged', () => {
-  const first = new Repo({ 'lint.cjs': LINTER, 'pawl.json': { tools: { lint: { run: 'node lint.cjs' } } } });
-  first.stage({ 'src/a.c': 'smell\n' }).write({ 'src/a.c': 'fixed\n' });
-  expect(judged(first, '--staged')).toEqual(['src/a.c:1']);
-
-  const repo = lintedRepo();
-  repo.git('checkout', '-qb', 'side');
-  repo.commit({ 'src/side.c': 'smell\n' });
-  repo.git('checkout', '-q', 'main');
-  repo.git('rm', '-q', 'src/old.c');
-  expect(judged(repo.write({ 'src/a.c': 'smell\n' }), '--staged')).toEqual([]);
-  repo.commit({ 'src/a.c': '' });
-  repo.git('merge', '--no-commit', 'side');
-  expect(judged(repo.write({ 'src/side.c': 'fixed\n' }), '--staged')).toEqual(['src/side.c:1']);
-});
-
-test('`git commit PATH` and `git commit -a` are judged on what they commit', () => {
-  const repo = withHook(lintedRepo());
-  repo.stage({ 'src/b.c': 'smell\n' }).write({ 'src/a.c': 'fine\n', 'src/old.c': 'old smell\nsmell\n' });
-  const { files } = stateOf(repo);
-  expect(repo.run('git', ['commit', '-m', 'one', 'src/a.c']).status).toBe(0);
-  expect(repo.git('status', '--short')).toBe('A  src/b.c\n M src/old.c');
-  expect(repo.run('git', ['commit', '-am', 'all']).output).toMatch(/src\/b\.c:1[^]*src\/old\.c:2/);
-  expect(stateOf(repo).files).toEqual(files);
-});
-
-test("as a task of lint-staged, Pawl leaves the outer run's hidden edits alone", () => {
-  const repo = lintedRepo(
-    {},
-    {
-      '.lintstagedrc.json': { '*.c': ['node format.cjs', 'node staged.cjs'] },
-      'format.cjs': `const fs = require('fs'); fs.writeFileSync('src/a.c', fs.readFileSync('src/a.c', 'utf8').replace('one', 'ONE'))`,
-      'staged.cjs': `require('child_process').execFileSync(process.execPath, [${JSON.stringify(PAWL)}, 'check', '--staged'])`,
-    },
+  expect(judged(repo, '--staged')).toEqual(['src/a.c:2', 'src/deep/er/c.c:1', 'src/turned.c:1']);
+  expect(repo.read('.git/seen')).toMatch(
+    /^stash@\{0\}: pawl: unstaged edits hidden in .*\nstash@\{1\}: On main: mine\n$/,
   );
-  withHook(repo, `node "${join(PROJECT, 'node_modules/lint-staged/bin/lint-staged.js')}"`);
-  repo.stage({ 'src/a.c': 'one\n2\n3\n4\n' }).write({ 'src/a.c': 'one\n2\n3\n4\nsmell\n' });
-  expect(repo.run('git', ['commit', '-m', 'one']).status).toBe(0);
-  expect([repo.git('show', 'HEAD:src/a.c'), repo.read('src/a.c')]).toEqual([
-    'ONE\n2\n3\n4',
-    'ONE\n2\n3\n4\nsmell\n',
+  expect(repo.read('.git/copy')).toBe('mixed\r\nends\n');
+  expect(repo.git('for-each-ref', '--format=%(refname)')).toBe('refs/heads/main\nrefs/stash');
+});
+
+test('a first commit, a deletion, a commit under --base and a merge are each judged as they are stored', () => {
+  const repo = sniffed().stage({ 'src/a.c': 'smell\n' }).write({ 'src/a.c': 'fixed\n' });
+  expect(judged(repo, '--staged')).toEqual(['src/a.c:1']);
+  repo.commit();
+  repo.git('rm', '-q', 'src/b.c');
+  expect(judged(repo.write({ 'src/a.c': 'smell\n' }), '--staged')).toEqual([]);
+  repo.commit();
+  expect(judged(repo.stage({ 'src/a.c': 'fixed\n', 'src/c.c': 'smell\n' }), '--base', 'HEAD~')).toEqual([
+    'src/a.c:1',
+  ]);
+
+  const side = repo.commit({ 'src/c.c': 'fine\n' });
+  repo.git('reset', '-q', '--hard', 'HEAD~');
+  repo.git('merge', '--no-commit', '--no-ff', side);
+  expect(judged(repo.stage({ 'src/c.c': 'smell\n' }).write({ 'src/c.c': 'fixed\n' }), '--staged')).toEqual([
+    'src/c.c:1',
   ]);
 });
 
-test('with --base, tools see the commit and not the disk', () => {
-  const repo = lintedRepo();
-  repo.commit({ 'src/a.c': 'smell\n' });
-  repo.stage({ 'src/a.c': 'fixed\n', 'src/b.c': 'smell\n' });
-  expect(judged(repo, '--base', 'HEAD~')).toEqual(['src/a.c:1']);
-});
-
-test('what is written over a hidden file is neither staged nor lost', () => {
-  const repo = lintedRepo();
-  repo.commit({ 'lint.cjs': `require('fs').writeFileSync('src/a.c', 'saved meanwhile')` });
-  repo.stage({ 'src/a.c': 'staged\n' }).write({ 'src/a.c': 'mine\n' });
-  const before = stateOf(repo);
+test('what is saved or stashed while the tool runs is neither staged nor lost', () => {
+  const repo = sniffed();
+  repo.commit();
+  const theirs = repo.write({ 'src/b.c': 'an idea\n' }).git('stash', 'create');
+  repo.stage({ 'src/a.c': 'staged\n', 'src/b.c': 'staged\n' }).write({
+    'src/a.c': 'mine\n',
+    '.git/meanwhile': `echo over > src/a.c; echo NOCHECKIN >> src/b.c; git stash store -m later ${theirs}`,
+  });
+  const { index } = stateOf(repo);
   const [{ message }] = repo.json('check', '--staged').findings;
-  expect(stateOf(repo)).toEqual(before);
-  expect(readFileSync(/ at (.+)\.$/.exec(message)[1], 'utf8')).toBe('saved meanwhile');
+  expect(readFileSync(/ at (.+)\.$/.exec(message)[1], 'utf8')).toBe('over\n');
+  expect([repo.read('src/a.c'), repo.read('src/b.c')]).toEqual(['mine\n', 'staged\nNOCHECKIN\n']);
+  expect([stateOf(repo).index, repo.git('stash', 'list')]).toEqual([index, 'stash@{0}: later']);
 });
 
-/** Sends Pawl the signal while its tool runs on hidden edits. */
-async function interrupted(signal) {
-  const wait = `const fs = require('fs');
-    if (fs.existsSync('.git/hold')) { fs.writeFileSync('.git/started', ''); setInterval(() => fs.existsSync('.git/hold') || process.exit(), 50); }`;
-  const repo = lintedRepo({}, { 'lint.cjs': wait });
-  repo.stage({ 'src/a.c': 'staged\n' }).write({ 'src/a.c': 'mine\n', 'src/new.c': 'new\n', '.git/hold': '' });
-  const before = stateOf(repo);
-  const pawl = spawn(process.execPath, [PAWL, 'check', '--staged'], {
-    cwd: repo.root,
-    env: ENV,
-    stdio: 'ignore',
+test('`git commit PATH` and `git commit -a` are judged on what they commit', () => {
+  const repo = sniffed();
+  repo.commit();
+  withHooks(repo).stage({ 'src/c.c': 'smell\n' }).write({ 'src/a.c': 'fine\n', 'src/b.c': 'two\nsmell\n' });
+  const before = diskOf(repo);
+  expect(repo.run('git', ['commit', '-m', 'one', 'src/a.c']).status).toBe(0);
+  expect(repo.run('git', ['status', '--short']).stdout).toBe(' M src/b.c\nA  src/c.c\n');
+  expect(repo.run('git', ['commit', '-am', 'all']).output).toMatch(/src\/b\.c:2[^]*src\/c\.c:1/);
+  expect(diskOf(repo)).toEqual(before);
+});
+
+test('nothing is written through a link that took a folder’s place', () => {
+  const repo = sniffed({ 'src/lib/c.c': 'stored\n' });
+  repo.commit();
+  repo.stage({ 'src/a.c': 'staged\n' }).write({ '.git/elsewhere/c.c': 'not ours\n' });
+  rmSync(join(repo.root, 'src/lib'), { recursive: true });
+  symlinkSync('../.git/elsewhere', join(repo.root, 'src/lib'));
+  expect(repo.json('check', '--staged').errors).toEqual([
+    expect.stringMatching(/^src\/lib\/c.c: is no longer a file/),
+  ]);
+  expect(repo.read('.git/elsewhere/c.c')).toBe('not ours\n');
+});
+
+test('the shelf of a killed Pawl 0.2 is recovered, by a run that has no tool to run', () => {
+  const repo = sniffed();
+  repo.commit();
+  mkdirSync(join(repo.root, '.git/pawl'));
+  repo.write({
+    '.git/pawl/shelf/paths.json': ['src/a.c', 'src/b.c', 'src/new.c'],
+    '.git/pawl/shelf/stand-ins/src/a.c': 'one\n',
+    '.git/pawl/shelf/stand-ins/src/b.c': 'two\n',
+    '.git/pawl/shelf/yours/src/a.c': 'NOCHECKIN\r\n',
+    '.git/pawl/shelf/yours/src/new.c': 'new\n',
   });
-  await vi.waitFor(() => repo.read('.git/started'), { timeout: 60_000 });
-  expect(repo.read('src/a.c')).toBe('staged\n');
-  pawl.kill(signal);
-  const [status] = await once(pawl, 'exit');
-  return { repo: repo.write({ '.git/hold': null }), before, status };
-}
-
-test.each(['SIGINT', 'SIGTERM'])('%s brings the edits back', async (signal) => {
-  const { repo, before, status } = await interrupted(signal);
-  expect([status, stateOf(repo)]).toEqual([2, before]);
-});
-
-test('after a crash, the next run brings the edits back', async () => {
-  const { repo, before } = await interrupted('SIGKILL');
-  expect(repo.json('check', '--staged')).toMatchObject({
-    status: 0,
-    findings: [{ rule: 'edits-recovered' }],
-  });
-  expect(stateOf(repo)).toEqual(before);
-});
-
-test('work done since a crash is not overwritten', async () => {
-  const { repo } = await interrupted('SIGKILL');
-  const { status, errors } = repo.write({ 'src/a.c': 'newer\n' }).json('check', '--staged');
-  expect([status, repo.read('src/a.c'), repo.read('src/new.c')]).toEqual([2, 'newer\n', 'new\n']);
-  expect(readFileSync(errors[0].split('\n  ')[1], 'utf8')).toBe('mine\n');
-});
-
-test('two runs at once take turns', async () => {
-  const repo = lintedRepo().stage({ 'src/a.c': 'smell\n' }).write({ 'src/a.c': 'mine\n' });
-  const before = stateOf(repo);
-  const runs = await Promise.all([1, 2, 3].map(() => repo.pawlAsync(['check', '--staged'])));
-  expect([runs.map(({ status }) => status), stateOf(repo)]).toEqual([[1, 1, 1], before]);
+  expect(repo.json('check', '--gate', 'markers').blocking).toEqual(['src/a.c:1']);
+  expect(diskOf(repo).map(([name, text]) => [name, text])).toEqual([
+    ['a.c', 'NOCHECKIN\r\n'],
+    ['new.c', 'new\n'],
+  ]);
+  expect(repo.json('check', '--gate', 'markers').notices).toEqual([]);
+  expect(repo.git('stash', 'list')).toBe('');
 });

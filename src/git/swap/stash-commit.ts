@@ -24,6 +24,7 @@ const SCRATCH_REF = 'refs/pawl/unwritten';
  */
 export async function writeStashCommit(
   git: Git,
+  title: string,
   worktree: string,
   files: readonly StashedFile[],
 ): Promise<string> {
@@ -35,7 +36,8 @@ export async function writeStashCommit(
     ...commit(1, 'pawl: the judged versions'),
     ...files.map((file) => (file.base ? entry(file, file.base) : '')),
     ...commit(2, 'pawl: the index, left as it was'),
-    ...commit(3, `pawl: your versions\n\n${JSON.stringify(manifest)}`),
+    // With the title, two entries for the same files differ. Git would not add one that equals the latest.
+    ...commit(3, `${title} this work tree\n\n${JSON.stringify(manifest)}`),
     'from :1\nmerge :2\ndeleteall\n',
     ...files.flatMap((file) => (file.yours ? [entry(file, 'inline'), ...data(file.yours.bytes)] : [])),
     `\nreset ${SCRATCH_REF}\n\nget-mark :3\n`,

@@ -27,7 +27,7 @@ export async function pushStash(
   files: readonly StashedFile[],
   title = HIDDEN,
 ): Promise<string> {
-  const id = await writeStashCommit(git, keyOf(git, worktree), files);
+  const id = await writeStashCommit(git, title, keyOf(git, worktree), files);
   await changingStash(git, () => store(git, id, `${title} ${worktree.folder}`));
   return id;
 }
