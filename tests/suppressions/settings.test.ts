@@ -397,7 +397,8 @@ test.each([
     ['Scripts print.', 'Scripts print.'],
   ],
   ['eslint.config.js', flat(''), flat('{\nrules: {\n// prettier-ignore\nsemi: 0 } }'), [null]],
-  ['.eslintignore', '', '# vendored\nlegacy\n', ['vendored']],
+  ['.eslintignore', '', '# vendored\nsrc\nlegacy\n', ['vendored', null]],
+  ['.editorconfig', '', '# Our style\n\n[*.cs]\ndotnet_diagnostic.CA1.severity = suggestion\n', [null]],
   [
     'ruff.toml',
     '',

@@ -177,11 +177,15 @@ test('a second directive is no reason for the first', () => {
 });
 
 test('what the first edition let pass blocks on committed lines only once the policy asks', () => {
-  const repo = new Repo({ 'a.cs': '#nullable disable\n', 'b.ts': '// @ts-ignore eslint-disable-line\n' });
+  const repo = new Repo({
+    'a.cs': '#nullable disable\n',
+    'b.ts': '// @ts-ignore eslint-disable-line\n',
+    'c.ts': '// eslint-disable-next-line a -- it lags\n// @ts-ignore\n',
+  });
   repo.commit();
   const judged = (policy) => repo.write({ 'pawl.json': policy }).json('check', '--gate', 'suppressions');
-  expect(judged({})).toMatchObject({ status: 0, notices: ['a.cs:1', 'b.ts:1'] });
-  expect(judged({ edition: 2 }).blocking).toEqual(['a.cs:1', 'b.ts:1']);
+  expect(judged({})).toMatchObject({ blocking: ['c.ts:2'], notices: ['a.cs:1', 'b.ts:1', 'c.ts:1'] });
+  expect(judged({ edition: 2 }).blocking).toEqual(['a.cs:1', 'b.ts:1', 'c.ts:2']);
 });
 
 test('a known suppression may be narrowed, but not widened', () => {

@@ -1,4 +1,4 @@
-/** A directive at the start of a comment: its rule, its spellings, the files it works in, and whether rules may follow. */
+/** A directive at the start of a comment: its rule, its spellings, the files it works in, and whether bare rules may follow. Any may have rules in brackets. */
 type Row = [rule: string, name: string, files: RegExp | undefined, takes: 'rules' | 'no rules'];
 
 export const SCRIPT = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|html?)$/i;
@@ -11,20 +11,20 @@ export const COMMENT_DIRECTIVES: Row[] = [
   ['vue-ignore', '@vue-(?:ignore|skip|expect-error)', SCRIPT, 'no rules'],
   ['svelte-ignore', 'svelte-ignore', SCRIPT, 'rules'],
   ['type-ignore', '@glint-(?:ignore|expect-error|nocheck)', /\.(?:g[jt]s|hbs)$/, 'no rules'],
-  ['type-ignore', String.raw`\$Flow(?:FixMe|Ignore|ExpectedError|Issue)`, SCRIPT, 'rules'],
+  ['type-ignore', String.raw`\$Flow(?:FixMe|Ignore|ExpectedError|Issue)`, SCRIPT, 'no rules'],
   [
     'type-ignore',
     String.raw`mypy: ?(?:ignore[-_]\w[\w-]*|allow[-_][\w-]+|no[-_](?:warn|strict|check)[\w-]*|(?:disallow|warn|check|strict)[\w-]* ?= ?False)(?: ?= ?True)?`,
     PYTHON,
     'no rules',
   ],
+  ['type-ignore', 'mypy: ?disable[-_]error[-_]code|pytype: ?disable', PYTHON, 'rules'],
   [
     'type-ignore',
-    'mypy: ?disable[-_]error[-_]code|pytype: ?disable|pyre-(?:ignore|fixme)(?:-all-errors)?|(?:ty|pyrefly): ?ignore(?:-errors)?',
+    'pyright: ?basic|pytype: ?skip-file|pyre-(?:unsafe|ignore|fixme)(?:-all-errors)?|(?:ty|pyrefly): ?ignore(?:-errors)?',
     PYTHON,
-    'rules',
+    'no rules',
   ],
-  ['type-ignore', 'pyright: ?basic|pytype: ?skip-file|pyre-unsafe', PYTHON, 'no rules'],
   [
     'type-ignore',
     String.raw`pyright:(?=.{0,400}\breport\w+ ?= ?(?:false|none|information))`,

@@ -30,6 +30,7 @@ const RULE_LIST = String.raw`[\w@][\w@/.-]*(?:[ \t]*,[ \t]*[\w@][\w@/.-]*)*`;
 // In brackets or quotes, or else a word, and further ones that follow a comma or are spelled as no word is.
 const RULE = String.raw`\w[\w/.:-]*(?: ?= ?\w+)?`;
 const LOOSE_RULES = String.raw`[ \t:=]*(?<rules>\[[^\]\n]*\]|"[^"\n]*"|${RULE}(?:(?: ?, ?| (?=\w+[_/.:-]\w|[A-Z]+\d))${RULE})*)?`;
+const BRACKETED_RULES = String.raw`(?<rules> ?\[[^\]\n]*\])?`;
 // Up to the bracket that closes an attribute's arguments, over strings and lines.
 const ARGUMENTS = String.raw`(?<rules>(?:"(?:[^"\\\n]|\\.)*"|[^"()])*)`;
 
@@ -227,7 +228,7 @@ export const KINDS: readonly Kind[] = [
     trigger: name,
     pattern: directive(
       String.raw`(?:${name})(?![\w-])`,
-      `${takes === 'rules' ? LOOSE_RULES : ''}(?<reason>${REST}*)`,
+      `${takes === 'rules' ? LOOSE_RULES : BRACKETED_RULES}(?<reason>${REST}*)`,
     ),
     in: 'comment',
     ...(files && { files }),

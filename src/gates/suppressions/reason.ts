@@ -32,27 +32,31 @@ const FIRST_EDITION_DIRECTIVE = new RegExp(
 );
 
 /** Why the suppression is there, or null when nothing says. */
-export function reasonFor(file: SourceFile, suppression: Suppression, directive = DIRECTIVE): string | null {
-  const { kind, offset, remark } = suppression;
+export function reasonFor(file: SourceFile, { kind, offset, remark }: Suppression): string | null {
   const isWaiver = kind.rule === 'pawl-allow';
-  const { line } = file.positionOf(offset);
+  const own = asReason(remark);
+  if (own !== null) return isWaiver ? plain(remark) : own;
   return (
-    asReason(remark, directive, isWaiver) ??
-    asReason(commentAfter(file, offset, line), directive) ??
-    reasonAbove(file, line, directive) ??
+    asReason(commentAfter(file, offset)) ??
+    reasonAbove(file, file.positionOf(offset).line) ??
     (!isWaiver && GENERATED.test(file.text.slice(0, 1000)) ? 'generated file' : null)
   );
 }
 
-/** Whether the first edition took a second directive for its reason. */
-export function onceHadReason(file: SourceFile, suppression: Suppression): boolean {
-  if (suppression.kind.rule === 'pawl-allow') return hasWords(plain(suppression.remark));
-  return reasonFor(file, suppression, FIRST_EDITION_DIRECTIVE) !== null;
+/** Whether the first edition, which knew fewer directives, took a second one for its reason. */
+export function onceHadReason(file: SourceFile, { kind, offset, remark }: Suppression): boolean {
+  if (kind.rule === 'pawl-allow') return hasWords(plain(remark));
+  const above = kind.example ? '' : commentOn(file, file.positionOf(offset).line - 1);
+  return [
+    remark,
+    kind.in === 'code' ? commentAfter(file, offset) : '',
+    NOT_A_REASON.test(above) || above.search(FIRST_EDITION_DIRECTIVE) !== -1 ? '' : above,
+  ].some((text) => asReason(text, FIRST_EDITION_DIRECTIVE) !== null);
 }
 
 /** What a comment says, if that can be a reason. */
 export function reasonIn(comment: string): string | null {
-  return NOT_A_REASON.test(comment) ? null : asReason(comment, DIRECTIVE);
+  return NOT_A_REASON.test(comment) ? null : asReason(comment);
 }
 
 /** The comments that begin between two offsets. */
@@ -63,10 +67,9 @@ export function commentsIn(file: SourceFile, from = 0, to = file.text.length): S
   });
 }
 
-function asReason(text: string, directive: RegExp, keepsWording = false): string | null {
+function asReason(text: string, directive = DIRECTIVE): string | null {
   const words = plain(text.slice(0, NEARBY).replace(directive, ''));
-  if (!hasWords(words)) return null;
-  return keepsWording ? plain(text) : words;
+  return hasWords(words) ? words : null;
 }
 
 function hasWords(text: string): boolean {
@@ -81,7 +84,8 @@ function plain(text: string): string {
     .trim();
 }
 
-function commentAfter(file: SourceFile, offset: number, line: number): string {
+function commentAfter(file: SourceFile, offset: number): string {
+  const { line } = file.positionOf(offset);
   return textOf(file, commentsIn(file, offset + 1, Math.min(file.offsetOf(line + 1), offset + NEARBY))[0]);
 }
 
@@ -89,19 +93,24 @@ function textOf(file: SourceFile, comment: Span | undefined): string {
   return comment ? file.text.slice(comment.start, Math.min(comment.end, comment.start + NEARBY)) : '';
 }
 
+/** The comment that a line begins with. In JSX it stands in braces. */
+function commentOn(file: SourceFile, line: number): string {
+  const indent =
+    line < 1
+      ? -1
+      : file
+          .lineText(line)
+          .slice(0, NEARBY)
+          .search(/[^\s{]/);
+  return indent === -1 ? '' : textOf(file, syntaxOf(file).commentAt(file.offsetOf(line) + indent));
+}
+
 /** One comment may stand above several directives. */
-function reasonAbove(file: SourceFile, line: number, directive: RegExp): string | null {
-  for (let above = line - 1; above >= Math.max(1, line - MAX_STACKED); above--) {
-    // In JSX a comment stands in braces.
-    const indent = file
-      .lineText(above)
-      .slice(0, NEARBY)
-      .search(/[^\s{]/);
-    const comment = indent === -1 ? undefined : syntaxOf(file).commentAt(file.offsetOf(above) + indent);
-    const text = textOf(file, comment);
-    const start = text.search(directive);
-    if (start === -1 || /\p{L}/u.test(text.slice(0, start)))
-      return NOT_A_REASON.test(text) ? null : asReason(text, directive);
+function reasonAbove(file: SourceFile, line: number): string | null {
+  for (let above = line - 1; above >= line - MAX_STACKED; above--) {
+    const text = commentOn(file, above);
+    const start = text.search(DIRECTIVE);
+    if (start === -1 || /\p{L}/u.test(text.slice(0, start))) return reasonIn(text);
   }
   return null;
 }

@@ -32,7 +32,8 @@ export function explain(
 ): Weakening[] {
   const comments = steps.length > 0 ? newComments(file, former) : [];
   return steps.map(({ name, what, offsets, formerOffset }) => {
-    const lines = offsets.map((offset) => file.positionOf(offset).line);
+    // The last is the file's own, and a header explains nothing.
+    const lines = offsets.slice(0, -1).map((offset) => file.positionOf(offset).line);
     const gap = lines.length === 0 ? gapLeft(former[0], formerOffset, diff) : undefined;
     const isNear = ({ first, last, isAlone }: Comment): boolean =>
       gap

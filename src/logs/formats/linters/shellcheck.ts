@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { position, type Format, type Sink } from '../format.js';
 import { UNPARSED } from '../gcc.js';
 import { at, countAt, recordsWith, textAt } from '../json.js';
@@ -44,7 +45,7 @@ export const shellcheck: Format = {
   },
   json(value, sink) {
     const comments = at(value, 'comments') ?? value;
-    if (Array.isArray(at(value, 'comments')) && at(comments, 0) === undefined) sink.recognised();
+    if (isDeepStrictEqual(value, { comments: [] })) sink.recognised();
     for (const comment of recordsWith(comments, 'file', 'line', 'level', 'code', 'message')) {
       if (typeof at(comment, 'code') === 'number') report(comment, sink);
     }

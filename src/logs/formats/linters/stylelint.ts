@@ -4,7 +4,7 @@ import { at, listAt, recordsWith, textAt } from '../json.js';
 
 const RULE = String.raw`(?<rule>[\w@/-]{1,200})`;
 const ROW = new RegExp(
-  String.raw`^ +(?:(?<line>\d+):(?<column>\d+) +)?(?<level>[✖×⚠‼]) {2}(?<text>\S.*?) {2,}${RULE} *$`,
+  String.raw`^ +(?<line>\d+):(?<column>\d+) +(?<level>[✖×⚠‼]) {2}(?<text>\S.*?) {2,}${RULE} *$`,
 );
 const ONE_LINE_FORMS = [
   String.raw`^(?<path>\S.*?):(?<line>\d+):(?<column>\d+): (?<text>.* \(${RULE}\)) \[(?<level>error|warning)\]$`,

@@ -50,6 +50,7 @@ function valuesIn({ value, children = [] }: Tree): string[] {
 }
 
 async function treeOf({ path, text }: SourceFile): Promise<Tree> {
+  if (text.trim() === '') return { offset: 0 };
   if (/\.[cm]?[jt]s$/.test(path)) return (await import('./script.js')).scriptTree(text);
   if (/\.(?:\w*proj|props|targets|ruleset)$/i.test(path)) return (await import('./xml.js')).xmlTree(text);
   if (path.endsWith('.toml')) return (await import('./toml.js')).tomlTree(text);

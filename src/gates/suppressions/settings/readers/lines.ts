@@ -33,11 +33,11 @@ export function iniTree(text: string): Tree {
   return { offset: 0, children: root };
 }
 
-/** A file like .gitignore, as a list under the key `ignorePatterns`. */
+/** A file like .gitignore, with each line under the key `ignorePatterns`. */
 export function ignoreTree(text: string): Tree {
-  const children = [...text.matchAll(CONTENT)].map(({ 2: value, index }) => ({
-    offset: index,
-    value: value!,
-  }));
-  return { offset: 0, children: [{ key: 'ignorePatterns', offset: 0, children }] };
+  const lines = [...text.matchAll(CONTENT)];
+  return {
+    offset: 0,
+    children: lines.map(({ 2: value, index }) => ({ key: 'ignorePatterns', offset: index, value: value! })),
+  };
 }

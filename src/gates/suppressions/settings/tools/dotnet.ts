@@ -99,7 +99,7 @@ export const analyzers: Tool = {
   readings: [
     graded(
       inSection(String.raw`dotnet_(?:analyzer_)?diagnostic\.(?:\S+\.)?severity`),
-      SEVERITY,
+      (value) => (value === 'default' ? SEVERITY_UNKNOWN : SEVERITY(value)),
       SEVERITY_UNKNOWN,
       () => [BULK],
     ),
