@@ -60,9 +60,12 @@ export const PROJECT_TARGETS = `<Project>
   <Target Name="PawlRedoSteps" BeforeTargets="BeforeBuild" DependsOnTargets="PawlNameProject" Condition="!$(_PawlUnaffected) and '$(IntermediateOutputPath)' != ''">
     <PropertyGroup>
       <_PawlFolder>$([MSBuild]::NormalizeDirectory('$(MSBuildProjectDirectory)', '$(IntermediateOutputPath)'))</_PawlFolder>
+      <_PawlBase>$([MSBuild]::NormalizeDirectory('$(MSBuildProjectDirectory)', '$(BaseIntermediateOutputPath)'))</_PawlBase>
     </PropertyGroup>
-    <ItemGroup Condition="!$(MSBuildProjectFullPath.StartsWith('$(_PawlFolder)'))">
-      <_PawlOutput Include="$(_PawlFolder)**" Exclude="$(_PawlFolder)*Inputs.cache" />
+    <ItemGroup>
+      <_PawlOutput Include="$(_PawlFolder)**" Exclude="$(_PawlFolder)*Inputs.cache" Condition="!$(MSBuildProjectFullPath.StartsWith('$(_PawlFolder)'))" />
+      <_PawlOutput Include="$(_PawlBase)*" Exclude="$(_PawlBase)*.nuget.*;$(ProjectAssetsFile)" Condition="!$(MSBuildProjectFullPath.StartsWith('$(_PawlBase)'))" />
+      <_PawlOutput Include="$(NuspecOutputPath)/*.nuspec" Condition="'$(NuspecOutputPath)' != ''" />
     </ItemGroup>${BACKDATE}
   </Target>
 

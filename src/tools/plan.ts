@@ -37,6 +37,7 @@ export function planner(request: ToolRequest): (name: string, tool: Tool) => Pro
   const { change } = snapshot;
   const partial = isPartial(request);
   const changed = named ?? (change ? [...change.touched, ...change.deleted] : []);
+  const excluded = matchGlobs(exclude);
   const linked = once(() => throughLinks(snapshot, changed));
   // A new policy or a passed deadline can reject files that did not change.
   const rulesMoved = changed.some((path) => POLICY_FILE.test(path)) || (!partial && watchlist.hasDeadlines);
@@ -65,20 +66,17 @@ export function planner(request: ToolRequest): (name: string, tool: Tool) => Pro
         ? (path) => listed?.(path) === true || (reach?.mayRead(path) ?? listed === null)
         : () => true;
     const unaffected = (partial && known && reach?.graph?.unaffectedBy(known)) || null;
-    const job = { name, tool, project, reach, cares, unaffected };
-    if (!takesFiles)
-      return {
-        ...job,
-        files: null,
-        asked: (path) => !unaffected || (path !== null && !unaffected.reads(path)),
-      };
-
-    const excluded = matchGlobs(exclude);
-    const files = (partial ? changed : await snapshot.files()).filter(
-      (path) => cares(path) && !excluded(path) && !change?.deleted.has(path),
-    );
-    const given = new Set<string | null>(changed);
-    return { ...job, files, asked: (path) => !partial || given.has(path) };
+    const absent = tool.run === undefined ? new Set<string>() : await snapshot.absent();
+    const given = takesFiles && partial ? new Set<string | null>(changed) : null;
+    const asked: Job['asked'] = (path) =>
+      given?.has(path) !== false &&
+      (path === null ? !unaffected && absent.size === 0 : !unaffected?.reads(path) && !absent.has(path));
+    const files = takesFiles
+      ? (partial ? changed : await snapshot.files()).filter(
+          (path) => cares(path) && !excluded(path) && !change?.deleted.has(path) && !absent.has(path),
+        )
+      : null;
+    return { name, tool, project, reach, cares, files, unaffected, asked };
   };
 }
 

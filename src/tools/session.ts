@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { buildArguments } from '../dotnet/command.js';
 import { PawlError } from '../errors.js';
 import { withLock } from '../git/lock.js';
-import { recoverHiddenEdits, withSnapshotOnDisk } from './disk/snapshot-on-disk.js';
+import { withSnapshotOnDisk } from './disk/snapshot-on-disk.js';
 import { Locator } from './locate.js';
 import { isPartial, type Job } from './plan.js';
 import { readReports } from './read-reports.js';
@@ -40,14 +40,12 @@ export async function runJobs(request: ToolRequest, jobs: readonly Job[]): Promi
   );
 
   const work = async (): Promise<Notice[]> => {
-    const recovered = recoverHiddenEdits(request, state);
     if (await leaveScriptsAlone(turns, request)) request.onSettled?.();
-    const swapped = await interruptible((stop) =>
+    return interruptible((stop) =>
       withSnapshotOnDisk(session, commands, () =>
         inTurns(turns, availableParallelism(), ({ job }) => attempt(job, runCommand(job, session, stop))),
       ),
     );
-    return [...recovered, ...swapped];
   };
   // One Pawl at a time: builds share their output folders.
   const patienceMs = Object.values(tools).reduce((sum, { timeout }) => sum + timeout * 1000, 60_000);

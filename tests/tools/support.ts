@@ -1,13 +1,20 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { takeSnapshot } from '../../src/check/snapshot.js';
 import { readLog } from '../../src/logs/read-log.js';
-import { Repo, scratchFolder } from '../support/repo.js';
+import { ENV, Repo, scratchFolder } from '../support/repo.js';
 
 /** Reads `content` as a tool's output. */
 export function logOf(content, format?, folder = scratchFolder()) {
   const path = join(folder, 'output');
   writeFileSync(path, content);
   return readLog([path], format);
+}
+
+/** What is staged. */
+export async function snapshotOf(repo) {
+  const host = { cwd: repo.root, env: ENV, now: new Date(), progress: () => () => {} };
+  return (await takeSnapshot({ staged: true }, host)).snapshot;
 }
 
 export function summary({ path, line, column, severity, rule }) {

@@ -81,13 +81,13 @@ export async function runGates(
       versions: Object.fromEntries(
         tools.runs.flatMap(({ name, version }) => (version ? [[name, version]] : [])),
       ),
-      findings: [...(await withSourceLines(snapshot, findings)), ...scan.notices],
+      findings: [...(await withSourceLines(snapshot, findings)), ...scan.notices, ...(target.notices ?? [])],
       problems: [...new Set([...scan.problems, ...inOrder.flatMap(({ problems }) => problems ?? [])])],
       files: scan.files,
       change: () => snapshot.latestChange(),
       lookedAt(entry) {
         const result = results.get(entry.gate);
-        if (!result || result.problems?.length) return false;
+        if (!result || result.problems?.length || scan.unread.has(entry.path ?? '')) return false;
         const byDefault = scope.whole || wasInFocus(entry, inFocus, snapshot);
         return result.lookedAt?.(entry, byDefault) ?? byDefault;
       },
@@ -95,7 +95,8 @@ export async function runGates(
   };
 
   await finishGates((name) => !NEEDS_TOOLS.has(name));
-  const isHook = !scope.whole && target.named === null;
+  // What a merge brings in may be excused later.
+  const isHook = !scope.whole && target.named === null && !snapshot.change?.parents;
   const mayRefuse =
     isHook && tools.forGates.hasTools && [...results.values()].some(({ findings }) => findings.length > 0);
   tools.start(mayRefuse && rejects !== undefined && (await rejects(await foundSoFar())));

@@ -66,10 +66,6 @@ export async function withSnapshotOnDisk(
   ];
 }
 
-export function recoverHiddenEdits(_request: unknown, _state: string): Notice[] {
-  return [];
-}
-
 /** The run that this one waited for may have been killed, after the gates here had read its stand-ins. */
 async function requireOwnDisk({ git }: Snapshot): Promise<void> {
   if (!mayHaveHiddenEdits(git)) return;
