@@ -17,8 +17,7 @@ export async function changesPackages(snapshot: Snapshot): Promise<boolean> {
 
   const earlier = [...edited, ...[...change.deleted].filter((path) => MSBUILD_FILE.test(path))];
   const [before, after] = [new Map<string, string[]>(), new Map<string, string[]>()];
-  for await (const file of textFiles(change.readBefore(earlier)))
-    before.set(file.path, packagesIn(file));
+  for await (const file of textFiles(change.readBefore(earlier))) before.set(file.path, packagesIn(file));
   for await (const file of textFiles(snapshot.read(edited))) after.set(file.path, packagesIn(file));
   const diff = await change.diff();
   return [...after].some(([path, packages]) =>

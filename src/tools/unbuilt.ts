@@ -13,7 +13,9 @@ const KINDS = [
 /** Names each project that the change adds and no tool checks, where tools check others of its kind. */
 export async function unbuiltProjects(snapshot: Snapshot, tools: readonly Tool[]): Promise<Notice[]> {
   const { change } = snapshot;
-  const added = new Set([...(change?.touched ?? [])].filter((path) => KINDS.some(({ project }) => project.test(path))));
+  const added = new Set(
+    [...(change?.touched ?? [])].filter((path) => KINDS.some(({ project }) => project.test(path))),
+  );
   if (!change || added.size === 0) return [];
   for await (const { path } of change.readBefore([...added])) added.delete(path);
 

@@ -5,7 +5,6 @@ import { missing } from '../support/programs.js';
 import { PROJECT, Repo, scratchFolder } from '../support/repo.js';
 import { described, FRAMEWORK, IGNORED, project } from './support.js';
 
-// Without committing: the SDK stamps the commit into each assembly, so a new one compiles everything.
 const accept = (repo) => expect(repo.pawl('baseline', '--accept', '--reason', 'legacy').status).toBe(0);
 
 describe.skipIf(missing('dotnet'))('a plain `dotnet build`', () => {

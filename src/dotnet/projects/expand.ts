@@ -13,7 +13,8 @@ const MAX_LENGTH = 4000;
  * path is known, it starts with `**`.
  */
 export function pathsIn(value: string, folder: string, properties: Properties): string[] {
-  const words = readings(value, properties, 0).flatMap((text) => [
+  if (!/[$*\\/]|\.[a-z]/i.test(value)) return [];
+  const words = readings(value, properties, []).flatMap((text) => [
     ...withoutExpressions(text).split(';'),
     // A command line, or the arguments of a function.
     ...text.split(/[\s;,'"`()]+/).map((word) => (text.includes('$([') ? `${UNKNOWN}${word}` : word)),
@@ -22,16 +23,13 @@ export function pathsIn(value: string, folder: string, properties: Properties): 
 }
 
 /** Conditions are not evaluated, so a property that is set twice gives two readings. */
-function readings(text: string, properties: Properties, depth: number): string[] {
+function readings(text: string, properties: Properties, within: readonly string[]): string[] {
   const use = /\$\(([\w-]+)\)/.exec(text);
   if (!use || text.length > MAX_LENGTH) return [text];
   const name = use[1]!.toLowerCase();
-  const others = new Map(properties);
-  others.delete(name);
-  const values = (depth < MAX_DEPTH ? properties.get(name) : undefined)?.flatMap((value) =>
-    readings(value, others, depth + 1),
-  );
-  const rests = readings(text.slice(use.index + use[0].length), properties, depth);
+  const mayExpand = within.length < MAX_DEPTH && !within.includes(name);
+  const values = mayExpand ? properties.get(name)?.flatMap((value) => readings(value, properties, [...within, name])) : undefined;
+  const rests = readings(text.slice(use.index + use[0].length), properties, within);
   const choices = values && values.length * rests.length <= MAX_READINGS ? values : [UNKNOWN];
   return choices.flatMap((choice) => rests.map((rest) => text.slice(0, use.index) + choice + rest));
 }

@@ -7,6 +7,8 @@ export interface Mention {
   /** The element that holds it, in lower case. */
   element: string;
   value: string;
+  /** It is an item's `Include`. */
+  includes?: boolean;
 }
 
 /** A target that MSBuild skips while its outputs are newer than its inputs. */
@@ -27,6 +29,8 @@ export interface ProjectFile {
 
 const NAMES_NO_INPUT = /^(?:Condition|Remove|Exclude|Update|Link|LinkBase|Label|Name|Sdk|Version|xmlns)$/i;
 
+const NAMES_A_PACKAGE = /^(?:package(?:reference|version)|globalpackagereference|using|internalsvisibleto)$/;
+
 export function readProjectFile({ path, text }: SourceFile): ProjectFile {
   const file: ProjectFile = { properties: [], mentions: [], steps: [], unreadable: false };
   const anchored = (value: string, root = '/'): string =>
@@ -40,8 +44,9 @@ export function readProjectFile({ path, text }: SourceFile): ProjectFile {
     const { Name, Inputs, Outputs } = attributes;
     if (element === 'target' && Name && Inputs && Outputs)
       file.steps.push({ name: Name, outputs: anchored(Outputs, '$(PawlRoot)/') });
+    if (NAMES_A_PACKAGE.test(element)) return;
     for (const [key, value] of Object.entries(attributes))
-      if (!NAMES_NO_INPUT.test(key)) file.mentions.push({ element, value: anchored(value) });
+      if (!NAMES_NO_INPUT.test(key)) file.mentions.push({ element, value: anchored(value), includes: key === 'Include' });
   });
   parser.on('closetag', () => open.pop());
   parser.on('text', (content) => {

@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
 import { append, once } from '../../collections.js';
 import { folderOf, foldersAbove } from '../../files/folders.js';
-import { matchGlobs, type PathTest } from '../../files/globs.js';
+import type { PathTest } from '../../files/globs.js';
 import { BUILDABLE } from '../command.js';
 import { pathsIn } from './expand.js';
 import type { MsbuildFiles } from './sources.js';
+import { isGlob, matching } from './wildcards.js';
 
 /** A project as its files describe it. Every doubt is settled for more inputs and more references. */
 export interface Project {
@@ -17,7 +18,6 @@ export interface Project {
   takes: string[];
 }
 
-const IMPLIED = ['Directory.Build.props', 'Directory.Packages.props', 'Directory.Build.targets'];
 const SETTINGS =
   /(?:^|\/)(?:global\.json|nuget\.config|\.editorconfig|[^/]*\.globalconfig|Directory\.(?:Solution\.\w+|Build\.rsp)|(?:before|after)\.[^/]*\.targets)$/i;
 // No .NET compiler reads these unless a project names them, or starts other programs.
@@ -26,75 +26,68 @@ const INERT =
 
 export function readProject(path: string, solution: string, files: MsbuildFiles): Project {
   const folder = folderOf(path);
-  const { name } = posix.parse(path);
-  const properties = new Map([
-    ['msbuildprojectdirectory', [`/${folder}`]],
-    ['projectdir', [`/${folder}/`]],
-    ['solutiondir', [`/${folderOf(solution)}/`]],
-    ['msbuildprojectname', [name]],
-  ]);
-  const filesAt = (pattern: string): string[] =>
-    /[*?]/.test(pattern.replace(/^\*\*/, '')) ? files.paths.filter(matching([pattern])) : files.find(pattern);
-
-  const implied = foldersAbove(path).flatMap((above) => IMPLIED.map((file) => posix.join(above, file)));
-  const own = new Set([path, ...implied.flatMap((file) => files.find(file))]);
-  for (const file of own) {
-    const { properties: defined, mentions } = files.parsed(file);
-    for (const { element, value } of defined) append(properties, element, value);
-    for (const { element, value } of mentions)
-      if (element === 'import')
-        for (const imported of pathsIn(value, folderOf(file), properties).flatMap(filesAt)) own.add(imported);
-  }
-
-  const inputs = [...own, ...implied];
+  const { imported, implied, properties } = followImports(path, solution, files);
+  const inputs = [...imported, ...implied];
   const references = new Set<string>();
   const takes: string[] = [];
-  let isOpaque = [...own].some((file) => files.parsed(file).unreadable);
-  for (const file of own) {
-    const { properties: defined, mentions } = files.parsed(file);
+  let isOpaque = false;
+  for (const file of imported) {
+    const { properties: defined, mentions, unreadable } = files.parsed(file);
+    isOpaque ||= unreadable;
     // A property's glob counts where an item uses it. Alone, it is as likely to exclude.
-    for (const { value } of defined)
-      inputs.push(...pathsIn(value, folder, properties).filter((one) => !/[*?]/.test(one.slice(2))));
-    for (const { element, value } of mentions) {
+    for (const { value } of defined) inputs.push(...pathsIn(value, folder, properties).filter((one) => !isGlob(one)));
+    for (const { element, value, includes } of mentions) {
       const paths = pathsIn(value, element === 'import' ? folderOf(file) : folder, properties);
+      const projects = paths.filter((one) => BUILDABLE.test(one)).flatMap((one) => files.find(one));
       inputs.push(...paths);
-      for (const project of paths.filter((one) => BUILDABLE.test(one)).flatMap(filesAt))
-        references.add(project);
-      if (element === 'reference') takes.push(value.split(',')[0]!);
-      if (paths.length === 0 && /^(?:projectreference|compile)$/.test(element))
-        isOpaque ||= element === 'projectreference' || value.includes('$([');
+      for (const project of projects) references.add(project);
+      if (includes && element === 'reference') takes.push(value.split(',')[0]!);
+      if (includes && element === 'projectreference')
+        isOpaque ||= /[@%]\(/.test(value) || (projects.length === 0 && value.includes('$('));
     }
   }
   takes.push(...inputs.filter((one) => /\.(?:dll|exe)$/i.test(one)).map((one) => posix.parse(one).name));
 
   const readsAnyKind =
-    !/\.(?:cs|vb|fs)proj$/i.test(path) ||
-    [...own].some((file) => /TypeScript|<Exec\b/i.test(files.text(file)));
+    !/\.(?:cs|vb|fs)proj$/i.test(path) || [...imported].some((file) => /TypeScript|<Exec\b/i.test(files.text(file)));
   const isInput = once(() => matching(inputs));
-  const isInside: PathTest = (file) =>
-    `/${file}`.toLowerCase().startsWith(`/${folder}/`.replace('//', '/').toLowerCase());
+  const prefix = folder && `${folder.toLowerCase()}/`;
+  const isOwn: PathTest = (file) => file.toLowerCase().startsWith(prefix) && (readsAnyKind || !INERT.test(file));
   return {
     path,
-    reads: (file) =>
-      isOpaque ||
-      SETTINGS.test(file) ||
-      (isInside(file) && (readsAnyKind || !INERT.test(file))) ||
-      isInput()(file),
+    reads: (file) => isOpaque || SETTINGS.test(file) || isOwn(file) || isInput()(file),
     references: [...references].filter((other) => other !== path),
-    builds: [name, ...(properties.get('assemblyname') ?? [])].map((one) => one.toLowerCase()),
+    builds: [posix.parse(path).name, ...(properties.get('assemblyname') ?? [])].map((one) => one.toLowerCase()),
     takes: takes.map((one) => one.toLowerCase()),
   };
 }
 
-/** MSBuild's wildcards are `*`, `**` and `?`, and a folder's name does not stand for what it holds. */
-function matching(patterns: readonly string[]): PathTest {
-  const lower = patterns.map((pattern) => pattern.toLowerCase());
-  const exact = new Set(lower);
-  const ends = lower.filter((one) => /^\*\*\/[^*?]*$/.test(one)).map((one) => one.slice(2));
-  const globs = lower.filter((one) => /[*?]/.test(one.replace(/^\*\*/, '')) || one === '**');
-  const matches = matchGlobs(globs.map((glob) => `/${glob.replace(/[()[\]{}!+@|]/g, '?')}`));
-  return (path) => {
-    const file = path.toLowerCase();
-    return exact.has(file) || ends.some((end) => `/${file}`.endsWith(end)) || matches(file);
+/** The project with all it imports, in MSBuild's order. `implied` are those it would import unasked, if they were there. */
+function followImports(
+  path: string,
+  solution: string,
+  files: MsbuildFiles,
+): { imported: Set<string>; implied: string[]; properties: Map<string, string[]> } {
+  const properties = new Map([
+    ['msbuildprojectdirectory', [`/${folderOf(path)}`]],
+    ['projectdir', [`/${folderOf(path)}/`]],
+    ['solutiondir', [`/${folderOf(solution)}/`]],
+    ['msbuildprojectname', [posix.parse(path).name]],
+  ]);
+  const imported = new Set<string>();
+  const read = (pattern: string): void => {
+    for (const file of files.find(pattern)) {
+      if (imported.has(file)) continue;
+      imported.add(file);
+      const { properties: defined, mentions } = files.parsed(file);
+      for (const { element, value } of defined) append(properties, element, value);
+      for (const { element, value } of mentions)
+        if (element === 'import') pathsIn(value, folderOf(file), properties).forEach(read);
+    }
   };
+  const above = (name: string): string[] => foldersAbove(path).map((folder) => posix.join(folder, name));
+  const before = [...above('Directory.Build.props').reverse(), ...above('Directory.Packages.props')];
+  const after = above('Directory.Build.targets');
+  [...before, path, ...after].forEach(read);
+  return { imported, implied: [...before, ...after], properties };
 }

@@ -3,6 +3,7 @@ import { groupBy, once } from '../../collections.js';
 import { textFiles, type Snapshot } from '../../git/snapshot.js';
 import type { SourceFile } from '../../text/source-file.js';
 import { readProjectFile, type ProjectFile, type Step } from './project-file.js';
+import { isGlob, matching } from './wildcards.js';
 
 const MSBUILD_FILE = /\.(?:sln[xf]?|\w*proj|projitems|props|targets|tasks)$/i;
 const UNKNOWN: ProjectFile = { properties: [], mentions: [], steps: [], unreadable: true };
@@ -33,14 +34,10 @@ export class MsbuildFiles {
     return new MsbuildFiles(paths, texts);
   }
 
-  /** The repository's files at this path. A leading `**` stands for any folder. */
+  /** The repository's files at this path. A glob finds only MSBuild's own kinds. */
   find(pattern: string): string[] {
-    const wanted = pattern.toLowerCase();
-    return (this.#byName().get(posix.basename(wanted)) ?? []).filter((path) =>
-      wanted.startsWith('**/')
-        ? `/${path.toLowerCase()}`.endsWith(wanted.slice(2))
-        : path.toLowerCase() === wanted,
-    );
+    const candidates = isGlob(pattern) ? [...this.texts.keys()] : this.#byName().get(posix.basename(pattern).toLowerCase());
+    return candidates?.filter(matching([pattern])) ?? [];
   }
 
   text(path: string): string {
