@@ -63,7 +63,8 @@ export async function buildDotnet(
   const built = compilationsIn(notes);
   const compilations = built.filter(({ unaffected }) => !unaffected);
   const failed = new Set(said.filter(({ halt }) => halt).map(projectOf));
-  const sound = compilations.filter(({ project }) => !failed.has(project) && !failed.has(''));
+  const stoppedAll = [...failed].some((project) => !/proj$/i.test(project));
+  const sound = compilations.filter(({ project }) => !failed.has(project) && !stoppedAll);
   if (mayRecord) {
     const saidOf = attribute(built, said);
     writeRecords(records, compilations, saidOf);

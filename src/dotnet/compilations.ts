@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { groupBy } from '../collections.js';
 import type { Diagnostic } from '../logs/formats/format.js';
+import { BUILDABLE } from './command.js';
 
 /** One project, for one target framework, that a build came to compile. */
 export interface Compilation {
@@ -96,8 +97,9 @@ export function attribute(
   };
 }
 
-export function projectOf({ project = '' }: Diagnostic): string {
-  return project.split('::')[0]!;
+/** MSBuild does not repeat the project after a diagnostic that is in the project file itself. */
+export function projectOf({ project, path }: Diagnostic): string {
+  return project?.split('::')[0] ?? (path !== null && BUILDABLE.test(path) ? path : '');
 }
 
 function frameworkOf({ project = '' }: Diagnostic): string | undefined {

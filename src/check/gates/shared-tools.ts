@@ -1,6 +1,7 @@
 import { once } from '../../collections.js';
 import { watchlistOf } from '../../gates/deprecated/watchlist.js';
 import type { GateContext } from '../../gates/gate.js';
+import type { Snapshot } from '../../git/snapshot.js';
 import type { Host } from '../../host.js';
 import { distinct } from '../../logs/paths.js';
 import { blindRun, type ToolRun } from '../../tools/tool-run.js';
@@ -50,13 +51,8 @@ export function shareTools(
     });
     // A diagnostic that two tools report is given to the first.
     const seen = new Set<string>();
-    return Promise.all(runs.map((one) => placed({ ...one, diagnostics: distinct(one.diagnostics, seen) })));
-  };
-  const placed = async (one: ToolRun): Promise<ToolRun> => {
-    if (!policyFile || one.problems.length === 0) return one;
-    const { placeInPolicy } = await import('../../policy/place.js');
-    const place = placeInPolicy(policyFile, ['tools', one.name, one.blamed ?? 'run']);
-    return { ...one, problems: one.problems.map((problem) => `${place}: ${problem}`) };
+    const own = runs.map((one) => ({ ...one, diagnostics: distinct(one.diagnostics, seen) }));
+    return Promise.all(own.map(async (one) => placed(await unlessUninstalled(one, snapshot), policyFile)));
   };
 
   const tools = once(async () => (shared.runs = await run()));
@@ -67,4 +63,30 @@ export function shareTools(
     runs: [],
   };
   return shared;
+}
+
+/** A type check that ran without a declared dependency says nothing about the code. */
+async function unlessUninstalled(run: ToolRun, snapshot: Snapshot): Promise<ToolRun> {
+  if (!run.diagnostics.some(({ rule }) => /^TS\d/.test(rule))) return run;
+  const cause = (await import('../../typescript/uninstalled.js')).lacksDependencies(
+    snapshot,
+    run.diagnostics,
+  );
+  if (cause === undefined) return run;
+  const message = `The tool "${run.name}" could not check the code. ${cause}`;
+  // What a merge brings in cannot be installed until it is committed.
+  return snapshot.change?.parents
+    ? blindRun(run.name, {
+        skipped: 'dependencies are missing',
+        notices: [...run.notices, { rule: 'tool-skipped', message }],
+      })
+    : blindRun(run.name, { problems: [message], notices: run.notices });
+}
+
+/** Starts each problem with the tool's line in the policy. */
+async function placed(run: ToolRun, policyFile: PolicyInForce['policyFile']): Promise<ToolRun> {
+  if (!policyFile || run.problems.length === 0) return run;
+  const { placeInPolicy } = await import('../../policy/place.js');
+  const place = placeInPolicy(policyFile, ['tools', run.name, run.blamed ?? 'run']);
+  return { ...run, problems: run.problems.map((problem) => `${place}: ${problem}`) };
 }
