@@ -1,20 +1,9 @@
 import { expect, test } from 'vitest';
 import { Repo } from '../support/repo.ts';
-import { sniffed, stateOf, withHooks } from './support.ts';
+import { diverge, sniffed, stateOf, withHooks } from './support.ts';
 
 const baselined = (repo) => (repo.accept(), repo);
-const EXPIRED = '// TODO(2020-01-01): remove this\n';
-
-/** Commits `theirs` on a branch of that name, and `ours` on main. */
-function diverge(repo, theirs, ours) {
-  for (const [name, files] of Object.entries(theirs)) {
-    repo.git('checkout', '-qb', name, 'main');
-    repo.commit(files);
-  }
-  repo.git('checkout', '-q', 'main');
-  repo.commit(ours);
-  return repo;
-}
+const EXPIRED = '// HACK until 2020-01-01: a stopgap\n';
 
 test('a clean octopus merge passes the hook with all that its parents hold', () => {
   const repo = diverge(
@@ -40,10 +29,12 @@ test('a conflicted merge answers for its resolution alone, and a pull request fo
   );
   repo.run('git', ['merge', 'side']);
   const both = `// NOCHECKIN ours\n// NOCHECKIN theirs\n${EXPIRED}smell\n`;
-  repo.stage({ 'src/a.c': `${both}// NOCHECKIN new\nnew smell\n`, 'src/b.c': `two\n${EXPIRED}` });
+  repo.stage({ 'src/a.c': `${both}// NOCHECKIN new\n`, 'src/b.c': `two\n${EXPIRED}` });
+  expect(repo.json('check', '--staged').blocking).toEqual(['src/a.c:5', 'src/b.c:2']);
+  repo.stage({ 'src/a.c': `${both}new smell\n`, 'src/b.c': 'two\n' });
   const before = stateOf(repo);
   expect(repo.json('check', '--staged')).toMatchObject({
-    blocking: ['src/a.c:5', 'src/a.c:6', 'src/b.c:2'],
+    blocking: ['src/a.c:5'],
     notices: ['src/a.c:1', 'src/a.c:2', 'src/a.c:3', 'src/a.c:4'],
   });
   expect(stateOf(repo)).toEqual(before);

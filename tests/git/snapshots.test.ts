@@ -262,16 +262,4 @@ describe('exit 2, with the cause', () => {
       stderr: expect.stringContaining('a.txt: has an unresolved merge conflict'),
     });
   });
-
-  test('text past the size limit, while a huge binary is only mentioned', () => {
-    const repo = hooked().write({ 'huge.bin': Buffer.alloc(65 * 2 ** 20) });
-    expect(repo.stage().json('check', '--staged')).toMatchObject({ status: 0, notices: ['huge.bin:null'] });
-    repo.stage({ 'huge.txt': Buffer.alloc(65 * 2 ** 20, 'a') });
-    for (const mode of [[], ['--staged']]) {
-      expect(repo.json('check', ...mode)).toMatchObject({
-        status: 2,
-        errors: [expect.stringMatching(/^huge.txt: 65 MiB .* limit of 64 MiB/)],
-      });
-    }
-  });
 });

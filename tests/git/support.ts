@@ -45,3 +45,14 @@ export function stateOf(repo) {
     stashes: (optional('.git/logs/refs/stash') || '').replace(/^\w+ /gm, ''),
   };
 }
+
+/** Commits `theirs` on a branch of that name, and `ours` on main. */
+export function diverge(repo, theirs, ours) {
+  for (const [name, files] of Object.entries(theirs)) {
+    repo.git('checkout', '-qb', name, 'main');
+    repo.commit(files);
+  }
+  repo.git('checkout', '-q', 'main');
+  repo.commit(ours);
+  return repo;
+}
