@@ -1,6 +1,6 @@
 import { readClockTime } from './clock-times.js';
-import { DAY } from './spans.js';
-import { instantOf, isoDay, isoMinute } from './zone.js';
+import { addMonths, DAY, type Span } from './spans.js';
+import { instantOf, isoDay, isoMinute, wallAt } from './zone.js';
 
 /** A day, a month or a longer period; or a moment, which ends as it starts. */
 export interface Period {
@@ -130,6 +130,28 @@ export function readDate(text: string, timeZone: string): WrittenDate | null {
     };
   }
   return null;
+}
+
+const LAST_MONTH: Record<string, number> = { h1: 6, h2: 12, spring: 5, summer: 8, autumn: 11, fall: 11 };
+// 2000 and 2048 are sizes more often than years.
+const VAGUE =
+  /^(?:(H[12]|spring|summer|autumn|fall)(?: of)?[ /-])?(20(?!0[0-4]|4[89])[0-4]\d)(?:[ -]?(H[12]))?(?!\w|[.,:/-]\w)/i;
+
+/** A year, or a half or a northern season of one. Only the words around it can tell that it is a date. */
+export function readVagueDate(text: string, timeZone: string): WrittenDate | null {
+  const [written, before, year, after] = VAGUE.exec(text) ?? [];
+  if (written === undefined) return null;
+  const months = LAST_MONTH[(before ?? after ?? '').toLowerCase()] ?? 12;
+  return { text: written, readings: [periodOf({ year: +year!, month: 1, months }, timeZone)] };
+}
+
+/** The day that lies this far from the period's last. Whole months after a month give a month. */
+export function shifted({ end, label }: Period, { months, days }: Span, timeZone: string): Period {
+  const staysMonth = label.length === 'YYYY-MM'.length && days === 0;
+  const last = wallAt(timeZone, end - 1);
+  const date = new Date(addMonths(last, months) + days * DAY);
+  const [year, month] = [date.getUTCFullYear(), date.getUTCMonth() + 1];
+  return periodOf(staysMonth ? { year, month } : { year, month, day: date.getUTCDate() }, timeZone);
 }
 
 export function exists({ year, month, day: date = 1 }: Fields): boolean {

@@ -20,3 +20,28 @@ export function addMonths(wall: number, months: number): number {
   if (date.getUTCDate() !== day) date.setUTCDate(0);
   return date.getTime();
 }
+
+/** A stretch of the calendar. */
+export interface Span {
+  months: number;
+  days: number;
+}
+
+const NUMBERS = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
+const UNITS: Record<string, Span> = {
+  d: { months: 0, days: 1 },
+  w: { months: 0, days: 7 },
+  m: { months: 1, days: 0 },
+  q: { months: 3, days: 0 },
+  y: { months: 12, days: 0 },
+};
+
+/** The source of an expression for "6 months", "a year" or "2wks", with the groups that `spanOf` takes. */
+export const SPAN = `(?<![\\w.])(?<count>\\d{1,3}|half an?|an?(?=\\s)|${NUMBERS.join('|')})[\\s-]{0,40}(?<unit>day|week|wk|month|mo|quarter|year|yr)s?\\b`;
+
+export function spanOf({ count, unit }: Record<string, string>, sign = 1): Span {
+  const word = count!.toLowerCase();
+  const times = sign * (word.startsWith('half') ? 0.5 : Number(word) || NUMBERS.indexOf(word) + 1 || 1);
+  const { months, days } = UNITS[unit![0]!.toLowerCase()]!;
+  return { months: Math.ceil(times * months), days: Math.ceil(times * days) };
+}

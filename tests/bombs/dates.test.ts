@@ -148,7 +148,6 @@ test.each([
   '14.28.2019',
   '1.2.2024.5',
   'v2024-01',
-  '2019',
   '2000 iterations',
   '2019-20',
   '2000/60',
@@ -158,4 +157,7 @@ test.each([
   '2024-01-15abc',
   'May',
   'Marching 2020',
-])('%s is not a date', (text) => expect(fusesIn(`// TODO: remove after ${text}`)).toEqual([]));
+])('%s is not a date', (text) => {
+  const kinds = bombsIn(`// TODO: remove after ${text}`).map((bomb) => bomb.fuse.kind);
+  expect(kinds.filter((kind) => kind !== 'manifest')).toEqual([]);
+});

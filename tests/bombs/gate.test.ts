@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { bombs as definition } from '../../src/gates/bombs/definition.js';
 import { NOW, PAWL, Repo } from '../support/repo.js';
 import { check } from './support.js';
 
@@ -159,6 +160,19 @@ test('a narrower scope and a higher or dropped maxDays are loosenings', () => {
   expect(after({ maxDays: 60, scope: 'changed' })).toMatch(/narrows "scope".*raises "maxDays" from 30 to 60/);
   expect(after({})).toContain('drops "maxDays"');
   expect(after({ maxDays: 10, warnDays: 3 })).toBe('');
+});
+
+test.each([
+  [{ tags: ['DEBT'], dateAfterTag: true }, {}, ['drops the tag "DEBT"', 'turns "dateAfterTag" off']],
+  [{}, { tags: ['DEBT'], dateAfterTag: true }, []],
+  [{}, { version: '1.0' }, [expect.stringContaining('sets "version" to 1.0')]],
+  [{ version: '6.10' }, { version: '6.9.5' }, ['lowers "version" from 6.10 to 6.9.5']],
+  [{ version: '6.9.5' }, { version: '6.10' }, []],
+  [{ version: '6' }, {}, ['drops "version", which was 6']],
+])('from %j to %j loosens: %j', (base, head, phrases) => {
+  expect(definition.loosenings(definition.schema.parse(base), definition.schema.parse(head))).toEqual(
+    phrases,
+  );
 });
 
 test('a file flooded with bombs is refused, with the way out', () => {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { hasFuse } from '../../src/gates/bombs/has-fuse.js';
 import { SourceFile } from '../../src/text/source-file.js';
-import { bombsIn, fusesIn, lines } from './support.js';
+import { bombsIn, fusesIn, lines, summaries } from './support.js';
 
 const DEADLINES = `
   HACK until DATE
@@ -285,7 +285,6 @@ const OTHER_DATES = `
   The offer runs until DATE
   Removed on DATE
   This was removed after DATE
-  This field will be removed after DATE
   Do not remove before DATE
   Don't remove this before DATE
   TODO: explain the sales drop after DATE
@@ -315,7 +314,10 @@ const OTHER_DATES = `
 
 describe('a date is a deadline only when the comment says so', () => {
   const read = (words) => fusesIn(`// ${words.replaceAll('DATE', '2026-01-15')}\n`);
-  test.each(lines(DEADLINES))('deadline: %s', (words) => expect(read(words)).toEqual(['2026-01-15']));
+  // The first edition read all of these, so none of them may wait for a policy to opt in.
+  test.each(lines(DEADLINES))('deadline: %s', (words) =>
+    expect(summaries(`// ${words.replaceAll('DATE', '2026-01-15')}\n`)).toEqual(['2026-01-15']),
+  );
   test.each(lines(OTHER_DATES))('none: %s', (words) => expect(read(words)).toEqual([]));
 });
 

@@ -1,4 +1,5 @@
 import { groupBy, once } from '../../collections.js';
+import { isPartialClone } from '../../git/partial-clone.js';
 import type { Snapshot } from '../../git/snapshot.js';
 import type { Bomb } from './bomb.js';
 import { sideBySide } from './side-by-side.js';
@@ -13,7 +14,8 @@ export async function blameOwners(
   maxFiles: number,
 ): Promise<void> {
   const { git, kind, change, head } = snapshot;
-  if (bombs.length === 0) return;
+  // A partial clone would fetch every version of the file, one at a time.
+  if (bombs.length === 0 || isPartialClone(git)) return;
   // git cannot blame the index, so a staged line is traced to HEAD first.
   const diff = kind === 'index' ? await change!.diff() : undefined;
   const committedLine = ({ path, line }: Bomb): number | null => {

@@ -1,11 +1,11 @@
 import { firstIndex, groupBy } from '../../collections.js';
 import type { Hunk } from '../../diff/hunks.js';
 import { textFiles, type Change } from '../../git/snapshot.js';
-import { uncommittedChange } from '../../git/worktree-snapshot.js';
 import { plural } from '../../text/words.js';
 import { daysLeft } from '../../time/zone.js';
 import type { BombsContext } from './definition.js';
-import { withFuse, type Bomb, type TimeFuse } from './bomb.js';
+import { withFuse, type Bomb, type TimeFuse, type UnclearFuse } from './bomb.js';
+import { dialectOf } from './dialect.js';
 import { findBombs } from './find.js';
 import type { Verdict } from './verdict.js';
 
@@ -20,7 +20,7 @@ export async function judgeChanges(bombs: readonly Timed[], context: BombsContex
   if (listing || bombs.length === 0 || (whole && !snapshot.change && !anyTooFar)) return [];
 
   // In the work tree, what is not committed yet is the change; before a first commit, everything is.
-  const change = snapshot.change ?? (await uncommittedChange(snapshot));
+  const change = await snapshot.latestChange();
   const written = bombs.filter(({ path }) => change?.touched.has(path) ?? true);
   const earlier = change && written.length > 0 ? await predecessors(written, change, context) : undefined;
 
@@ -40,6 +40,24 @@ export async function judgeChanges(bombs: readonly Timed[], context: BombsContex
     }
     return verdicts;
   });
+}
+
+/** A date that may have been meant as a deadline is worth a word when it is written, and never again. */
+export async function judgeUnclear(
+  bombs: readonly Bomb<UnclearFuse>[],
+  { snapshot, listing }: BombsContext,
+): Promise<Verdict[]> {
+  if (listing || bombs.length === 0) return [];
+  const change = await snapshot.latestChange();
+  const written = bombs.filter(({ path }) => change?.touched.has(path) ?? true);
+  const diff = written.length > 0 ? await change?.diff() : undefined;
+  return written
+    .filter(({ path, line }) => diff?.adds(path, line) ?? true)
+    .map((bomb) => ({
+      bomb,
+      rule: 'unclear',
+      says: `has a date that Pawl does not take for a deadline. If it is one, write "TODO [${bomb.fuse.label}]" or "HACK until ${bomb.fuse.label}"`,
+    }));
 }
 
 /** Pairs bombs, one to one, with those that the changed files held before. */
@@ -73,12 +91,13 @@ async function predecessors(
   return pairs;
 }
 
-async function bombsBefore(change: Change, { timeZone, inScope }: BombsContext): Promise<Timed[]> {
+async function bombsBefore(change: Change, { timeZone, settings, inScope }: BombsContext): Promise<Timed[]> {
+  const dialect = dialectOf(timeZone, settings);
   const bombs: Timed[] = [];
   for await (const file of textFiles(
     change.readBefore([...change.touched, ...change.deleted].filter(inScope)),
   ))
-    bombs.push(...withFuse(findBombs(file, timeZone), 'time'));
+    bombs.push(...withFuse(findBombs(file, dialect), 'time'));
   return bombs;
 }
 

@@ -2,13 +2,14 @@ import type { GateResult, GateRun } from '../gate.js';
 import type { BombsContext } from './definition.js';
 import { blameOwners } from './blame.js';
 import { withFuse, type Bomb } from './bomb.js';
-import { judgeChanges } from './changes.js';
+import { judgeChanges, judgeUnclear } from './changes.js';
 import { judgeDeadline, judgeImpossible } from './deadlines.js';
+import { dialectOf } from './dialect.js';
 import { findBombs } from './find.js';
 import { judgeIssues } from './issues.js';
 import { changedManifests } from './manifests/paths.js';
 import { filesWithConditions } from './manifests/search.js';
-import { toFinding, type Verdict } from './verdict.js';
+import { isInventory, toFinding, type Verdict } from './verdict.js';
 
 /** Each file costs a git process that may walk its whole history. */
 const MAX_BLAMED_FILES = { check: 20, list: 500 };
@@ -17,29 +18,30 @@ export function start(context: BombsContext): GateRun {
   const { snapshot, settings, timeZone } = context;
   const onlyChanged = snapshot.kind === 'index' || settings.scope === 'changed';
   const isJudged = (path: string): boolean => !onlyChanged || (snapshot.change?.touched.has(path) ?? true);
+  const dialect = dialectOf(timeZone, settings);
   const bombs: Bomb[] = [];
   return {
     scan(file) {
-      if (isJudged(file.path)) bombs.push(...findBombs(file, timeZone));
+      if (isJudged(file.path)) bombs.push(...findBombs(file, dialect));
     },
     async finish(): Promise<GateResult> {
       const timed = withFuse(bombs, 'time');
       const judged = await Promise.all([
         judgeChanges(timed, context),
+        judgeUnclear(withFuse(bombs, 'unclear'), context),
         judgeConditions(bombs, context),
         onlyChanged ? setOffElsewhere(context) : [],
         judgeIssues(withFuse(bombs, 'issue'), context),
       ]);
-      const verdicts = [
+      const all = [
         ...timed.map((bomb) => judgeDeadline(bomb, context)),
         ...withFuse(bombs, 'impossible').map(judgeImpossible),
         ...judged.flat(),
-      ].filter(({ rule }) => context.listing || rule !== 'pending');
+      ];
+      const verdicts = all.filter((verdict) => context.listing || !isInventory(verdict));
       await nameOwners(verdicts, context);
 
-      const unchecked = new Set(
-        verdicts.filter(({ rule }) => rule === 'unchecked').map(({ bomb }) => bomb.path),
-      );
+      const unchecked = new Set(all.filter(({ rule }) => rule === 'unchecked').map(({ bomb }) => bomb.path));
       return {
         findings: verdicts.map(toFinding),
         lookedAt: ({ path, rule }, byDefault) =>
@@ -51,19 +53,19 @@ export function start(context: BombsContext): GateRun {
   };
 }
 
-async function judgeConditions(bombs: readonly Bomb[], { snapshot }: BombsContext): Promise<Verdict[]> {
+async function judgeConditions(bombs: readonly Bomb[], context: BombsContext): Promise<Verdict[]> {
   const conditional = withFuse(bombs, 'manifest');
   if (conditional.length === 0) return [];
-  return (await import('./manifests/judge.js')).judgeConditions(snapshot, conditional);
+  return (await import('./manifests/judge.js')).judgeConditions(context, conditional);
 }
 
 /** A change to a manifest answers for the bombs it sets off, even in files that it leaves alone. */
 async function setOffElsewhere(context: BombsContext): Promise<Verdict[]> {
-  const { snapshot, inScope } = context;
+  const { snapshot, settings, inScope } = context;
   const { change } = snapshot;
-  const manifests = change ? changedManifests(change) : [];
+  const manifests = change ? changedManifests(change, settings) : [];
   if (!change || manifests.length === 0) return [];
-  const found = await filesWithConditions(snapshot, manifests);
+  const found = await filesWithConditions(snapshot, manifests, settings.tags);
   const candidates = found.filter((path) => !change.touched.has(path) && inScope(path));
   if (candidates.length === 0) return [];
   return (await import('./manifests/judge.js')).judgeSetOff(context, change, candidates);
@@ -74,7 +76,10 @@ function nameOwners(verdicts: readonly Verdict[], { snapshot, listing, host }: B
   const distance = ({ fuse }: Bomb): number =>
     fuse.kind === 'time' ? Math.abs(fuse.due - host.now.getTime()) : 0;
   const ownerless = verdicts
-    .filter(({ bomb, rule }) => bomb.owner === undefined && (listing || rule !== 'unchecked'))
+    .filter(
+      ({ bomb, rule }) =>
+        bomb.owner === undefined && (listing || (rule !== 'unchecked' && rule !== 'unclear')),
+    )
     .map(({ bomb }) => bomb)
     .sort((a, b) => distance(a) - distance(b));
   return blameOwners(snapshot, ownerless, MAX_BLAMED_FILES[listing ? 'list' : 'check']);

@@ -17,6 +17,9 @@ const RULES = {
   'too-far': { treatment: 'error', remedy: 'Set an earlier deadline.' },
   'ambiguous-date': { treatment: 'notice', remedy: 'Write the date as YYYY-MM-DD.' },
   'due-soon': { treatment: 'notice', remedy: 'Remove the temporary code before then, or move the deadline.' },
+  unclear: {
+    treatment: 'remark',
+  },
   postponed: { treatment: 'notice' },
   unchecked: { treatment: 'notice' },
   pending: { treatment: 'inventory' },
@@ -27,10 +30,17 @@ export interface Verdict {
   rule: keyof typeof RULES;
   /** The rest of a sentence that begins with the bomb's text. */
   says: string;
+  /** What differs from the rule's or the bomb's own. */
+  overrides?: Pick<Partial<RawFinding>, 'treatment' | 'since' | 'release'>;
 }
 
-export function toFinding({ bomb, rule, says }: Verdict): RawFinding {
-  const { path, line, column, text, fuse, owner } = bomb;
+/** Whether only `pawl list` shows it. */
+export function isInventory({ rule, overrides }: Verdict): boolean {
+  return (overrides?.treatment ?? RULES[rule].treatment) === 'inventory';
+}
+
+export function toFinding({ bomb, rule, says, overrides }: Verdict): RawFinding {
+  const { path, line, column, text, fuse, owner, since, declares } = bomb;
   return {
     gate: 'bombs',
     rule,
@@ -38,9 +48,12 @@ export function toFinding({ bomb, rule, says }: Verdict): RawFinding {
     line,
     column,
     message: `"${text}" ${says}.${owner === undefined ? '' : ` Owner: ${owner}.`}`,
-    identity: identityOf(fuse.label, text),
+    identity: identityOf((fuse.kind === 'time' && fuse.countedFrom) || fuse.label, text),
     due: fuse.kind === 'time' ? new Date(fuse.due).toISOString() : undefined,
     owner,
+    since,
+    declares,
     ...RULES[rule],
+    ...overrides,
   };
 }

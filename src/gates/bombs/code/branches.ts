@@ -1,4 +1,4 @@
-import { breaksLine, firstStatement, is, leadingName, split, type Token } from './tokens.js';
+import { breaksLine, firstStatement, is, split, type Token } from './tokens.js';
 
 type Statement = Token[];
 
@@ -7,37 +7,6 @@ export interface Branches {
   whenTrue: Statement[];
   /** The `else`; or, when the first branch returns, the statement after it. */
   whenFalse: Statement[];
-}
-
-const STOPPING_CALL = new RegExp(
-  '(?:^|\\.)(?:' +
-    '(?:process|sys|System|Deno|os)\\.(?:_?exit|abort)|(?:Environment|Application)\\.(?:Exit|FailFast)|' +
-    '(?:Debug|Trace|Assert)\\.Fail|(?:[aA]ssert(?:ions)?|self|pytest|expect)\\.fail|ThrowHelper\\.\\w+|exitProcess' +
-    ')$|^(?:exit|quit|fail)$',
-);
-
-/** The statement that throws, exits or fails, if one does whatever else holds. */
-export function stopIn(statements: readonly Statement[], isKotlin: boolean): Statement | undefined {
-  for (const statement of statements) {
-    if (is(statement[0], 'throw', 'raise')) return statement;
-    if (is(statement[0], 'assert') && is(statement[1], 'false', 'False', '0')) return statement;
-    const returns = is(statement[0], 'return');
-    const { name, rest } = leadingName(statement.slice(Number(returns)));
-    if (is(rest[0], '(')) {
-      const assertsFalse =
-        /(?:assert|assert\.ok|true|check|require)$/i.test(name) && is(rest[0]!.items[0], 'false', 'False');
-      const endsRuntime = name === 'Runtime.getRuntime' && is(rest[2], 'exit', 'halt');
-      if (
-        STOPPING_CALL.test(name) ||
-        assertsFalse ||
-        endsRuntime ||
-        (isKotlin && /^(?:error|TODO)$/.test(name))
-      )
-        return statement;
-    }
-    if (returns) return undefined;
-  }
-  return undefined;
 }
 
 /** For languages with braces. `tokens` follow the condition. */

@@ -1,7 +1,7 @@
 import type { SourceFile } from '../../../text/source-file.js';
 import { monthNumber } from '../../../time/dates.js';
-import { comparedBy, memberOf } from './members.js';
-import { parsedDate, valueFrom, type Argument, type Setting } from './sources.js';
+import { comparedBy, MEMBER_ALIASES, memberOf } from './members.js';
+import { parsedDate, valueFrom } from './sources.js';
 import { is, split, type Token } from './tokens.js';
 import {
   add,
@@ -12,7 +12,9 @@ import {
   numberOf,
   scale,
   subtract,
+  type Argument,
   type Comparison,
+  type Setting,
   type Value,
 } from './values.js';
 import { Variables } from './variables.js';
@@ -63,8 +65,12 @@ export class Evaluator {
     return this.#chain(tokens);
   }
 
-  arguments(call: Token): Argument[] {
+  /** With `opensObjects`, the properties of an object literal count as named arguments. */
+  arguments(call: Token, opensObjects = false): Argument[] {
     return split(call.items, ',')
+      .flatMap((tokens) =>
+        tokens.length === 1 && is(tokens[0], '{') && opensObjects ? split(tokens[0]!.items, ',') : [tokens],
+      )
       .filter((tokens) => tokens.length > 0)
       .map((tokens) => {
         const isNamed = tokens[0]!.kind === 'word' && is(tokens[1], ':', '=');
@@ -105,7 +111,12 @@ export class Evaluator {
     let [value, taken] = head.kind === 'word' ? this.#origin(steps, head.start) : [this.#literal(head), 1];
     for (; value && taken < steps.length; taken++) {
       const { name, call } = steps[taken]!;
-      value = memberOf(value, name, call ? this.arguments(call) : [], this.setting.timeZone);
+      value = memberOf(
+        value,
+        MEMBER_ALIASES[this.setting.language]?.[name] ?? name,
+        call ? this.arguments(call) : [],
+        this.setting.timeZone,
+      );
     }
     return value;
   }
@@ -124,7 +135,7 @@ export class Evaluator {
       const qualifier = path;
       path += index === 0 ? name : `.${name}`;
       if (call) return this.#called(path, this.arguments(call), steps[index + 1], index + 1);
-      const month = /(?:Month|Calendar)$/.test(qualifier) ? monthNumber(name) : 0;
+      const month = /(?:Month|Calendar|^time)$/.test(qualifier) ? monthNumber(name) : 0;
       if (month) return [constant(qualifier.endsWith('Calendar') ? month - 1 : month), index + 1];
       const isOwn = /^(?:|this|self|cls|[A-Z]\w*)$/.test(qualifier);
       const value =

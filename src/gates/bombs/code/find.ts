@@ -1,51 +1,55 @@
 import { firstIndex } from '../../../collections.js';
-import { languageOfFile, syntaxOf, type Language } from '../../../syntax/index.js';
+import { syntaxOf, type Language } from '../../../syntax/index.js';
 import type { SourceFile } from '../../../text/source-file.js';
-import { DAY } from '../../../time/spans.js';
-import { isoDay, isoMinute, wallAt } from '../../../time/zone.js';
-import type { Fuse, Sighted } from '../bomb.js';
-import { bracedBranches, indentedBranches, stopIn } from './branches.js';
+import type { Sighted } from '../bomb.js';
+import { bracedBranches, indentedBranches } from './branches.js';
 import { Evaluator } from './evaluate.js';
+import { isClockFaked } from './fake-clocks.js';
 import { guardsNearDates, type Guard } from './guards.js';
+import { stopIn, type Stop } from './stops.js';
 import { firstStatement, is, leadingName, split, tokensFrom, type Token } from './tokens.js';
-import { not, type Value } from './values.js';
+import { not, timeFuse, type Value } from './values.js';
 
-const LANGUAGES = new Set<Language | null>([
-  'csharp',
-  'java',
-  'kotlin',
-  'javascript',
-  'typescript',
-  'python',
-]);
+/** With the first edition to read each. */
+const LANGUAGES: Partial<Record<Language, number>> = {
+  csharp: 1,
+  java: 1,
+  kotlin: 1,
+  javascript: 1,
+  typescript: 1,
+  python: 1,
+  go: 2,
+  php: 2,
+};
 
 /** A guard that will stop the program from `due` on. */
-interface Trap {
+interface Trap extends Stop {
   due: number;
-  end: number;
 }
 
-export function* codeBombs(file: SourceFile, timeZone: string): Generator<Sighted> {
+export function* codeBombs(file: SourceFile, written: Language | null, timeZone: string): Generator<Sighted> {
   const { text } = file;
-  const isPage = languageOfFile(file) === 'html' && text.includes('<script');
-  const language = isPage ? 'typescript' : languageOfFile(file);
-  if (!LANGUAGES.has(language)) return;
-  const near = guardsNearDates(file, language === 'java' || language === 'kotlin');
+  const isPage = written === 'html' && text.includes('<script');
+  const language = isPage ? 'typescript' : written;
+  const edition = language && LANGUAGES[language];
+  if (!edition) return;
+  const near = guardsNearDates(file, language);
   if (near.length === 0) return;
 
-  const evaluator = new Evaluator(file, { language: language!, timeZone });
+  const evaluator = new Evaluator(file, { language, timeZone });
   for (const { offset, bare } of isPage ? inScripts(near, text) : near) {
     const word = /^\w*/.exec(text.slice(offset, offset + 10))![0];
     if (syntaxOf(file).kindAt(offset) !== 'code' || /[\w$.]/.test(text[offset - 1] ?? '')) continue;
     if (/^(?:check|require)$/.test(word) && language !== 'kotlin') continue;
-    const trapAt = bare ? bareTrap : /^(?:el)?if$/.test(word) ? branchTrap : assertionTrap;
+    const trapAt = bare ? bareTrap : /^(?:el|else)?if$/.test(word) ? branchTrap : assertionTrap;
     const trap = trapAt(file, offset, evaluator);
-    if (trap)
-      yield {
-        offset,
-        text: text.slice(offset, Math.min(trap.end, offset + 1000)),
-        fuse: fuseAt(trap.due, timeZone),
-      };
+    if (!trap || isClockFaked(file, offset)) continue;
+    yield {
+      offset,
+      text: text.slice(offset, Math.min(trap.end, offset + 1000)),
+      fuse: timeFuse(trap.due, timeZone),
+      since: Math.max(edition, trap.since),
+    };
   }
 }
 
@@ -59,27 +63,25 @@ function inScripts(guards: readonly Guard[], page: string): Guard[] {
 
 function bareTrap(file: SourceFile, offset: number, evaluator: Evaluator): Trap | undefined {
   const statement = firstStatement(tokensFrom(file, offset));
-  const isKotlin = syntaxOf(file).language === 'kotlin';
-  const trapIf = (condition: Token[], becomes: boolean, stop: Token[] | undefined): Trap | undefined => {
+  const { language } = syntaxOf(file);
+  const trapIf = (condition: Token[], becomes: boolean, stop: Stop | undefined): Trap | undefined => {
     const test = stop && evaluator.value(condition);
-    return test?.kind === 'flip' && test.becomes === becomes
-      ? { due: test.due, end: stop!.at(-1)!.end }
-      : undefined;
+    return test?.kind === 'flip' && test.becomes === becomes ? { ...stop!, due: test.due } : undefined;
   };
   if (statement.some(({ kind, text }) => kind === 'word' && text.startsWith('Should')))
-    return trapIf(statement, false, statement);
+    return trapIf(statement, false, { end: statement.at(-1)!.end, since: 1 });
 
-  const arrow = isKotlin ? statement.findIndex((token) => is(token, '->')) : -1;
+  const arrow = language === 'kotlin' ? statement.findIndex((token) => is(token, '->')) : -1;
   if (arrow !== -1)
     return trapIf(
       statement.slice(0, arrow),
       true,
-      stopIn(bracedBranches(statement.slice(arrow + 1)).whenTrue, true),
+      stopIn(bracedBranches(statement.slice(arrow + 1)).whenTrue, language),
     );
 
   const last = statement.findLastIndex((token) => is(token, '&&', 'and', '||', 'or'));
   if (last === -1) return undefined;
-  const stop = stopIn([statement.slice(last + 1)], isKotlin);
+  const stop = stopIn([statement.slice(last + 1)], language);
   const condition = statement.slice(0, last);
   // In `a || b && exit()`, the exit follows from `b`.
   return is(statement[last], '||', 'or')
@@ -92,19 +94,22 @@ function branchTrap(file: SourceFile, offset: number, evaluator: Evaluator): Tra
   const tokens = tokensFrom(file, offset);
   const condition: Token[] = [];
   tokens.next();
-  for (let step = tokens.next(); !step.done && !is(step.value, ':'); step = tokens.next()) {
+  // Python's condition runs up to a colon and Go's up to a brace. The others have theirs in brackets.
+  const opener = language === 'python' ? ':' : language === 'go' ? '{' : undefined;
+  let step = tokens.next();
+  for (; !step.done && !is(step.value, opener ?? ''); step = tokens.next()) {
     if (language === 'python' && step.value.indent !== undefined) return undefined;
     condition.push(step.value);
-    if (language !== 'python') break;
+    if (opener === undefined) break;
   }
-  const test = evaluator.value(condition);
+  const test = evaluator.value(split(condition, ';').at(-1) ?? []);
   if (test?.kind !== 'flip') return undefined;
 
-  const rest = [...tokens];
+  const rest = opener === '{' && !step.done ? [step.value, ...tokens] : [...tokens];
   const branches =
     language === 'python' ? indentedBranches(rest, file.positionOf(offset).column - 1) : bracedBranches(rest);
-  const stop = stopIn(test.becomes ? branches.whenTrue : branches.whenFalse, language === 'kotlin');
-  return stop && { due: test.due, end: stop.at(-1)!.end };
+  const stop = stopIn(test.becomes ? branches.whenTrue : branches.whenFalse, language);
+  return stop && { ...stop, due: test.due };
 }
 
 function assertionTrap(file: SourceFile, offset: number, evaluator: Evaluator): Trap | undefined {
@@ -121,11 +126,5 @@ function assertionTrap(file: SourceFile, offset: number, evaluator: Evaluator): 
     else if (!/equals?$|^expect$/i.test(name)) asserted.push(...conditions);
   }
   const failing = asserted.find((value) => value?.kind === 'flip' && !value.becomes);
-  return failing?.kind === 'flip' ? { due: failing.due, end: statement.at(-1)!.end } : undefined;
-}
-
-function fuseAt(due: number, timeZone: string): Fuse {
-  if (Number.isNaN(due)) return { kind: 'impossible', label: 'the date' };
-  const wall = wallAt(timeZone, due);
-  return { kind: 'time', due, label: wall % DAY === 0 ? isoDay(wall) : isoMinute(due) };
+  return failing?.kind === 'flip' ? { due: failing.due, end: statement.at(-1)!.end, since: 1 } : undefined;
 }

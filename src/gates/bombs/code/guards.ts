@@ -1,3 +1,4 @@
+import type { Language } from '../../../syntax/index.js';
 import type { SourceFile } from '../../../text/source-file.js';
 import { candidateCounter } from '../limit.js';
 import { MAX_FOLLOWED_LENGTH, usesOf } from './variables.js';
@@ -20,15 +21,25 @@ const DATE_LITERAL = new RegExp(
   'g',
 );
 const JAVA_DATE = /Date\(\s{0,80}1\d\d,/g;
+const OWN_LITERALS: Partial<Record<Language, RegExp>> = {
+  java: JAVA_DATE,
+  kotlin: JAVA_DATE,
+  php: /mktime\(|date\(['"]Y/g,
+};
+const OWN_CLOCKS: Partial<Record<Language, RegExp>> = {
+  go: /\btime\.(?:Now|Since|Until)\(/,
+  php: /\b(?:time|now|today)\(\)|date\(|date_create|DateTime|Carbon|['"](?:now|today)['"]/,
+};
 
 const CLOCK =
   /Now\b|\.(?:utc)?now\b|\.[tT]oday|Date ?\(\)|new Date\b(?! ?\()|\btime\(\)|currentTimeMillis|Calendar(?:\.getInstance|\(\))|(?:moment|dayjs)[.(]|[cC]lock\.|isPast|isFuture/;
 const GUARD =
-  /(?<![\w$.#])(?:if|elif|(?:\w{1,30}\.){0,3}(?:[aA]ssert\w{0,20}|expect|invariant|check(?:State|Argument)?|require))(?![\w$])/g;
+  /(?<![\w$.#])(?:if|elif|elseif|(?:\w{1,30}\.){0,3}(?:[aA]ssert\w{0,20}|expect|invariant|check(?:State|Argument)?|require))(?![\w$])/g;
 /** Guards with no word in front: `x.Should()`, `x && exit()`, and a branch of Kotlin's `when`. */
-const BARE_GUARD = /\.Should|(?:&&|\|\||\band|\bor)\s{0,80}[\w.]{0,40}(?:exit|abort|fail|quit)\(|\s->\s/;
-const UP_TO_STATEMENT = /^[^]*(?:[{}]|=>|<script[^>]*>|(?<![(,&|=]| [<>])\n(?!\s*[.&|]))\s*|^\s*/;
-const ASSIGNED_NAME = /(?<![\w$])([\w$]{1,80})(?: ?: ?[\w.[\]]{1,60}\??)?[ \t]{0,40}=(?!=)/g;
+const BARE_GUARD = /\.Should|(?:&&|\|\||\band|\bor)\s{0,80}[\w.]{0,40}(?:exit|abort|fail|quit|die)\(|\s->\s/;
+const UP_TO_STATEMENT = /^[^]*(?:[{}]|=>|<script[^>]*>|<\?php|(?<![(,&|=]| [<>])\n(?!\s*[.&|]))\s*|^\s*/;
+const ASSIGNED_NAME =
+  /(?<![\w$])([\w$]{1,80})(?: ?: ?[\w.[\]]{1,60}\??|(?:, (?:_|err))? :|, _| time\.Time)?[ \t]{0,40}=(?!=)/g;
 const REACH = 300;
 const MAX_NAMES = 200;
 
@@ -39,10 +50,12 @@ export interface Guard {
 }
 
 /** The guards, in order, that are near a literal date, or near a name that was given one. */
-export function guardsNearDates({ path, text }: SourceFile, isJvm: boolean): Guard[] {
-  const literals = [...offsetsOf(DATE_LITERAL, text), ...(isJvm ? offsetsOf(JAVA_DATE, text) : [])];
-  if (literals.length === 0 || !CLOCK.test(text)) return [];
-  const nearClock = (place: number): boolean => CLOCK.test(text.slice(Math.max(0, place - 100), place + 100));
+export function guardsNearDates({ path, text }: SourceFile, language: Language): Guard[] {
+  const own = OWN_LITERALS[language];
+  const clock = OWN_CLOCKS[language] ?? CLOCK;
+  const literals = [...offsetsOf(DATE_LITERAL, text), ...(own ? offsetsOf(own, text) : [])];
+  if (literals.length === 0 || !clock.test(text)) return [];
+  const nearClock = (place: number): boolean => clock.test(text.slice(Math.max(0, place - 100), place + 100));
   // Generated code gives one name many meanings, so its names are not followed.
   const isGenerated = (place: number): boolean =>
     text.length > MAX_FOLLOWED_LENGTH || (place > REACH && !text.slice(place - REACH, place).includes('\n'));
@@ -62,7 +75,9 @@ export function guardsNearDates({ path, text }: SourceFile, isJvm: boolean): Gua
     if (!bare || !guards.has(offset)) guards.set(offset, { offset, bare });
   };
   for (const place of [...direct, ...named, ...usesOfNamesAt(derived, text)]) {
-    const statement = statementBefore(text, place);
+    // Go's `if` may have a statement before its condition.
+    const statement =
+      language === 'go' ? text.slice(Math.max(0, place - REACH), place) : statementBefore(text, place);
     const start = place - statement.length;
     for (const { index } of statement.matchAll(GUARD)) add(start + index, false);
     if (BARE_GUARD.test(statement + text.slice(place, place + 100).split(';', 1)[0]))

@@ -1,6 +1,7 @@
+import type { Language } from '../../../syntax/index.js';
 import { addMonths, SECOND } from '../../../time/spans.js';
 import { instantOf, wallAt } from '../../../time/zone.js';
-import { unitOf, type Argument } from './sources.js';
+import { unitOf } from './sources.js';
 import {
   add,
   compare,
@@ -10,6 +11,7 @@ import {
   numberOf,
   scale,
   subtract,
+  type Argument,
   type Comparison,
   type Quantity,
   type Value,
@@ -20,6 +22,28 @@ import {
 const SAME_TIME =
   /^(?:getTime|valueOf|time|(?:get)?[tT]imeInMillis|toEpochMilli(?:seconds)?|ToUnixTimeMilliseconds|toMillis|epochMilliseconds|To(?:Universal|Local)Time|(?:Utc|Local)?DateTime|to(?:Instant|Date|LocalDateTime|ISOString)|at(?:StartOfDay(?:In)?|Zone|Offset)|astimezone|isoformat|replace|utc)$/;
 const IN_SECONDS = /^(?:timestamp|unix|(?:getE|toE|e)pochSeconds?|ToUnixTimeSeconds)$/;
+/** Other languages' names for the members below. */
+export const MEMBER_ALIASES: Partial<Record<Language, Record<string, string>>> = {
+  go: {
+    UTC: 'utc',
+    Local: 'utc',
+    In: 'utc',
+    Unix: 'unix',
+    UnixMilli: 'toMillis',
+    Sub: 'diff',
+    Hours: 'TotalHours',
+    AddDate: 'addDate',
+  },
+  php: {
+    getTimestamp: 'unix',
+    gt: 'isAfter',
+    gte: 'isOnOrAfter',
+    lt: 'isBefore',
+    lte: 'isOnOrBefore',
+    isPast: 'isBeforeNow',
+    isFuture: 'isAfterNow',
+  },
+};
 const TICKS_IN_MILLISECOND = 10_000;
 const TICKS_AT_1970 = 621_355_968e9;
 
@@ -59,6 +83,12 @@ export function memberOf(value: Value, name: string, args: Argument[], timeZone:
     const unit = unitOf(name);
     return scale({ ...value, daily: /^days$/i.test(name) || value.daily }, unit && 1 / unit);
   }
+  if (name === 'addDate')
+    return ['year', 'month', 'day'].reduce<Value>(
+      (time, unit, at) =>
+        time?.kind === 'quantity' ? shifted(time, args[at]?.value, unit, timeZone) : undefined,
+      value,
+    );
   const [, verb, unit] = /^(add|plus|minus|subtract)(\w*)$/i.exec(name) ?? [];
   if (!verb) return undefined;
   return shifted(

@@ -2,22 +2,20 @@ import type { Language } from '../../../syntax/index.js';
 import { exists } from '../../../time/dates.js';
 import { DAY, HOUR, MINUTE, SECOND, WEEK } from '../../../time/spans.js';
 import { instantOf } from '../../../time/zone.js';
-import { add, asTime, constant, NOW, numberOf, scale, type Value } from './values.js';
+import { goValue, phpValue } from './go-php.js';
+import {
+  add,
+  asTime,
+  constant,
+  NOW,
+  numberOf,
+  scale,
+  type Argument,
+  type Setting,
+  type Value,
+} from './values.js';
 
 // Where times come from in the standard libraries and the commonest date packages.
-
-export interface Argument {
-  /** Of a named argument. */
-  name: string | undefined;
-  /** As written. */
-  source: string;
-  value: Value;
-}
-
-export interface Setting {
-  language: Language;
-  timeZone: string;
-}
 
 const UNITS: Record<string, number> = {
   millisecond: 1,
@@ -53,6 +51,7 @@ const MAKES_DATE = named(
     '(?:\\.(?:of|UTC|utc|local|get|from|valueOf|[pP]arse|ParseExact|strptime|fromisoformat|fromISO|FromDateTime))?|' +
     'Convert\\.ToDateTime|parseISO|isoparse|parser\\.parse|to_datetime|\\w*(?:[fF]ormat(?:ter)?|FORMAT|sdf|df)\\.parse',
 );
+const RUBY_DATE = /^(?:Date|DateTime|Time(?:\.zone)?)\.(?:new|civil|local|utc|parse|iso8601)$/;
 const FROM_EPOCH = named(
   '(?:ofEpoch|FromUnixTime|fromEpoch)\\w+|(?:utc)?fromtimestamp|(?:moment|dayjs)\\.unix',
 );
@@ -61,13 +60,24 @@ const PASSES_ON = named('Number|int|float|Math\\.(?:floor|round|trunc)|Is\\.(?:L
 
 /** The value of a property, or with `args` of a call or constructor, that has this dotted name. */
 export function valueFrom(name: string, args: Argument[] | undefined, setting: Setting): Value {
+  const { language } = setting;
+  if (language === 'go' && !args)
+    return name.startsWith('time.') ? scale(constant(1), unitOf(name)) : undefined;
+  if (language === 'go' || language === 'php')
+    return (
+      args &&
+      (language === 'go' ? goValue : phpValue)(name, args, setting, (fields) =>
+        dateFromFields('', fields, setting),
+      )
+    );
+  if (language === 'ruby' && args && RUBY_DATE.test(name))
+    return args[0]?.value?.kind === 'text' ? args[0].value : dateFromFields('', args, setting);
   if ((args ? CLOCK_CALL : CLOCK_PROPERTY).test(name))
     return { ...NOW, daily: DAILY.test(name) || undefined };
   if (!args) return undefined;
   const first = args[0]?.value;
   if (args.length === 0) {
-    if (setting.language === 'python')
-      return /^(?:time\.)?time$/.test(name) ? scale(NOW, 1 / SECOND) : undefined;
+    if (language === 'python') return /^(?:time\.)?time$/.test(name) ? scale(NOW, 1 / SECOND) : undefined;
     if (name === 'Year.now') return { kind: 'this-year' };
     return CLOCK_WHEN_EMPTY.test(name) ? NOW : undefined;
   }
@@ -91,9 +101,13 @@ export function parsedDate([text, format]: Argument[], { language, timeZone }: S
 
 const FIELDS = [/^year/, /^month/, /^day/, /^hour/, /^minute/, /^second/];
 
-function dateFromFields(name: string, args: Argument[], { language, timeZone }: Setting): Value {
+function dateFromFields(
+  name: string,
+  args: (Argument | undefined)[],
+  { language, timeZone }: Setting,
+): Value {
   const given = FIELDS.map((field, index) =>
-    args.find((arg, position) => (arg.name === undefined ? position === index : field.test(arg.name))),
+    args.find((arg, position) => (arg?.name === undefined ? position === index : field.test(arg.name))),
   );
   const [year, month, day = 1, hour = 0, minute = 0, second = 0] = given.map((arg) => numberOf(arg?.value));
   if (year === undefined || month === undefined || year > 9999) return undefined;
@@ -105,7 +119,7 @@ function dateFromFields(name: string, args: Argument[], { language, timeZone }: 
   if (!lenient && year >= 2000 && !exists({ year, month, day })) return constant(NaN);
   const wall = Date.UTC(fullYear, lenient ? month : month - 1, day, hour, minute, second);
   if (Number.isNaN(wall)) return undefined;
-  const isUtc = /utc$/i.test(name) || args.some(({ source }) => /utc|TimeSpan\.Zero/i.test(source));
+  const isUtc = /utc$/i.test(name) || args.some((arg) => /utc|TimeSpan\.Zero/i.test(arg?.source ?? ''));
   const offset = name.endsWith('DateTimeOffset') ? numberOf(args[6]?.value) : undefined;
   return constant(offset === undefined ? instantOf(isUtc ? 'UTC' : timeZone, wall) : wall - offset);
 }

@@ -1,4 +1,4 @@
-import { syntaxOf } from '../../../syntax/index.js';
+import { syntaxOf, type Language } from '../../../syntax/index.js';
 import type { SourceFile } from '../../../text/source-file.js';
 
 export interface Token {
@@ -17,7 +17,9 @@ const MAX_TOKENS = 500;
 // A line of C# that starts with # is for the preprocessor.
 const SPACE = /(?:\n[ \t]*#(?:if|else|endif|pragma|(?:end)?region)\b.*|\s|\\\n){0,2000}/y;
 const ATOM =
-  /(\d[\w]{0,40}(?:\.\d\w{0,40})?(?:(?<=\d[eE])\+\d{1,3})?)|([\w$]{1,200})|&&|\|\||[=!]==?|[<>]=|[=-]>|\?\.|[^]/y;
+  /(\d[\w]{0,40}(?:\.\d\w{0,40})?(?:(?<=\d[eE])\+\d{1,3})?)|([\w$]{1,200})|&&|\|\||[=!]==?|[<>]=|[=-]>|\?\.|::|[^]/y;
+/** Signs that reach a member, as a dot does elsewhere. */
+const MEMBER_SIGNS: Partial<Record<Language, string[]>> = { php: ['->', '::'], ruby: ['::'] };
 
 /** The tokens from `offset` to the end of the enclosing brackets, without comments. It gives up after some hundreds. */
 export function* tokensFrom(file: SourceFile, offset: number): Generator<Token> {
@@ -50,10 +52,11 @@ export function* tokensFrom(file: SourceFile, offset: number): Generator<Token> 
     const [atom, number, word] = ATOM.exec(text)!;
     at += atom.length;
     if (')]}'.includes(atom)) return undefined;
+    if (atom === '\\' && syntax.language === 'php') return next();
     if (!'([{'.includes(atom))
       return {
         kind: number ? 'number' : word ? 'word' : 'sign',
-        text: atom,
+        text: syntax.language && MEMBER_SIGNS[syntax.language]?.includes(atom) ? '.' : atom,
         start,
         end: at,
         indent,

@@ -1,6 +1,8 @@
+import type { Language } from '../../../syntax/index.js';
 import { readDate } from '../../../time/dates.js';
 import { DAY } from '../../../time/spans.js';
-import { instantOf, wallAt } from '../../../time/zone.js';
+import { instantOf, isoDay, isoMinute, wallAt } from '../../../time/zone.js';
+import type { Fuse } from '../bomb.js';
 
 /**
  * `rate * now + base`, with times in milliseconds since 1970. A literal has the rate 0 and the clock the rate 1,
@@ -23,6 +25,19 @@ export interface Flip {
 
 /** What is known of an expression without running it; undefined when nothing is. */
 export type Value = Quantity | Flip | { kind: 'text'; text: string } | { kind: 'this-year' } | undefined;
+
+export interface Argument {
+  /** Of a named argument. */
+  name: string | undefined;
+  /** As written. */
+  source: string;
+  value: Value;
+}
+
+export interface Setting {
+  language: Language;
+  timeZone: string;
+}
 
 export type Comparison = '<' | '<=' | '>' | '>=';
 
@@ -97,4 +112,10 @@ export function asTime(value: Value, timeZone: string, monthFirst?: boolean): Va
   const first = Number.parseInt(value.text, 10);
   const told = readings.find(({ label }) => (Number(label.slice(5, 7)) === first) === monthFirst);
   return constant((told ?? readings.at(-1))?.start ?? NaN);
+}
+
+export function timeFuse(due: number, timeZone: string): Fuse {
+  if (Number.isNaN(due)) return { kind: 'impossible', label: 'the date' };
+  const wall = wallAt(timeZone, due);
+  return { kind: 'time', due, label: wall % DAY === 0 ? isoDay(wall) : isoMinute(due) };
 }

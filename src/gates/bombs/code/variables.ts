@@ -20,6 +20,8 @@ interface Assignment {
 
 const DECLARATION = /(?:([({,])\s*)?(?:(\w+)\?? +)?$/;
 const ASSIGNING = /^(?: ?: ?[A-Za-z][\w.[\]]*\??)?[ \t]*([-+*|?]{0,2})=(?!=)(>?)/;
+/** `end, err := …` gives the first name the value. */
+const GO_ASSIGNING = /^(?:, (?:_|err)| time\.Time)?[ \t]*([-+]?):?=(?!=)()/;
 const IN_PARAMETERS = /\b(?:def|fun|function) ?\w*\([^()]*$/;
 
 /** What the names in a file stand for. Scopes are not told apart. */
@@ -75,7 +77,8 @@ function assignmentsTo(file: SourceFile, name: string): Assignment[] {
     const after = file.text.slice(start + name.length, start + name.length + 200);
     const [, opener, type] = DECLARATION.exec(before.slice(-80))!;
     const isInList = opener === '{' ? type === undefined : opener !== undefined;
-    const [assigning, operator, arrow] = ASSIGNING.exec(after) ?? [];
+    const [assigning, operator, arrow] =
+      (syntax.language === 'go' ? GO_ASSIGNING : ASSIGNING).exec(after) ?? [];
     if (assigning === undefined) {
       const isParameter =
         IN_PARAMETERS.test(before) ||

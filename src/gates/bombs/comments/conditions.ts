@@ -3,7 +3,7 @@ import type { IssueFuse, ManifestFuse } from '../bomb.js';
 const NAME = '@?[A-Za-z\\d][\\w.-]*(?:/[\\w.-]+)?';
 const RANGE = '(>=?) ?v?(\\d+(?:\\.\\d+){0,3}(?:-[\\w.-]+)?(?:\\+[\\w.-]+)?)';
 const OWN_VERSION = new RegExp(`^${RANGE}$`);
-const VERSION_OF = new RegExp(`^(engine:)?(${NAME}) ?@ ?${RANGE}$`);
+const VERSION_OF = new RegExp(`^(?:(engine|peer):)?(${NAME}) ?@ ?${RANGE}$`);
 // Not "+1", and not a one-letter option.
 const PRESENCE = new RegExp(`^([+-])(?=.*[A-Za-z])(?=..)(${NAME})$`);
 
@@ -18,7 +18,11 @@ export function readCondition(item: string): ManifestFuse | null {
   if (own) return fuse({ on: 'version', range: own[1]! + own[2]! });
   const other = VERSION_OF.exec(item);
   if (other)
-    return fuse({ on: other[1] ? 'engine' : 'dependency', name: other[2]!, range: other[3]! + other[4]! });
+    return fuse({
+      on: (other[1] as 'engine' | 'peer' | undefined) ?? 'dependency',
+      name: other[2]!,
+      range: other[3]! + other[4]!,
+    });
   const presence = PRESENCE.exec(item);
   return presence && fuse({ on: presence[1] === '+' ? 'added' : 'removed', name: presence[2]! });
 }

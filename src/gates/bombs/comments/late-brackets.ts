@@ -1,6 +1,8 @@
+import { contextOf, type Link, type Prose } from '../wording/context.js';
+import { FIRST_RULES } from '../wording/dates.js';
+import { firstToHold } from '../wording/rule.js';
+import { ENDS_IN_PARTICIPLE } from '../wording/vocabulary.js';
 import type { Tag } from './tags.js';
-import { ENDS_IN_PARTICIPLE, type Preposition } from './vocabulary.js';
-import { deadlineStart } from './wording.js';
 
 // eslint-plugin-unicorn takes brackets anywhere on a tag's line. Prose and code have brackets too, so this is stricter.
 
@@ -19,7 +21,8 @@ const MEASURED =
   /\b(?:count|length|size|index|offset|number|value|amount|age|limit|score|ratio|width|height|option|flag|switch|arg|argument|param|parameter)s?$|\busage\b|\s--?\w+$/i;
 
 /** Whether a list in brackets that follows some of the comment's own words holds the tag's fuses. */
-export function isLateFuse(list: string, before: string, after: string, tag: Tag): boolean {
+export function isLateFuse(prose: Prose, list: string, before: string, end: number, tag: Tag): boolean {
+  const after = prose.text.slice(end, end + 100);
   const opensLine = /(?:^|\n)[\s@]*$/.test(before.slice(0, tag.start));
   if (!TAKES_LATE_BRACKETS.test(tag.name) || !(opensLine || tag.name === tag.name.toUpperCase()))
     return false;
@@ -29,8 +32,8 @@ export function isLateFuse(list: string, before: string, after: string, tag: Tag
 
   const led = PREPOSITION.exec(before);
   if (led) {
-    const preposition = led[1]!.toLowerCase() as Preposition;
-    return deadlineStart({ preposition, before: before.slice(0, led.index), after, tag }) !== undefined;
+    const mention = { link: led[1]!.toLowerCase() as Link, kind: 'day', end } as const;
+    return firstToHold(FIRST_RULES, contextOf(prose, mention, before.slice(0, led.index), tag)) !== undefined;
   }
   if (LEADS_ON.test(own)) return false;
   const items = list.split(',').map((item) => item.trim());

@@ -1,49 +1,44 @@
 import { syntaxOf, type Span } from '../../../syntax/index.js';
 import type { SourceFile } from '../../../text/source-file.js';
-import { MONTH_PREFIXES } from '../../../time/dates.js';
-import { MAY_BE_FUSE } from './vocabulary.js';
+import { messageAt } from '../declarations.js';
+import type { Dialect } from '../dialect.js';
+import type { Prose } from '../wording/context.js';
+import { cuesIn } from './cues.js';
 
 /** Comments that follow one another, with their delimiters blanked so that offsets still hold. */
-export interface Passage {
+export interface Passage extends Prose {
   start: number;
-  text: string;
+  /** The comments, or the attribute that holds the message. */
+  whole: Span;
 }
-
-// Every fuse holds a year, an issue's number, or a condition in brackets. Digits and signs are searched for
-// several times faster than words, so words are looked for only around them.
-const YEAR_FIRST = /(?=[-/.‐‑‒–]\d\d?(?!\d)|[01]\d[0-3]\d(?!\d)| ?年|[ /-]?Q\d|[ /-](?:MONTH))/;
-const YEAR_LAST = /(?<=(?:(?<!\d)\d\d?(?:st|nd|rd|th)?\W|(?:MONTH)[a-z]{0,6}|of|EOY)\W{0,90}(?:19|2\d)\d\d)/;
-const YEAR = `${YEAR_FIRST.source}|${YEAR_LAST.source}`.replaceAll('MONTH', MONTH_PREFIXES);
-const SIGNS = /#\d|\[[-+>]|@>|\/\d(?<=(?:issues|pull|\d\/\d\d?)\/\d)/;
-const CUE = new RegExp(`\\d\\d\\d\\d(?<![\\d\\\\].{4})(?:${YEAR})|${SIGNS.source}`, 'gi');
-const REACH = 300;
 
 const LEADER = /^[ \t]*(?:(?:--\[=*\[|[@(]\*|@?REM\b|[/*!;%'‘’<{:-]|#(?!\d)){1,80})/gim;
 const CLOSER = /(?:\*[/)@]|--%?>|#[>}]|"""|''')\}?(?=[ \t]{0,80}$)/gm;
 /** A comment inside a docstring belongs to an example. */
 const EXAMPLE = /(?:#(?!\d)|>>>).*/g;
+const STRING_EDGE =
+  /^[@$]*["']|["']$|(?<!\\)["'][ \t]*[+&]?(?=\s*[+&]?\s*[@$]*["'])|(?<=["'][\s+&]{0,80})[+&]?[ \t]*[@$]*["']|\\[nrt]/g;
 
-/** The passages that may hold a bomb. Most files have none, and are never lexed. */
-export function* passagesOf(file: SourceFile, spellsFuse: (text: string) => boolean): Generator<Passage> {
-  const { text } = file;
+/** The passages that may hold a bomb. */
+export function* passagesOf(file: SourceFile, dialect: Dialect): Generator<Passage> {
   let passed = 0;
-  let searchedTo = -1;
-  let worded = false;
-  for (let at = 0; (CUE.lastIndex = at), CUE.test(text);) {
-    at = CUE.lastIndex;
-    const cue = at - 1;
-    if (cue > searchedTo) {
-      searchedTo = cue + REACH;
-      const around = text.slice(Math.max(0, cue - REACH), searchedTo + 60);
-      worded = MAY_BE_FUSE.test(around) && spellsFuse(around.replace(LEADER, blank));
-    }
-    if (!worded) continue;
+  for (const cue of cuesIn(file.text, dialect)) {
+    if (cue < passed) continue;
     const comment = commentRunAt(file, cue, passed);
-    const span = comment ?? docstringAt(file, cue);
+    const prose = comment ?? docstringAt(file, cue);
+    const message = prose ? undefined : messageAt(file, cue);
+    const span = prose ?? message?.words;
     if (!span) continue;
-    at = passed = span.end;
-    const words = text.slice(span.start, span.end).replace(CLOSER, blank);
-    yield { start: span.start, text: comment ? words.replace(LEADER, blank) : words.replace(EXAMPLE, blank) };
+    passed = span.end;
+    const words = file.text.slice(span.start, span.end).replace(CLOSER, blank);
+    const text = words.replace(comment ? LEADER : message ? STRING_EDGE : EXAMPLE, blank);
+    yield {
+      start: span.start,
+      text,
+      dialect,
+      whole: message?.attribute ?? span,
+      isMessage: message !== undefined,
+    };
   }
 }
 

@@ -1,8 +1,11 @@
+import type { Dialect } from '../dialect.js';
+
 /** A word such as TODO, with the signature that may follow it. */
 export interface Tag {
   start: number;
   /** Where the comment's own words begin. */
   end: number;
+  /** A team's own tag goes by TODO. */
   name: string;
   owner: string | undefined;
 }
@@ -30,8 +33,10 @@ const NOT_A_NAME =
   /^(?:[A-Z]+-\d+|v\d.*|P\d|.*@\d.*|owner|until|by|before|after|due|expires?|deadline|remove|delete)$/i;
 
 /** The tag nearest the end of `text`. */
-export function lastTag(text: string): Tag | undefined {
-  const match = [...text.matchAll(TAG)].findLast((found) => isTag(found[0], text, found.index));
+export function lastTag(text: string, { ownTags }: Dialect): Tag | undefined {
+  const usual = [...text.matchAll(TAG)].findLast((found) => isTag(found[0], text, found.index));
+  const own = ownTags && [...text.matchAll(ownTags)].at(-1);
+  const match = own && own.index + own[0].length > (usual?.index ?? -1) ? own : usual;
   if (!match) return undefined;
   const nameEnd = match.index + match[0].length;
   let end = nameEnd;
@@ -41,7 +46,12 @@ export function lastTag(text: string): Tag | undefined {
     /^[([](?:[^()[\]]{0,60}?[,;:]\s*(?=[^,;:]*$)|(?!remove|delete|drop|fix|revert)[@\w./-]+(?<!ed)\s+$)?\s*/.exec(
       text.slice(end),
     )?.[0].length ?? 0;
-  return { start: match.index, end, name: match[0], owner: ownerIn(text.slice(nameEnd, end)) };
+  return {
+    start: match.index,
+    end,
+    name: match === own ? 'TODO' : match[0],
+    owner: ownerIn(text.slice(nameEnd, end)),
+  };
 }
 
 function isTag(word: string, text: string, start: number): boolean {

@@ -1,36 +1,56 @@
+import { posix } from 'node:path';
 import { groupBy } from '../../../collections.js';
 import { folderOf, foldersAbove } from '../../../files/folders.js';
-import { languageOf } from '../../../syntax/index.js';
+import { languageOf, type Language } from '../../../syntax/index.js';
 import type { SourceFile } from '../../../text/source-file.js';
-import type { Manifest } from './manifest.js';
-import { readPackageJson } from './npm.js';
-import { readProject } from './nuget.js';
-import { nameOf, PROJECT_FILE, READ_AFTER_PROJECT, READ_BEFORE_PROJECT } from './paths.js';
+import type { Manifest, ReadManifest, Tree } from './manifest.js';
+import { readPom } from './maven.js';
+import { readPackage } from './npm.js';
+import { readProject, readSharedProperties } from './nuget.js';
+import { PROJECT_FILE } from './paths.js';
+import { readCargo, readPyproject } from './toml.js';
 
-const DOTNET = new Set(['csharp', 'vb', 'fsharp', 'razor']);
-const SCRIPT = new Set(['javascript', 'typescript']);
+interface Ecosystem {
+  read: ReadManifest;
+  languages: Language[];
+  /** The first edition to read it. */
+  since: number;
+}
+
+const DOTNET: Language[] = ['csharp', 'vb', 'fsharp', 'razor'];
+const ECOSYSTEMS: Ecosystem[] = [
+  { read: readPackage, languages: ['javascript', 'typescript'], since: 1 },
+  { read: readProject, languages: DOTNET, since: 1 },
+  { read: readPom, languages: ['java', 'kotlin', 'scala', 'groovy'], since: 2 },
+  { read: readCargo, languages: ['rust'], since: 2 },
+  { read: readPyproject, languages: ['python'], since: 2 },
+];
+const LAST_RESORT: Ecosystem = { read: readSharedProperties, languages: DOTNET, since: 2 };
 
 /** Finds the manifest that governs a file. Only those that are asked for are parsed. */
-export class Manifests {
+export class Manifests implements Tree {
+  readonly #byPath: Map<string, SourceFile>;
   readonly #byFolder: Map<string, SourceFile[]>;
-  readonly #parsed = new Map<string, Manifest | null>();
+  readonly #parsed = new Map<string, ReturnType<ReadManifest>>();
 
-  constructor(files: Iterable<SourceFile>) {
+  constructor(
+    files: readonly SourceFile[],
+    readonly edition: number,
+  ) {
+    this.#byPath = new Map(files.map((file) => [file.path.toLowerCase(), file]));
     this.#byFolder = groupBy(files, ({ path }) => folderOf(path));
   }
 
-  /** The nearest of the file's own ecosystem; for other files, or failing that, the nearest of either. */
-  of(path: string): Manifest | undefined {
-    const language = languageOf(path) ?? '';
-    const own =
-      DOTNET.has(language) || PROJECT_FILE.test(path) ? ['nuget'] : SCRIPT.has(language) ? ['npm'] : [];
-    for (const ecosystems of [own, ['npm', 'nuget']]) {
+  /** The nearest of the file's own ecosystem; for other files, or failing that, the nearest of any. */
+  async of(path: string): Promise<Manifest | undefined> {
+    const language = PROJECT_FILE.test(path) ? 'csharp' : languageOf(path);
+    const isOwn = ({ languages }: Ecosystem): boolean => languages.includes(language!);
+    for (const ecosystems of [ECOSYSTEMS.filter(isOwn), ECOSYSTEMS, [LAST_RESORT]]) {
       for (const folder of foldersAbove(path)) {
-        for (const ecosystem of ecosystems) {
-          const key = `${ecosystem} ${folder}`;
-          if (!this.#parsed.has(key))
-            this.#parsed.set(key, ecosystem === 'npm' ? this.#npm(folder) : this.#nuget(folder));
-          const manifest = this.#parsed.get(key);
+        for (const ecosystem of ecosystems.filter(({ since }) => since <= this.edition)) {
+          const key = `${ECOSYSTEMS.indexOf(ecosystem)} ${folder}`;
+          if (!this.#parsed.has(key)) this.#parsed.set(key, ecosystem.read(folder, this));
+          const manifest = await this.#parsed.get(key);
           if (manifest) return manifest;
         }
       }
@@ -38,31 +58,15 @@ export class Manifests {
     return undefined;
   }
 
-  #npm(folder: string): Manifest | null {
-    const file = this.#named(folder, 'package.json');
-    return file ? readPackageJson(file) : null;
+  filesIn(folder: string): readonly SourceFile[] {
+    return this.#byFolder.get(folder) ?? [];
   }
 
-  #nuget(folder: string): Manifest | null {
-    const projects = this.#byFolder.get(folder)?.filter(({ path }) => PROJECT_FILE.test(path)) ?? [];
-    const config = this.#named(folder, 'packages.config');
-    const own = config ? [...projects, config] : projects;
-    const path = own[0]?.path;
-    if (path === undefined) return null;
-    const inherited = (name: string): SourceFile[] => {
-      const chain = foldersAbove(path).flatMap((above) => this.#named(above, name) ?? []);
-      // The nearest hides those above, unless it imports the next.
-      const last = chain.findIndex(({ text }) => !/<Import\b/i.test(text));
-      return (last === -1 ? chain : chain.slice(0, last + 1)).reverse();
-    };
-    return readProject(path, [
-      ...READ_BEFORE_PROJECT.flatMap(inherited),
-      ...own,
-      ...READ_AFTER_PROJECT.flatMap(inherited),
-    ]);
+  at(path: string): SourceFile | undefined {
+    return this.#byPath.get(path.toLowerCase());
   }
 
-  #named(folder: string, name: string): SourceFile | undefined {
-    return this.#byFolder.get(folder)?.find(({ path }) => nameOf(path) === name);
+  above(path: string, name: string): SourceFile[] {
+    return foldersAbove(path).flatMap((folder) => this.at(posix.join(folder, name)) ?? []);
   }
 }

@@ -1,34 +1,57 @@
-import { SaxesParser } from 'saxes';
-import { messageOf, PawlError } from '../../../errors.js';
+import { posix } from 'node:path';
 import type { SourceFile } from '../../../text/source-file.js';
-import type { Manifest } from './manifest.js';
-
-interface Element {
-  /** In lower case, as are the keys of `values`: MSBuild ignores case. */
-  name: string;
-  parent: Element | undefined;
-  text: string;
-  /** Its attributes, and the text of its children. */
-  values: Map<string, string>;
-}
+import { isPlaceholder, type Manifest, type Tree } from './manifest.js';
+import { Evaluation } from './msbuild.js';
+import { PROJECT_FILE, READ_AFTER_PROJECT, READ_BEFORE_PROJECT } from './paths.js';
 
 const VERSION_PROPERTIES = ['packageversion', 'version', 'versionprefix', 'assemblyversion'];
 
-/** `files` are in the order MSBuild reads them. Conditions and imports are not evaluated. */
-export function readProject(path: string, files: readonly SourceFile[]): Manifest {
-  const elements = files.flatMap(elementsOf);
-  const properties = new Map<string, string>();
-  const expand = (text: string | undefined): string | undefined =>
-    text
-      ?.replace(/\$\(([\w.-]+)\)/g, (all, name: string) => properties.get(name.toLowerCase()) ?? all)
-      .slice(0, 200);
-  for (const { name, parent, text } of elements)
-    if (parent?.name === 'propertygroup') properties.set(name, expand(text.trim())!);
+export function readProject(folder: string, tree: Tree): Manifest | undefined {
+  const projects = tree.filesIn(folder).filter(({ path }) => PROJECT_FILE.test(path));
+  const config = tree.at(posix.join(folder, 'packages.config'));
+  const own = config ? [...projects, config] : projects;
+  return own[0] && evaluated(own[0].path, own, tree);
+}
 
+/** For sources that lie in no project's folder, and are linked into several. */
+export function readSharedProperties(folder: string, tree: Tree): Manifest | undefined {
+  const shared = tree.at(posix.join(folder, 'directory.build.props'));
+  return shared && evaluated(shared.path, [], tree);
+}
+
+function evaluated(path: string, own: readonly SourceFile[], tree: Tree): Manifest {
+  const inherited = (name: string): SourceFile[] => {
+    const chain = tree.above(path, name);
+    // The nearest hides those above, unless it imports the next.
+    const last = chain.findIndex(({ text }) => !/<Import\b/i.test(text));
+    return (last === -1 ? chain : chain.slice(0, last + 1)).reverse();
+  };
+  const project = new Evaluation(tree);
+  for (const file of [
+    ...READ_BEFORE_PROJECT.flatMap(inherited),
+    ...own,
+    ...READ_AFTER_PROJECT.flatMap(inherited),
+  ])
+    project.read(file);
+
+  const versions = VERSION_PROPERTIES.flatMap((name) => project.property(name) ?? []).filter(
+    ({ value }) => value,
+  );
+  const usable = tree.edition > 1 ? versions.find(({ value }) => !isPlaceholder(value)) : undefined;
+  return {
+    path,
+    name: project.property('packageid')?.value ?? posix.parse(path).name,
+    version: usable ?? versions[0] ?? { value: undefined, source: path },
+    dependencies: dependenciesOf(project),
+    engines: tree.edition > 1 ? frameworksOf(project) : new Map<string, string>(),
+  };
+}
+
+function dependenciesOf(project: Evaluation): Manifest['dependencies'] {
   const central = new Map<string, string | undefined>();
   const dependencies = new Map<string, string | undefined>();
-  for (const { name, values } of elements) {
-    const version = expand(values.get('versionoverride') ?? values.get('version'));
+  for (const { name, values } of project.elements) {
+    const version = project.expand(values.get('versionoverride') ?? values.get('version'));
     const ids = (key: string): string[] =>
       values
         .get(key)
@@ -43,29 +66,21 @@ export function readProject(path: string, files: readonly SourceFile[]): Manifes
     for (const id of ids('remove')) dependencies.delete(id);
   }
   for (const [id, version] of dependencies) dependencies.set(id, version ?? central.get(id));
-  const version = VERSION_PROPERTIES.map((name) => properties.get(name)).find(Boolean);
-  return { path, version, dependencies, engines: new Map() };
+  return dependencies;
 }
 
-function elementsOf({ path, text }: SourceFile): Element[] {
-  const elements: Element[] = [];
-  let current: Element | undefined;
-  const parser = new SaxesParser();
-  parser.on('opentag', ({ name, attributes }) => {
-    const values = new Map(Object.entries(attributes).map(([key, value]) => [key.toLowerCase(), value]));
-    elements.push((current = { name: name.toLowerCase(), parent: current, text: '', values }));
-  });
-  parser.on('text', (content) => {
-    if (current) current.text += content;
-  });
-  parser.on('closetag', () => {
-    current!.parent?.values.set(current!.name, current!.text.trim());
-    current = current!.parent;
-  });
-  try {
-    parser.write(text).close();
-  } catch (error) {
-    throw new PawlError(`${path}: a bomb depends on this file, but it is not valid XML: ${messageOf(error)}`);
-  }
-  return elements;
+/** A project's targets under any condition, as a range of .NET versions. .NET Standard counts as its own number. */
+function frameworksOf(project: Evaluation): Manifest['engines'] {
+  const targets = project.elements
+    .filter(({ name }) => /^targetframework(?:s|version)?$/.test(name))
+    .flatMap(
+      ({ text }) => project.expand(text.replace(/\$\(TargetFrameworks?\)/gi, ''))!.match(/[^\s;]+/g) ?? [],
+    );
+  const versions = targets.map((target) =>
+    target
+      .replace(/^(?:net[a-z]*|v)/i, '')
+      .replace(/^(\d)(\d)(\d?)\b(?!\.)/, '$1.$2.$3')
+      .replace(/\.$|-.*/, ''),
+  );
+  return new Map(versions.length > 0 ? [['dotnet', [...new Set(versions)].join(' || ')]] : []);
 }

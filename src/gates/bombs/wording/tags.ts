@@ -1,0 +1,167 @@
+import { IN_THE_PAST, NEW_VALUE } from './exceptions.js';
+import { ahead, pattern, type Exception, type Reading, type Rule } from './rule.js';
+import { endsInPastTense } from './tense.js';
+import * as words from './vocabulary.js';
+
+// Dates that a tag makes deadlines, with no verb before them.
+
+const MAY = '(?:(?:we|this|it)(?: \\w+)? (?:can|should|must) (?:be )?)?';
+const THEN_WORK = pattern(`^[\\s,:)\\]-]*${MAY}`, ahead(`(?:${words.REMOVED}|${words.WORK})\\b`));
+const NOT_A_VERB =
+  '\\w*(?:ed|ing|[^s]s)|the|an?|all|we|it|that|and|or|but|if|when|in|on|at|to|of|for|by|with|from|per|via|since|only|had|did|got|made|broke|took|see';
+/** A known verb, unless it turns out to be a noun or a name; or, after a comma, any word that takes an object. */
+export const THEN_CHANGE = pattern(
+  '^(?:[\\s,:)\\]–—-]*(?:(?:we|this|it)(?: \\w+)? (?:can|could|should|must|will|needs? to) (?:be )?)?(?:(?:please|just|also|always|\\w+ly) )?',
+  ahead(
+    `(?:${words.DISCARDED}|${words.CHANGE})\\b(?![-(]| (?:is|are|was|were|has|had|have|of|\\d|broke|took|(?!(?:deprecated|unused)\\b)\\w+ed\\b))`,
+  ),
+  '|',
+  `, (?!(?:${NOT_A_VERB}) )[a-z-]+ (?:the|this|these)\\b|,? (?:this|it)(?: \\w+)? (?:(?:is|will) no longer (?:be )?|won['’]t be )(?:needed|required|necessary))`,
+);
+const MENTIONS_WORK = pattern(`\\b(?:${words.REMOVED}|${words.WORK}|needs?|must|should|go(?:ne)?|out)\\b`);
+
+function followsTag({ tag, own }: Reading): boolean {
+  return tag !== undefined && own === '';
+}
+
+function tellsHistory(after: string): boolean {
+  return words.HISTORY.test(/^(?: (?!because|since|as\b|while)[\w']+){0,4}/.exec(after)![0]);
+}
+
+const OPENS_A_STATEMENT: Exception = {
+  says: 'after a colon, the date opens a sentence about something else',
+  holds({ before, link, after }) {
+    if (!/:\s*$/.test(before)) return false;
+    if (link !== 'before' || !/^,? [a-z]/.test(after)) return tellsHistory(after);
+    return (
+      !THEN_WORK.test(after) &&
+      !/^,? (?:or\b|.*\b(?:must|should|needs?|ha(?:s|ve) to|please|latest)\b)/i.test(after)
+    );
+  },
+  example: 'HACK: before DATE, ids are strings',
+  unlike: 'TODO: before DATE we must move',
+};
+
+const NOT_A_TASK: Exception[] = [
+  NEW_VALUE,
+  {
+    says: '"Temp:" labels a thing, where "TODO:" opens a task',
+    holds: ({ tag, clause, sentence }) =>
+      /^temp/i.test(tag!.name) && clause !== '' && !MENTIONS_WORK.test(sentence),
+    example: 'TEMP: open tickets by DATE',
+    unlike: 'TEMP: needs a proper fix by DATE',
+  },
+  {
+    says: 'the date sorts, selects or sums data',
+    holds: ({ sentence }) =>
+      words.ENDS_IN_PARTICIPLE.test(sentence) ||
+      /\b(?:sort|filter|group|order|partition|divide|query|search|replace \S+)\b(?: \w+)?$/i.test(sentence) ||
+      /^(?:(?:total|all|net|gross|new|\w+ly) )?(?:sales|revenue|totals?|counts?|costs?|profits?|balances?|figures|orders|users|customers|sign-?ups|payments|invoices)$/i.test(
+        sentence,
+      ),
+    example: 'TODO: handle orders placed by DATE',
+    unlike: 'TODO: handle refunds by DATE',
+  },
+  {
+    says: 'the sentence tells what had happened by then',
+    holds: ({ sentence, clause, after }) =>
+      words.HISTORY.test(sentence) ||
+      endsInPastTense(clause) ||
+      tellsHistory(after) ||
+      /\b(?:already|ha(?:s|ve) been)\b/i.test(clause),
+    example: 'TODO: the new parser is already out by DATE',
+    unlike: 'TODO: get the new parser out by DATE',
+  },
+  {
+    says: 'a remark after the task says what others will have ready',
+    holds: ({ sentence, clause }) =>
+      (clause !== sentence || /\b(?:which|that) /i.test(clause)) &&
+      /\b(?:(?:in|into) (?:preview|beta|alpha|rc|use)|available|stable|GA|mainstream|(?:is|it's|be|comes?|came) out|(?:shipp|land)(?:s|ing)|ships|lands)\b/i.test(
+        clause,
+      ),
+    example: 'TODO: upgrade the parser, in preview by DATE',
+    unlike: 'TODO: upgrade the parser, at the latest by DATE',
+  },
+];
+
+export const TAG_RULES: Rule[] = [
+  {
+    says: 'a tag, then a word that sets a limit',
+    since: 1,
+    links: ['until', 'by', 'before', 'expires'],
+    when: followsTag,
+    unless: [OPENS_A_STATEMENT],
+    example: 'HACK until DATE',
+    unlike: 'HACK on DATE',
+  },
+  {
+    says: 'a tag that itself asks for removal',
+    since: 1,
+    links: ['until', 'by', 'before', 'expires', 'after', 'on', 'once'],
+    when: (reading) => followsTag(reading) && /^remove/i.test(reading.tag!.name),
+    example: 'REMOVEME after DATE',
+    unlike: 'FIXME after DATE it overflows',
+  },
+  {
+    says: '"after" in the brackets of a tag',
+    since: 1,
+    links: ['after', 'once'],
+    after: /^[)\]]/,
+    when: followsTag,
+    example: 'TODO(after DATE): old column',
+    unlike: 'TODO(kim, DATE): old column',
+  },
+  {
+    says: 'a tag, a date that opens a clause, then work',
+    since: 1,
+    links: ['by', 'after', 'on', 'once'],
+    after: THEN_WORK,
+    needs: 'tag',
+    when: ({ own, link, opensClause, after }) =>
+      opensClause && (own !== '' || (link === 'on' ? after.startsWith(',') : link !== 'by')),
+    example: 'TODO: after DATE, remove the fallback',
+    unlike: 'TODO: after DATE the format changed',
+  },
+  {
+    says: 'a tag, then a clause that says when it expires',
+    since: 1,
+    links: ['expires'],
+    needs: 'tag',
+    when: ({ own, opensClause, sentence }) =>
+      own !== '' && (opensClause || /\b(?:this|hack|workaround)$/i.test(sentence)),
+    example: 'HACK: double the timeout (expires DATE)',
+    unlike: 'TODO: the test certificate expires DATE',
+  },
+  {
+    says: 'a tag, any task, then "by"',
+    since: 1,
+    links: ['by'],
+    needs: 'tag',
+    when: ({ own, isFirst, opensClause }) => own !== '' && (isFirst || opensClause),
+    unless: NOT_A_TASK,
+    example: 'TODO: docs by DATE',
+    unlike: 'TODO: tidy. The feed is complete by DATE',
+  },
+  {
+    says: 'a tag, a date that opens a clause, then any change to the code',
+    since: 2,
+    links: ['after', 'on', 'around', 'from', 'span'],
+    after: THEN_CHANGE,
+    needs: 'tag',
+    when: ({ opensClause, after }) => opensClause && !tellsHistory(after),
+    unless: [IN_THE_PAST],
+    example: 'TODO: after DATE add the filter by default',
+    unlike: 'TODO: after DATE the filter is on by default',
+  },
+  {
+    says: 'with "dateAfterTag" in the policy, a date straight after a tag',
+    since: 1,
+    links: ['none'],
+    when: (reading) =>
+      reading.dialect.dateAfterTag &&
+      followsTag(reading) &&
+      !/[([][^)\]]*$/.test(reading.before.slice(reading.tag!.start)),
+    example: 'TODO: DATE fix it',
+    unlike: 'TODO(kim, DATE): fix it',
+  },
+];
