@@ -28,7 +28,7 @@ export async function runCheck(options: CheckOptions, host: Host): Promise<Check
   );
   const matched = await applyRatchet(seen, settings.head.baseline);
   const found = await allowForMerge(seen, matched, settings, options, host);
-  const ruling = await weighLoosening(found, matched, settings);
+  const ruling = await weighLoosening(found, matched, settings, host);
   const progress = await measureProgress(found, matched, settings, options, host);
   const result = await giveVerdict(found, ruling, progress.findings, options);
   return { settings, found, ruling, progress, result };

@@ -1,3 +1,4 @@
+import type { Host } from '../../host.js';
 import type { Entry, Observation } from '../../ratchet/entry.js';
 import type { Pairs } from '../../ratchet/pairing.js';
 import type { Found } from '../gates/run-gates.js';
@@ -7,9 +8,19 @@ import type { Side } from '../settings/side.js';
 import { addedEntries } from './entries.js';
 import { describeEntry, looseningFinding } from './findings.js';
 import { unseenBy } from './policy.js';
+import { weighToolSettings } from './tool-settings.js';
 
-/** Stage 6: in a pull request, added entries and weaker settings count for nothing until they are approved. */
-export async function weighLoosening(found: Found, matched: Ruling, settings: Settings): Promise<Ruling> {
+/** Stage 6: what weakens Pawl's settings or a tool's counts for nothing until it is approved. */
+export async function weighLoosening(
+  found: Found,
+  matched: Ruling,
+  settings: Settings,
+  host: Host,
+): Promise<Ruling> {
+  return weighToolSettings(found, await againstBase(found, matched, settings), settings, host);
+}
+
+async function againstBase(found: Found, matched: Ruling, settings: Settings): Promise<Ruling> {
   const { base, head, approved, overruled } = settings;
   const loosenings = [...settings.loosenings];
   let ruling = matched;
