@@ -2,7 +2,7 @@ import * as ast from 'typescript/ast';
 import { SyntaxKind, type Node, type SourceFile } from 'typescript/ast';
 import { SymbolFlags, type Symbol } from 'typescript/async';
 import { nodesWhere } from '../../../../typescript/compiler/nodes.js';
-import type { Examiner } from './examiner.js';
+import { mayBeDeprecated, type Examiner } from './examiner.js';
 import { isNamelessImport, isRequired, textOf } from './sites.js';
 import { nameOf } from './tags.js';
 
@@ -59,10 +59,8 @@ export async function candidatesIn(examiner: Examiner, tree: SourceFile): Promis
 }
 
 /** The names under which the file imports something deprecated. */
-async function importedNames(
-  { project, chainOf, names, members, deprecations }: Examiner,
-  tree: SourceFile,
-): Promise<string[]> {
+async function importedNames(examiner: Examiner, tree: SourceFile): Promise<string[]> {
+  const { project, chainOf, names } = examiner;
   const required = tree.imports.flatMap(({ parent: call }) => {
     const declaration = ast.isPropertyAccessExpression(call.parent) ? call.parent.parent : call.parent;
     const name = isRequired(declaration) ? nameOf(declaration)! : undefined;
@@ -73,10 +71,7 @@ async function importedNames(
     .filter((name) => ast.isIdentifier(name) && !names.has(name.text));
   const symbols = bindings.length > 0 ? await project.checker.getSymbolAtLocation(bindings) : [];
   const verdicts = await Promise.all(
-    symbols.map(async (symbol) => {
-      const chain = symbol && (await chainOf(symbol));
-      return chain && (members.some((member) => member.covers(chain)) || deprecations.mayApplyTo(chain));
-    }),
+    symbols.map(async (symbol) => symbol && mayBeDeprecated(examiner, await chainOf(symbol))),
   );
   return bindings.filter((_, index) => verdicts[index]).map(textOf);
 }

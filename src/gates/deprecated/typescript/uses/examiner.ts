@@ -1,4 +1,4 @@
-import type { Project } from 'typescript/async';
+import type { Project, Symbol } from 'typescript/async';
 import { aliasChains, type AliasChains } from '../../../../typescript/aliases.js';
 import type { Trees } from '../../../../typescript/compiler/trees.js';
 import type { Sources } from '../../../../typescript/projects/sources.js';
@@ -62,4 +62,10 @@ export async function examinerOf(
       ...bound.flatMap(({ names }) => names),
     ]),
   };
+}
+
+/** False when no use of the chain's first symbol is deprecated, unless by a signature from elsewhere. */
+export async function mayBeDeprecated({ members, names, deprecations }: Examiner, chain: readonly Symbol[]): Promise<boolean> {
+  if (members.some((member) => member.covers(chain))) return true;
+  return chain.some(({ name }) => names.has(name) || name === 'default') && deprecations.mayApplyTo(chain);
 }

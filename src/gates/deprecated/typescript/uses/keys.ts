@@ -1,6 +1,7 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
-import { TypeFlags, type Checker, type Symbol, type Type } from 'typescript/async';
+import { TypeFlags, type Checker, type NodeHandle, type Symbol, type Type } from 'typescript/async';
+import { mayBeDeprecated, type Examiner } from './examiner.js';
 import { isWord, textOf } from './sites.js';
 import { nameOf } from './tags.js';
 
@@ -35,23 +36,35 @@ async function armsOf(types: readonly (Type | undefined)[]): Promise<Type[]> {
   return (await Promise.all(arms)).flat();
 }
 
-/** What a key of an object literal or a JSX tag sets, by each way of telling. */
-export async function expectedProperties(
-  checker: Checker,
-  literal: Literal,
-  name: string,
-): Promise<Choice[]> {
-  const expected = await propertiesOf([await checker.getContextualType(literal)], name);
-  const choices: Choice[] = [{ symbols: symbolsOf(await fittingWhole(checker, literal, expected)) }];
-  if (expected.length > 1)
+/** What a key of an object literal or a JSX tag sets, by each way of telling. Nothing unless it may be deprecated. */
+export async function expectedProperties(examiner: Examiner, element: Node, name: string): Promise<Choice[]> {
+  const { checker } = examiner.project;
+  const literal = element.parent as Literal;
+  const matters = async (properties: readonly Property[]): Promise<boolean> =>
+    (await Promise.all(properties.map(({ symbol }) => mayBeDeprecated(examiner, [symbol])))).includes(true);
+
+  const choices: Choice[] = [];
+  const expected = await propertiesOf([await contextOf(checker, literal)], name);
+  if (await matters(expected)) {
+    choices.push({ symbols: symbolsOf(await fittingWhole(checker, literal, expected)) });
     choices.push({ symbols: symbolsOf(await fittingEachKey(checker, literal, expected)), since: 2 });
+  }
   // Where a type is inferred from the literal, what is expected is the literal's own property.
   const { path } = literal.getSourceFile();
-  if (expected.some(({ symbol }) => symbol.declarations.some((own) => own.path === path))) {
+  const isOwn = (declaration: NodeHandle): boolean => declaration.path === path && declaration.kind === element.kind;
+  if (expected.some(({ symbol }) => symbol.declarations.some(isOwn))) {
     const declared = await propertiesOf(await declaredTypes(checker, literal), name);
-    choices.push({ symbols: symbolsOf(await fittingEachKey(checker, literal, declared)), since: 2 });
+    if (await matters(declared))
+      choices.push({ symbols: symbolsOf(await fittingEachKey(checker, literal, declared)), since: 2 });
   }
   return choices;
+}
+
+const contexts = new WeakMap<Literal, Promise<Type | undefined>>();
+
+function contextOf(checker: Checker, literal: Literal): Promise<Type | undefined> {
+  if (!contexts.has(literal)) contexts.set(literal, checker.getContextualType(literal));
+  return contexts.get(literal)!;
 }
 
 function symbolsOf(properties: readonly Property[]): Symbol[] {

@@ -21,7 +21,7 @@ export async function referencesOf(
     if (isNamelessImport(word) || role === 'export') direct.push({ word, usage: 'any' });
     else if (role === 'reference')
       direct.push({ word, call: callOf(accessOf(word)), usage: usageOf(accessOf(word)) });
-    else if (role !== null) indirect.push(propertyReferences(checker, word, word, textOf(word)));
+    else if (role !== null) indirect.push(propertyReferences(examiner, word, word, textOf(word)));
     if (role === 'shorthand') indirect.push(shorthandReferences(checker, word));
   }
   const [symbols, ...others] = await Promise.all([
@@ -44,16 +44,16 @@ async function shorthandReferences(checker: Checker, word: Node): Promise<Refere
 }
 
 /** `object[key]` and `{ [key]: value }`, where the key's type is one string or number. */
-async function computedReferences({ project, names }: Examiner, keys: Node[]): Promise<Reference[]> {
-  const { checker } = project;
+async function computedReferences(examiner: Examiner, keys: Node[]): Promise<Reference[]> {
+  const { checker } = examiner.project;
   const types = keys.length > 0 ? await checker.getTypeAtLocation(keys) : [];
   const references = keys.map(async (key, index): Promise<Reference[]> => {
     const type = types[index]!;
     const name = type.isStringLiteralType() || type.isNumberLiteralType() ? String(type.value) : undefined;
-    if (name === undefined || !names.has(name)) return [];
+    if (name === undefined || !examiner.names.has(name)) return [];
     const { parent } = key;
     const word = ast.isPropertyAccessExpression(key) ? key.name : key;
-    if (!ast.isElementAccessExpression(parent)) return propertyReferences(checker, word, key, name);
+    if (!ast.isElementAccessExpression(parent)) return propertyReferences(examiner, word, key, name);
     const properties = await propertiesOf([await checker.getTypeAtLocation(parent.expression)], name);
     return properties.map(({ symbol }) => ({ word, symbol, usage: usageOf(parent), call: callOf(parent) }));
   });
@@ -62,12 +62,14 @@ async function computedReferences({ project, names }: Examiner, keys: Node[]): P
 
 /** `key` belongs to a member of a literal, a pattern or a JSX tag. */
 async function propertyReferences(
-  checker: Checker,
+  examiner: Examiner,
   word: Node,
   key: Node,
   name: string,
 ): Promise<Reference[]> {
-  const holder = (ast.isComputedPropertyName(key.parent) ? key.parent : key).parent.parent;
+  const { checker } = examiner.project;
+  const element = (ast.isComputedPropertyName(key.parent) ? key.parent : key).parent;
+  const holder = element.parent;
   const isLiteral = ast.isObjectLiteralExpression(holder);
   if (ast.isObjectBindingPattern(holder) || (isLiteral && isAssignmentPattern(holder))) {
     const source = await (isLiteral
@@ -76,7 +78,7 @@ async function propertyReferences(
     return (await propertiesOf([source], name)).map(({ symbol }) => ({ word, symbol, usage: 'read' }));
   }
   if (!isLiteral && !ast.isJsxAttributes(holder)) return [];
-  return (await expectedProperties(checker, holder, name)).flatMap(
+  return (await expectedProperties(examiner, element, name)).flatMap(
     ({ symbols: [symbol, ...alternatives], since }) =>
       symbol ? [{ word, symbol, usage: 'write', alternatives, since }] : [],
   );
