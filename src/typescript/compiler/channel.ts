@@ -6,6 +6,8 @@ import type { Environment } from '../../host.js';
 
 const HEADER_END = '\r\n\r\n';
 const SUCCESS = /^\{"jsonrpc":"2\.0","id":(\d+),"result":/;
+/** Starts a result that holds bytes, which are too many to parse as JSON. */
+const DATA = '{"data":"';
 
 interface Waiter {
   method: string;
@@ -54,7 +56,7 @@ export class Channel {
         response(method in answers ? JSON.stringify(answers[method]) : await this.#send(method, payload)),
       requestBinary: async (method, payload) => {
         const json = await this.#send(method, Buffer.from(payload).toString());
-        return response(Buffer.from((JSON.parse(json) as { data?: string } | null)?.data ?? '', 'base64'));
+        return response(Buffer.from(json.startsWith(DATA) ? json.slice(DATA.length, -2) : '', 'base64'));
       },
       close() {},
     };

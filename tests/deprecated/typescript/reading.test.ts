@@ -4,20 +4,23 @@ import { taggedNames } from '../../../src/gates/deprecated/typescript/uses/tagge
 import { scriptOf } from '../../../src/typescript/components.js';
 
 test.each([
-  ['export declare function old(name: string): void;', ['old']],
-  ['public static readonly type?: string;', ['type']],
-  ['get size(): number', ['size']],
-  ['get(key) {}', ['get']],
-  ['type\n  next = 1', ['type', 'next']],
-  ["@ui.Input({ alias: ')' }) /* why */ @Required() static async 'odd-name'() {}", ['odd-name']],
-  ['0x10: string', ['16']],
-  ['#hidden = 1', ['#hidden']],
-  ["['quoted']: 1", ['quoted']],
-  ['export { first, second as third } from "a"', ['export', 'first', 'second', 'third']],
-  ['exports.old = function () {}', ['exports', 'old']],
-  ['(a: string): void', []],
-])('the names after a tag on `%s`', (declaration, names) => {
-  expect(taggedNames(`/** @deprecated Why. */\n${declaration}`)).toEqual(names);
+  ['export declare function old(name: string): void;', 'standalone', ['old']],
+  ['interface Old extends Base {}', 'standalone', ['Old']],
+  ['export { first, second as third } from "a"', 'standalone', ['first', 'second', 'third']],
+  ['public static readonly type?: string;', 'optional', ['type']],
+  ["['quoted']?: 1", 'optional', ['quoted']],
+  ['get(key) {}', 'required', ['get']],
+  ['0x10: string', 'required', ['16']],
+  ["@ui.Input({ alias: ')' }) /* why */ @Required() static async 'odd-name'() {}", 'required', ['odd-name']],
+  ['get size(): number', 'other', ['size']],
+  ['type\n  next = 1', 'other', ['type', 'next']],
+  ['#hidden = 1', 'other', ['#hidden']],
+  ['exports.old = function () {}', 'other', ['exports', 'old']],
+  ['(a: string): void', 'other', []],
+])('the names after a tag on `%s`', (declaration, sort, names) => {
+  expect(taggedNames(`/** @deprecated Why. */\n${declaration}`)).toEqual(
+    names.map((name) => ({ name, sort })),
+  );
 });
 
 const scraps = (pieces) =>
@@ -27,7 +30,10 @@ test('no text hides a tag that follows it', () => {
   const pieces = [...'/** */ /* // @deprecated @d( ( ) { } [ ` ${ \' " \\ a export'.split(' '), ' ', '\n'];
   fc.assert(
     fc.property(scraps(pieces), (scrap) => {
-      expect(taggedNames(`${scrap}\n/** @deprecated */\nexport function old() {}\n`)).toContain('old');
+      expect(taggedNames(`${scrap}\n/** @deprecated */\nexport function old() {}\n`)).toContainEqual({
+        name: 'old',
+        sort: 'standalone',
+      });
     }),
     { seed: 4, numRuns: 1000 },
   );

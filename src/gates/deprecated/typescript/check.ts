@@ -1,3 +1,4 @@
+import { once } from '../../../collections.js';
 import { plural } from '../../../text/words.js';
 import { compile } from '../../../typescript/compiler/compilation.js';
 import { isMinified, isScript } from '../../../typescript/paths.js';
@@ -20,7 +21,10 @@ export async function checkScripts(context: DeprecatedContext): Promise<GateResu
   const named = typescriptMembers(context.settings.members);
   const report = new Report(context, sources, named);
   const blindSpots = new BlindSpots(context, sources, packages);
-  const namesByFile = new Map<string, string[] | null>();
+  const loadExaminer = once(async () => {
+    const { examine, TagIndex } = await import('./examine.js');
+    return { examine, tags: new TagIndex(sources) };
+  });
 
   async function judgeProgram(plan: Plan): Promise<void> {
     const channel = await session.channel();
@@ -34,11 +38,11 @@ export async function checkScripts(context: DeprecatedContext): Promise<GateResu
     const rootFiles = [
       ...new Set([...plan.program.rootFiles, ...members.flatMap(({ packageFiles }) => packageFiles)]),
     ];
-    const [compilation, { examine }] = await Promise.all([
+    const [compilation, { examine, tags }] = await Promise.all([
       compile(channel, session, { ...plan, program: { ...plan.program, rootFiles } }),
-      import('./examine.js'),
+      loadExaminer(),
     ]);
-    const examined = await examine(compilation, { sources, namesByFile, members, judged: plan.judged });
+    const examined = await examine(compilation, { sources, tags, members, judged: plan.judged });
     blindSpots.addImports(examined.imports, new Set(plan.judged));
     await Promise.all([report.add(examined), compilation.release()]);
   }

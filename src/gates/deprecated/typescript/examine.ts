@@ -13,6 +13,8 @@ import { struckUses } from './uses/floor.js';
 import { isInDeprecated, nameOf, tagOf } from './uses/tags.js';
 import type { Use } from './uses/use.js';
 
+export { TagIndex } from './uses/names.js';
+
 /** Where something deprecated is declared in the repository. */
 export interface Origin {
   path: string;

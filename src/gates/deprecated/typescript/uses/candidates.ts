@@ -2,8 +2,10 @@ import * as ast from 'typescript/ast';
 import { SyntaxKind, type Node, type SourceFile } from 'typescript/ast';
 import { SymbolFlags, type Symbol } from 'typescript/async';
 import { nodesWhere } from '../../../../typescript/compiler/nodes.js';
+import { remember } from '../../../../typescript/remember.js';
 import { mayBeDeprecated, type Examiner } from './examiner.js';
-import { isNamelessImport, isRequired, textOf } from './sites.js';
+import { Place } from './names.js';
+import { accessOf, isNamelessImport, isRequired, roleOf, textOf } from './sites.js';
 import { nameOf } from './tags.js';
 
 /** The places at which the compiler's diagnostics may have left out a use. */
@@ -33,15 +35,17 @@ const LITERALS = new Set([
 
 export async function candidatesIn(examiner: Examiner, tree: SourceFile): Promise<Candidates> {
   const { names, members } = examiner;
+  const bindings = importBindings(tree);
+  const imported = new Set(bindings.map(textOf));
   const aliases = new Set(
-    (await Promise.all([importedNames(examiner, tree), renamedMembers(examiner, tree)])).flat(),
+    (await Promise.all([deprecatedAmong(examiner, bindings), renamedMembers(examiner, tree)])).flat(),
   );
-  const isNamed = (name: string): boolean => names.has(name) || aliases.has(name);
+  const placesOf = (name: string): number => (aliases.has(name) ? Place.Anywhere : (names.get(name) ?? 0));
   const words: Node[] = [];
   const computedKeys: Node[] = [];
   const found = nodesWhere(tree, (kind, row) =>
     kind === SyntaxKind.Identifier || LITERALS.has(kind)
-      ? isNamed(row.text())
+      ? placesOf(row.text()) !== 0
       : RARE_WORDS.has(kind) ||
         kind === SyntaxKind.ExportSpecifier ||
         kind === SyntaxKind.ElementAccessExpression ||
@@ -51,24 +55,45 @@ export async function candidatesIn(examiner: Examiner, tree: SourceFile): Promis
     if (ast.isExportSpecifier(node)) words.push(node.name);
     else if (ast.isElementAccessExpression(node)) computedKeys.push(node.argumentExpression);
     else if (ast.isComputedPropertyName(node)) computedKeys.push(node.expression);
-    else if (isNamed(textOf(node))) words.push(node);
+    else if (standsIn(placesOf(textOf(node)), node, imported)) words.push(node);
   }
   if (members.some(({ isWholeModule }) => isWholeModule))
     words.push(...tree.imports.filter(isNamelessImport));
   return { words: [...new Set(words)], computedKeys: computedKeys.filter(({ kind }) => !LITERALS.has(kind)) };
 }
 
-/** The names under which the file imports something deprecated. */
-async function importedNames(examiner: Examiner, tree: SourceFile): Promise<string[]> {
-  const { project, chainOf, names } = examiner;
+function standsIn(places: number, word: Node, imported: ReadonlySet<string>): boolean {
+  if (places === Place.Anywhere) return true;
+  const role = roleOf(word);
+  if (role === 'key' || role === 'shorthand') return Boolean(places & Place.Key);
+  // A literal that refers to anything is an index.
+  const isMember =
+    role === 'binding' || (role === 'reference' && (accessOf(word) !== word || !ast.isIdentifier(word)));
+  if (!isMember || places & Place.Member) return isMember;
+  let root = accessOf(word);
+  while (
+    ast.isPropertyAccessExpression(root) ||
+    ast.isElementAccessExpression(root) ||
+    ast.isQualifiedName(root)
+  )
+    root = ast.isQualifiedName(root) ? root.left : root.expression;
+  return Boolean(places & Place.MemberOfImport) && ast.isIdentifier(root) && imported.has(root.text);
+}
+
+function importBindings(tree: SourceFile): Node[] {
   const required = tree.imports.flatMap(({ parent: call }) => {
     const declaration = ast.isPropertyAccessExpression(call.parent) ? call.parent.parent : call.parent;
     const name = isRequired(declaration) ? nameOf(declaration)! : undefined;
     return name && ast.isObjectBindingPattern(name) ? [...name.elements] : name ? [declaration] : [];
   });
-  const bindings = [...nodesWhere(tree, (kind) => IMPORTS.has(kind)), ...required]
+  return [...nodesWhere(tree, (kind) => IMPORTS.has(kind)), ...required]
     .flatMap((declaration) => nameOf(declaration) ?? [])
-    .filter((name) => ast.isIdentifier(name) && !names.has(name.text));
+    .filter(ast.isIdentifier);
+}
+
+/** The names under which the file imports something deprecated. */
+async function deprecatedAmong(examiner: Examiner, bindings: Node[]): Promise<string[]> {
+  const { project, chainOf } = examiner;
   const symbols = bindings.length > 0 ? await project.checker.getSymbolAtLocation(bindings) : [];
   const verdicts = await Promise.all(
     symbols.map(async (symbol) => symbol && mayBeDeprecated(examiner, await chainOf(symbol))),
@@ -94,13 +119,11 @@ const exportedAliases = new WeakMap<Symbol, Promise<Symbol[][]>>();
 
 /** The chains of those that rename something, or stand for a module. */
 function aliasesExportedBy({ project, chainOf }: Examiner, module: Symbol): Promise<Symbol[][]> {
-  const fetch = async (): Promise<Symbol[][]> => {
+  return remember(exportedAliases, module, async () => {
     const exported = await project.checker.getExportsOfModule(module);
     const chains = await Promise.all(exported.filter(({ flags }) => flags & SymbolFlags.Alias).map(chainOf));
     return chains.filter((chain) =>
       chain.some(({ name, flags }) => name !== chain[0]!.name || flags & SymbolFlags.Module),
     );
-  };
-  if (!exportedAliases.has(module)) exportedAliases.set(module, fetch());
-  return exportedAliases.get(module)!;
+  });
 }

@@ -6,9 +6,8 @@ import { parseTypeScriptName } from '../../member-name.js';
 import type { Member } from '../../member-schema.js';
 import { bindMember, type BoundMember } from '../members/bind.js';
 import { filesAtPath } from '../members/modules.js';
-import { TAG } from '../tag.js';
 import { Deprecations } from './deprecations.js';
-import { taggedNames } from './tagged-names.js';
+import { Place, type Names, type TagIndex } from './names.js';
 
 /** What is known of one program. */
 export interface Examiner {
@@ -16,14 +15,12 @@ export interface Examiner {
   chainOf: AliasChains;
   deprecations: Deprecations;
   members: readonly BoundMember[];
-  /** The names of all that a tag or the policy deprecates. */
-  names: ReadonlySet<string>;
+  names: Names;
 }
 
 export interface Task {
   sources: Sources;
-  /** Null for a file with no tag. All programs share it, so that each file is read once. */
-  namesByFile: Map<string, string[] | null>;
+  tags: TagIndex;
   /** With the files that each one's module resolves to as a package. */
   members: readonly { member: Member; packageFiles: readonly string[] }[];
   judged: readonly string[];
@@ -34,7 +31,7 @@ export async function examinerOf(
   project: Project,
   treeOf: Trees,
   files: ReadonlySet<string>,
-  { sources, namesByFile, members }: Task,
+  { sources, tags, members }: Task,
 ): Promise<Examiner> {
   const chainOf = aliasChains(project.checker);
   const bound = await Promise.all(
@@ -44,28 +41,22 @@ export async function examinerOf(
       return bindMember(project, chainOf, member, [...new Set([...atPath, ...packageFiles])]);
     }),
   );
-  const tagged = [...files].filter((file) => {
-    if (!namesByFile.has(file)) {
-      const text = sources.textWith(file, TAG);
-      namesByFile.set(file, text === null ? null : taggedNames(text));
-    }
-    return namesByFile.get(file);
-  });
-  const paths = new Set(tagged.map((file) => project.program.getCanonicalFileName(file)));
+  const { taggedFiles, names } = await tags.of(project.program, files);
+  for (const name of bound.flatMap((member) => member.names)) names.set(name, Place.Anywhere);
   return {
     project,
     chainOf,
-    deprecations: new Deprecations(project, treeOf, paths),
+    deprecations: new Deprecations(project, treeOf, taggedFiles),
     members: bound,
-    names: new Set([
-      ...tagged.flatMap((file) => namesByFile.get(file)!),
-      ...bound.flatMap(({ names }) => names),
-    ]),
+    names,
   };
 }
 
 /** False when no use of the chain's first symbol is deprecated, unless by a signature from elsewhere. */
-export async function mayBeDeprecated({ members, names, deprecations }: Examiner, chain: readonly Symbol[]): Promise<boolean> {
+export async function mayBeDeprecated(
+  { members, names, deprecations }: Examiner,
+  chain: readonly Symbol[],
+): Promise<boolean> {
   if (members.some((member) => member.covers(chain))) return true;
   return chain.some(({ name }) => names.has(name) || name === 'default') && deprecations.mayApplyTo(chain);
 }

@@ -1,6 +1,7 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
 import { TypeFlags, type Checker, type NodeHandle, type Symbol, type Type } from 'typescript/async';
+import { remember } from '../../../../typescript/remember.js';
 import { mayBeDeprecated, type Examiner } from './examiner.js';
 import { isWord, textOf } from './sites.js';
 import { nameOf } from './tags.js';
@@ -21,8 +22,18 @@ interface Choice {
 /** The property in each of the types, and each arm of a union, that has it. */
 export async function propertiesOf(types: readonly (Type | undefined)[], name: string): Promise<Property[]> {
   const owners = await armsOf(types);
-  const symbols = await Promise.all(owners.map((owner) => owner.getProperty(name)));
+  const symbols = await Promise.all(owners.map((owner) => propertyOf(owner, name)));
   return owners.flatMap((owner, index) => (symbols[index] ? [{ owner, symbol: symbols[index] }] : []));
+}
+
+const propertiesByType = new WeakMap<Type, Map<string, Promise<Symbol | undefined>>>();
+
+function propertyOf(type: Type, name: string): Promise<Symbol | undefined> {
+  return remember(
+    remember(propertiesByType, type, () => new Map()),
+    name,
+    () => type.getProperty(name),
+  );
 }
 
 /** A type parameter stands for its constraint. */
@@ -44,14 +55,18 @@ export async function expectedProperties(examiner: Examiner, element: Node, name
     (await Promise.all(properties.map(({ symbol }) => mayBeDeprecated(examiner, [symbol])))).includes(true);
 
   const choices: Choice[] = [];
-  const expected = await propertiesOf([await contextOf(checker, literal)], name);
+  const expected = await propertiesOf(
+    [await remember(contexts, literal, () => checker.getContextualType(literal))],
+    name,
+  );
   if (await matters(expected)) {
     choices.push({ symbols: symbolsOf(await fittingWhole(checker, literal, expected)) });
     choices.push({ symbols: symbolsOf(await fittingEachKey(checker, literal, expected)), since: 2 });
   }
   // Where a type is inferred from the literal, what is expected is the literal's own property.
   const { path } = literal.getSourceFile();
-  const isOwn = (declaration: NodeHandle): boolean => declaration.path === path && declaration.kind === element.kind;
+  const isOwn = (declaration: NodeHandle): boolean =>
+    declaration.path === path && declaration.kind === element.kind;
   if (expected.some(({ symbol }) => symbol.declarations.some(isOwn))) {
     const declared = await propertiesOf(await declaredTypes(checker, literal), name);
     if (await matters(declared))
@@ -61,11 +76,6 @@ export async function expectedProperties(examiner: Examiner, element: Node, name
 }
 
 const contexts = new WeakMap<Literal, Promise<Type | undefined>>();
-
-function contextOf(checker: Checker, literal: Literal): Promise<Type | undefined> {
-  if (!contexts.has(literal)) contexts.set(literal, checker.getContextualType(literal));
-  return contexts.get(literal)!;
-}
 
 function symbolsOf(properties: readonly Property[]): Symbol[] {
   return properties.map(({ symbol }) => symbol);

@@ -2,15 +2,24 @@ import { SyntaxKind } from 'typescript/ast';
 import { createScanner, tokenIsIdentifierOrKeyword, type Scanner } from 'typescript/ast/scanner';
 import { TAG } from '../tag.js';
 
+export interface TaggedName {
+  name: string;
+  /** `standalone` is a function, type, variable or export; `other` an accessor, enum member or assignment. */
+  sort: 'standalone' | 'required' | 'optional' | 'other';
+}
+
 /** What may stand among the names of a declaration without ending them. */
 const BETWEEN_NAMES = new Set([
   SyntaxKind.AsteriskToken,
   SyntaxKind.DotToken,
   SyntaxKind.DotDotDotToken,
   SyntaxKind.OpenBracketToken,
+  SyntaxKind.CloseBracketToken,
 ]);
-/** After these, braces hold a list of names. */
-const BEFORE_LISTS = new Set(['export', 'type', 'const', 'let', 'var']);
+const AFTER_MEMBERS = new Set([SyntaxKind.ColonToken, SyntaxKind.OpenParenToken, SyntaxKind.LessThanToken]);
+const DECLARING = new Set(
+  'export function class interface type enum namespace module const let var'.split(' '),
+);
 const LITERALS = new Set([
   SyntaxKind.StringLiteral,
   SyntaxKind.NumericLiteral,
@@ -22,33 +31,45 @@ const LITERALS = new Set([
  * The names that follow the text's deprecation tags, and perhaps a few more. The compiler's scanner reads them, since
  * syntax trees of all dependencies would cost more than the type check.
  */
-export function taggedNames(text: string): string[] {
-  const names: string[] = [];
+export function taggedNames(text: string): TaggedName[] {
+  const names: TaggedName[] = [];
   const scanner = createScanner(true);
   for (let tag = text.indexOf(TAG); tag !== -1;) {
     const start = text.indexOf('*/', tag) + 2;
     if (start === 1) break;
     tag = text.indexOf(TAG, start);
     scanner.setText(text, start, (tag === -1 ? text.length : tag) - start);
-    readHead(scanner, names);
+    const head = readHead(scanner);
+    const sort = sortOf(head.modifiers, scanner.getToken());
+    for (const name of head.names) names.push({ name, sort });
   }
   return names;
 }
 
-function readHead(scanner: Scanner, names: string[]): void {
-  // A keyword is a modifier if a name follows it on its line.
+function sortOf(modifiers: readonly string[], end: SyntaxKind): TaggedName['sort'] {
+  if (modifiers.some((modifier) => DECLARING.has(modifier))) return 'standalone';
+  if (modifiers.includes('get') || modifiers.includes('set')) return 'other';
+  return end === SyntaxKind.QuestionToken ? 'optional' : AFTER_MEMBERS.has(end) ? 'required' : 'other';
+}
+
+function readHead(scanner: Scanner): { names: string[]; modifiers: string[] } {
+  const head = { names: [] as string[], modifiers: [] as string[] };
   let keyword: string | undefined;
   let inList = false;
   for (let token = scanner.scan(); ; token = scanner.scan()) {
     while (token === SyntaxKind.AtToken) token = afterDecorator(scanner);
     const isName = tokenIsIdentifierOrKeyword(token) || LITERALS.has(token);
-    inList ||= token === SyntaxKind.OpenBraceToken && BEFORE_LISTS.has(keyword ?? '');
-    if (keyword && (!isName || scanner.hasPrecedingLineBreak())) names.push(keyword);
+    const opensList = token === SyntaxKind.OpenBraceToken && DECLARING.has(keyword ?? '');
+    inList ||= opensList;
+    // A keyword is a modifier if a name follows it on its line.
+    if (keyword)
+      head[(isName && !scanner.hasPrecedingLineBreak()) || opensList ? 'modifiers' : 'names'].push(keyword);
     keyword = undefined;
-    if (token === SyntaxKind.Identifier || LITERALS.has(token)) names.push(scanner.getTokenValue());
+    if (token === SyntaxKind.ExtendsKeyword && head.names.length > 0) return head;
+    if (token === SyntaxKind.Identifier || LITERALS.has(token)) head.names.push(scanner.getTokenValue());
     else if (isName) keyword = scanner.getTokenValue();
-    else if (token === SyntaxKind.EndOfFile || token === SyntaxKind.CloseBraceToken) return;
-    else if (!inList && !BETWEEN_NAMES.has(token)) return;
+    else if (token === SyntaxKind.EndOfFile || token === SyntaxKind.CloseBraceToken) return head;
+    else if (!inList && !BETWEEN_NAMES.has(token)) return head;
   }
 }
 
