@@ -97,6 +97,24 @@ describe('type checks', () => {
     });
   });
 
+  test('projects that share a larger one each get a build, which a second run knows again', async () => {
+    const uses = tsconfig({ outDir: 'dist' }, { references: [{ path: '../lib' }] });
+    const repo = repoWith(OWN, {
+      'package.json': manifest(['typescript']),
+      'lib/tsconfig.json': tsconfig({ composite: true, outDir: 'dist' }),
+      'lib/src/a.ts': ONE,
+      'lib/src/b.ts': ONE,
+      'one/tsconfig.json': uses,
+      'one/src/a.ts': ONE,
+      'two/tsconfig.json': uses,
+      'two/src/a.ts': ONE,
+    });
+    const { tools } = await inventoryOf(repo);
+    expect(Object.keys(tools)).toEqual(['tsc-one', 'tsc-two']);
+    const again = await inventoryOf(repo, { tools: { mine: tools['tsc-one'] } });
+    expect(Object.keys(again.tools)).toEqual(['tsc-two']);
+  });
+
   test.for([
     ['7', () => OWN],
     ['5', frameworks],
@@ -238,8 +256,8 @@ describe('linters', () => {
     });
     initialise(repo);
     expect(entriesOf(repo)).toEqual([]);
-    const keyless = '<template>\n<p><b v-for="x in 3">a</b></p>\n</template>\n';
-    expect(hookOn(repo, { 'MyList.vue': keyless }).blocking).toEqual(['MyList.vue:2']);
+    const invalid = '<template>\n<p v-text></p>\n</template>\n';
+    expect(hookOn(repo, { 'MyList.vue': invalid }).blocking).toEqual(['MyList.vue:2']);
   });
 
   test('Biome is read past its cap, and passes what init wrote', () => {

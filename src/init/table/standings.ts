@@ -42,9 +42,9 @@ export function standingsOf(
 
   const lacking = [...missing]
     .filter(([name]) => !Object.hasOwn(tools, name))
-    .map(([name, { sources, tool, program, targets, folder }]): Standing => {
+    .map(([name, { sources, tool, program, target, folder }]): Standing => {
       const unlisted = {
-        detail: `no tool runs ${program} on ${targets.at(-1) ?? (folder || 'the root')}`,
+        detail: `no tool runs ${program} on ${target ?? (folder || 'the root')}`,
         fix: `Run \`${pawlCommandLine(survey.root)} init\`.`,
       };
       const { detail, fix } = refused.get(name) ?? (isObstacle(tool) ? tool : unlisted);

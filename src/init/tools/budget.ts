@@ -10,11 +10,12 @@ export const DEFAULT_BUDGET_SECONDS = 5;
 /** Moves the new tools that would slow a commit to the push, and advises the same for the policy's own. */
 export async function keepToBudget(
   request: ToolRequest,
-  { reach, missing }: Inventory,
+  { survey, reach, missing }: Inventory,
   { runs, passed }: Trial,
   budget: number,
 ): Promise<Step[]> {
   const notes: Step[] = [];
+  const own = new Set(survey.files);
   for (const run of runs) {
     const { name, seconds: whole = 0 } = run;
     const fresh = passed.get(name);
@@ -25,7 +26,8 @@ export async function keepToBudget(
     if (whole <= budget || tool.hook !== true || isDotnet || failureOf(run) !== undefined) continue;
 
     const proposal = missing.get(name);
-    const sources = proposal?.sources ?? reach.get(name)!;
+    // A compiler also lists files that are ignored or lie outside the repository.
+    const sources = (proposal?.sources ?? reach.get(name)!).filter((path) => own.has(path));
     const seconds =
       (proposal?.alwaysCold ? whole : await secondsForOneEdit(request, name, tool, sources)) ?? whole;
     if (seconds <= budget) continue;

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { folderOf, foldersAbove } from '../../files/folders.js';
+import { fromRoot } from '../../files/join-paths.js';
 import { plural } from '../../text/words.js';
-import { relativeTo, resolveIn } from './paths.js';
+import { relativeTo } from './paths.js';
 import type { Survey } from './survey.js';
 
 const PROJECT_NAMED = /["']([^"'<>\n]{1,500}\.\w{1,8}proj)["']/g;
@@ -38,7 +39,7 @@ export function suggestDotnet(survey: Survey): void {
     const sources = allSources.filter((path) => foldersAbove(path).some((folder) => folders.has(folder)));
     const tool = { run, format: 'msbuild', project: target };
     const label = posix.parse(target).name;
-    const proposal = { program: 'dotnet', label, folder: folderOf(target), targets: [target], sources, tool };
+    const proposal = { program: 'dotnet', label, folder: folderOf(target), target, sources, tool };
     survey.proposals.push(proposal);
     if (sources.some((path) => RELEASE_ONLY_OBSOLETE.test(survey.text(path))))
       survey.proposals.push({
@@ -55,7 +56,7 @@ function chooseBuilds(survey: Survey): Build[] {
     const reached = new Set([start]);
     for (const file of reached) {
       for (const [, named] of survey.text(file).matchAll(PROJECT_NAMED)) {
-        const path = byLowerCase.get(resolveIn(folderOf(file), named!).toLowerCase());
+        const path = byLowerCase.get(fromRoot(folderOf(file), named!).toLowerCase());
         if (path !== undefined) reached.add(path);
       }
     }

@@ -1,5 +1,6 @@
 import { folderOf } from '../../files/folders.js';
-import { outermost, resolveIn } from './paths.js';
+import { fromRoot } from '../../files/join-paths.js';
+import { outermost } from './paths.js';
 import { runningIn, type Proposal } from './proposal.js';
 import type { Survey } from './survey.js';
 
@@ -22,12 +23,13 @@ export function suggestJava(survey: Survey): void {
   for (const folder of outermost(builds.map(folderOf))) {
     const sources = survey.find(/\.(?:java|kt)$/, folder);
     if (sources.length === 0) continue;
-    const targets = builds.filter((path) => folderOf(path) === folder);
+    const manifests = builds.filter((path) => folderOf(path) === folder);
     // In quotes, cmd.exe takes the path too, and finds the batch file of that name.
     const launcher = (program: string): string =>
-      survey.files.includes(resolveIn(folder, `${program}w`)) ? `"./${program}w"` : program;
-    const pom = targets.find((path) => path.endsWith('pom.xml'));
-    const common = { format: 'javac', ...runningIn(folder), project: pom ?? targets.at(-1)! };
+      survey.files.includes(fromRoot(folder, `${program}w`)) ? `"./${program}w"` : program;
+    const pom = manifests.find((path) => path.endsWith('pom.xml'));
+    const target = pom ?? manifests.at(-1)!;
+    const common = { format: 'javac', ...runningIn(folder), project: target };
     const specific: Pick<Proposal, 'program' | 'tool' | 'support' | 'alwaysCold'> = pom
       ? {
           program: 'mvn',
@@ -41,12 +43,12 @@ export function suggestJava(survey: Survey): void {
         }
       : {
           program: 'gradle',
-          support: { path: resolveIn(folder, GRADLE_SCRIPT), text: GRADLE_SCRIPT_TEXT },
+          support: { path: fromRoot(folder, GRADLE_SCRIPT), text: GRADLE_SCRIPT_TEXT },
           tool: {
             run: `${launcher('gradle')} --init-script ${GRADLE_SCRIPT} --console plain --rerun-tasks pawlCompile`,
             ...common,
           },
         };
-    survey.proposals.push({ label: folder, folder, targets, sources, ...specific });
+    survey.proposals.push({ label: folder, folder, target, sources, ...specific });
   }
 }

@@ -1,10 +1,5 @@
 import { posix } from 'node:path';
 
-/** A path written in `folder`, from the root; empty for the root itself. */
-export function resolveIn(folder: string, written: string): string {
-  return posix.join(folder, written.replaceAll('\\', '/')).replace(/^\.(?:\/|$)|\/$/, '');
-}
-
 /** A path from the root, as a command in `folder` writes it. */
 export function relativeTo(folder: string, path: string): string {
   return posix.relative(`/${folder}`, `/${path}`).replace(/^[-@]/, './$&');

@@ -15,12 +15,14 @@ export interface Proposal {
   program: string;
   /** Tells it from the program's other checks in that name. */
   label: string;
-  /** A word that tells its command from another for the same targets. */
+  /** A word that tells its command from another for the same target. */
   variant?: string;
   /** Where the project itself runs it. */
   folder: string;
-  /** The project files, any of which a command may name to run this check. */
-  targets: readonly string[];
+  /** The project file that it checks, if it has one. */
+  target?: string;
+  /** A tsconfig whose build includes that. */
+  solution?: string;
   /** The files it checks today. */
   sources: readonly string[];
   tool: ToolInput | Obstacle;

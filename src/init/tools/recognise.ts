@@ -1,7 +1,8 @@
 import { folderOf } from '../../files/folders.js';
+import { fromRoot } from '../../files/join-paths.js';
 import type { Tool } from '../../tools/schema.js';
 import type { Call } from './node/scripts.js';
-import { isWithin, resolveIn } from './paths.js';
+import { isWithin } from './paths.js';
 import { isObstacle, type Proposal } from './proposal.js';
 
 const PROJECT_FILE = /\.(?:slnx?|\w+proj)$|[tj]sconfig.*\.json$|pom\.xml$|Cargo\.toml$/i;
@@ -30,12 +31,16 @@ export function proposalsRunBy(
 }
 
 function runs({ program, folder, args }: Call, proposal: Proposal): boolean {
-  const { targets } = proposal;
+  const { target, solution } = proposal;
   if (program !== proposal.program) return false;
-  if (targets.length === 0) return folder === proposal.folder;
-  const named = args.filter((arg) => !arg.startsWith('-')).map((arg) => resolveIn(folder, arg));
+  if (target === undefined) return folder === proposal.folder;
+  const targets =
+    solution !== undefined && args.some((arg) => /^(?:-b|--build)$/.test(arg))
+      ? [target, solution]
+      : [target];
+  const named = args.filter((arg) => !arg.startsWith('-')).map((arg) => fromRoot(folder, arg));
   const files = named.filter((path) => PROJECT_FILE.test(path));
-  return targets.some((target) =>
-    files.length > 0 ? files.includes(target) : [folder, ...named].includes(folderOf(target)),
+  return targets.some((one) =>
+    files.length > 0 ? files.includes(one) : [folder, ...named].includes(folderOf(one)),
   );
 }

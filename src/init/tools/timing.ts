@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync, readFileSync, truncateSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { countBy } from '../../collections.js';
 import type { Git } from '../../git/git.js';
@@ -18,7 +18,7 @@ export async function secondsForOneEdit(
   sources: readonly string[],
 ): Promise<number | undefined> {
   const { git, root } = request.snapshot;
-  const sample = await mostEdited(git, sources.filter(languageOf));
+  const sample = await mostEdited(git, root, sources.filter(languageOf));
   if (sample === undefined) return undefined;
   const run = async (): Promise<number | undefined> =>
     (await runTools({ ...request, tools: { [name]: tool }, named: [sample] }))[0]?.seconds;
@@ -26,7 +26,8 @@ export async function secondsForOneEdit(
   return tool.project === undefined ? run() : withBlankLine(join(root, sample), run);
 }
 
-async function mostEdited(git: Git, sources: readonly string[]): Promise<string | undefined> {
+/** Of equals, the largest. */
+async function mostEdited(git: Git, root: string, sources: readonly string[]): Promise<string | undefined> {
   const log = await git.attempt([
     'log',
     `-${RECENT_COMMITS}`,
@@ -36,7 +37,14 @@ async function mostEdited(git: Git, sources: readonly string[]): Promise<string 
     '-z',
   ]);
   const edits = countBy(log.stdout.toString().split('\0'), (path) => path);
-  return sources.toSorted((a, b) => (edits.get(b) ?? 0) - (edits.get(a) ?? 0))[0];
+  return sources
+    .map((path) => ({
+      path,
+      count: edits.get(path) ?? 0,
+      size: statSync(join(root, path), { throwIfNoEntry: false })?.size ?? 0,
+    }))
+    .filter(({ size }) => size > 0)
+    .sort((a, b) => b.count - a.count || b.size - a.size)[0]?.path;
 }
 
 /** Only ever adds and removes that one byte, and leaves the file alone if it is saved meanwhile. */

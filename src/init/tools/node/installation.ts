@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { foldersAbove } from '../../../files/folders.js';
+import { fromRoot } from '../../../files/join-paths.js';
 import { at } from '../../../logs/formats/json.js';
-import { resolveIn } from '../paths.js';
 import type { Obstacle } from '../proposal.js';
 import type { Survey } from '../survey.js';
 
@@ -17,7 +17,7 @@ export interface Installation {
 }
 
 export function dependenciesAt(survey: Survey, folder: string): string[] {
-  const manifest = survey.json(resolveIn(folder, 'package.json'));
+  const manifest = survey.json(fromRoot(folder, 'package.json'));
   return ['dependencies', 'devDependencies'].flatMap((kind) =>
     Object.keys(Object(at(manifest, kind)) as object),
   );
@@ -30,7 +30,7 @@ export function declarerOf(survey: Survey, folder: string, name: string): string
 
 /** The folder of the nearest package.json; the root where there is none. */
 export function packageAround(survey: Survey, folder: string): string {
-  return fromHereUp(folder).find((one) => survey.json(resolveIn(one, 'package.json')) !== undefined) ?? '';
+  return fromHereUp(folder).find((one) => survey.json(fromRoot(one, 'package.json')) !== undefined) ?? '';
 }
 
 export function installationOf(survey: Survey, folder: string, name: string): Installation | Obstacle {
@@ -43,7 +43,7 @@ export function installationOf(survey: Survey, folder: string, name: string): In
     return {
       launcher: ['yarn', 'run', declarer === own ? '-B' : '-TB'],
       node: ['yarn', 'node'],
-      cache: resolveIn(plugAndPlay, '.yarn/pawl'),
+      cache: fromRoot(plugAndPlay, '.yarn/pawl'),
     };
 
   const homeOf = (one: string): string | undefined => holderOf(`node_modules/${one}/package.json`);
@@ -53,10 +53,10 @@ export function installationOf(survey: Survey, folder: string, name: string): In
   const missing =
     home === undefined ? name : needs.some((one) => homeOf(one) !== undefined) ? undefined : needs[0];
   return missing === undefined
-    ? { launcher: [], node: ['node'], cache: resolveIn(home!, 'node_modules/.cache/pawl') }
+    ? { launcher: [], node: ['node'], cache: fromRoot(home!, 'node_modules/.cache/pawl') }
     : {
         detail: `${missing} is not installed`,
-        fix: `Install the dependencies of ${resolveIn(own, 'package.json')}, and run init again.`,
+        fix: `Install the dependencies of ${fromRoot(own, 'package.json')}, and run init again.`,
       };
 }
 

@@ -1,9 +1,10 @@
 import { groupBy } from '../../../collections.js';
 import { folderOf } from '../../../files/folders.js';
 import { matchGlobs } from '../../../files/globs.js';
+import { fromRoot } from '../../../files/join-paths.js';
 import { at } from '../../../logs/formats/json.js';
 import { FILES_PLACEHOLDER } from '../../../shell/placeholder.js';
-import { extensionGlob, extensionOf, isWithin, literalGlob, outermost, resolveIn } from '../paths.js';
+import { extensionGlob, extensionOf, isWithin, literalGlob, outermost } from '../paths.js';
 import { runningIn } from '../proposal.js';
 import type { Survey } from '../survey.js';
 import { declarerOf, installationOf } from './installation.js';
@@ -30,7 +31,7 @@ export async function suggestLinters(survey: Survey, calls: readonly ScriptCall[
       if (rival && !off.includes(folder))
         survey.passOver(
           linter.program,
-          `no script of ${resolveIn(folder, 'package.json')} runs it`,
+          `no script of ${fromRoot(folder, 'package.json')} runs it`,
           'Add a script that does, and run init again.',
         );
       return !rival;
@@ -57,7 +58,7 @@ export async function suggestLinters(survey: Survey, calls: readonly ScriptCall[
   ))
     survey.passOver(
       program,
-      `the script "${script}" of ${resolveIn(folder, 'package.json')} runs it, and init does not know it`,
+      `the script "${script}" of ${fromRoot(folder, 'package.json')} runs it, and init does not know it`,
       'Add a tool for it to the policy.',
     );
 }
@@ -100,7 +101,7 @@ async function propose(
   { options, operands }: Use,
 ): Promise<void> {
   const { program, format } = linter;
-  const proposal = { program, label: folder, folder, targets: [] };
+  const proposal = { program, label: folder, folder };
 
   const installation = installationOf(survey, folder, linter.package);
   if ('fix' in installation) {
@@ -123,7 +124,7 @@ async function propose(
   if (run === null) return;
 
   const places = operands.flatMap((words) => {
-    const found = words.map((word) => resolveIn(folder, word)).filter((place) => isPlace(survey, place));
+    const found = words.map((word) => fromRoot(folder, word)).filter((place) => isPlace(survey, place));
     return found.length > 0 ? found : [folder];
   });
   const scope = outermost(places);

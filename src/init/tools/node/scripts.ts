@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { folderOf } from '../../../files/folders.js';
+import { fromRoot } from '../../../files/join-paths.js';
 import { at, textAt } from '../../../logs/formats/json.js';
-import { resolveIn } from '../paths.js';
 import type { Survey } from '../survey.js';
 
 /** One program that a command line starts. */
@@ -43,9 +43,9 @@ export function callsIn(survey: Survey, start: string, line: string, inside: rea
   let folder = start;
   return commandsIn(line).flatMap((words): Call[] => {
     const { program, args, managed } = unwrap(words);
-    if (program === 'cd') folder = resolveIn(folder, args[0] ?? '');
+    if (program === 'cd') folder = fromRoot(folder, args[0] ?? '');
     if (SIDE_BY_SIDE.test(program)) return args.flatMap((arg) => callsIn(survey, folder, arg, inside));
-    const script = managed && textAt(survey.json(resolveIn(folder, 'package.json')), 'scripts', program);
+    const script = managed && textAt(survey.json(fromRoot(folder, 'package.json')), 'scripts', program);
     if (!script || inside.includes(program))
       return program === 'cd' || folder.includes('$') ? [] : [{ folder, program, args }];
     const calls = callsIn(survey, folder, script, [...inside, program]);

@@ -1,7 +1,8 @@
 import { parse } from 'jsonc-parser';
 import { folderOf } from '../../../files/folders.js';
+import { fromRoot } from '../../../files/join-paths.js';
 import { at, listAt, textAt } from '../../../logs/formats/json.js';
-import { relativeTo, resolveIn } from '../paths.js';
+import { relativeTo } from '../paths.js';
 import type { Survey } from '../survey.js';
 
 export interface Tsconfig {
@@ -16,8 +17,8 @@ export interface Tsconfig {
 
 /** A project as `-p` or a reference names it. */
 export function configAt(folder: string, written: string): string {
-  const path = resolveIn(folder, written);
-  return path.endsWith('.json') ? path : resolveIn(path, 'tsconfig.json');
+  const path = fromRoot(folder, written);
+  return path.endsWith('.json') ? path : fromRoot(path, 'tsconfig.json');
 }
 
 /** What the project's own compiler makes of its configurations, `extends` and globs included. */
@@ -41,7 +42,7 @@ export class Tsconfigs {
     const shown = line === null ? null : await this.survey.ask(folder, line);
     const settings: unknown = shown === null ? this.survey.json(path) : parse(shown);
     const home = folderOf(path);
-    const files = listAt(settings, 'files').map((file) => resolveIn(home, String(file)));
+    const files = listAt(settings, 'files').map((file) => fromRoot(home, String(file)));
     const isSet = (option: string): boolean => Boolean(at(settings, 'compilerOptions', option));
     return {
       path,

@@ -1,6 +1,6 @@
 import { folderOf } from '../../../files/folders.js';
 import { textAt } from '../../../logs/formats/json.js';
-import { relativeTo } from '../paths.js';
+import { isWithin, relativeTo } from '../paths.js';
 import { runningIn, type Obstacle, type Proposal } from '../proposal.js';
 import type { Survey } from '../survey.js';
 import { declarerOf, installationOf, type Installation } from './installation.js';
@@ -16,51 +16,49 @@ interface Check extends Wanted {
   projects: Tsconfig[];
 }
 
-/** A tool for each project, so that the hook can skip some. Projects that build on each other share one. */
+/** A tool for each project, so that the hook can skip some. A build also stands for the projects it reaches. */
 export async function suggestTypeChecks(survey: Survey, calls: readonly ScriptCall[]): Promise<void> {
   const checks = await chooseChecks(survey, calls);
-  const builds: Check[][] = [];
   const done = new Set<string>();
+  const isNew = ({ program }: Check, path: string): boolean =>
+    done.size < done.add(`${program} ${path}`).size;
   for (const check of checks.filter(needsBuildMode).sort((a, b) => b.projects.length - a.projects.length)) {
-    if (done.has(check.config)) continue;
-    // Two builds that ran side by side would write a shared project's output at once.
-    const sharing = builds.find((group) =>
-      group.some(({ projects }) => projects.some((one) => check.projects.includes(one))),
-    );
-    if (sharing) sharing.push(check);
-    else builds.push([check]);
-    for (const { path } of check.projects) done.add(path);
-  }
-  for (const group of builds) {
-    const configs = group.map(({ config }) => relativeTo(group[0]!.folder, config));
-    const projects = group.flatMap((check) => check.projects);
+    const { config, folder, projects, build = [] } = check;
+    if (!isNew(check, config)) continue;
+    for (const { path } of projects) isNew(check, path);
     // Only with --verbose does it say that it skipped a project.
-    const args = ['-b', ...configs, ...(group[0]!.build ?? []), '--pretty', 'false', '--verbose'];
-    propose(survey, { ...group[0]!, projects }, args, group.length === 1 ? group[0]!.config : '.');
+    propose(survey, check, projects, [
+      '-b',
+      relativeTo(folder, config),
+      ...build,
+      '--pretty',
+      'false',
+      '--verbose',
+    ]);
   }
 
   for (const check of checks) {
-    const { program, folder, options, installation } = check;
-    if (program === 'svelte-check') {
-      propose(survey, check, ['--output', 'machine-verbose', ...options], folder || '.');
-      continue;
-    }
     for (const project of check.projects) {
-      const { path, files, references } = project;
-      if (done.has(path) || (references.length > 0 && !files?.length)) continue;
-      done.add(path);
-      const cache = relativeTo(folder, `${installation.cache}/${path.replace(/\W+/g, '-')}.tsbuildinfo`);
-      // Before TypeScript 5.6, that setting rules out --noEmit.
-      const silent = [...(project.onlyDeclares ? ['--emitDeclarationOnly', 'false'] : []), '--noEmit'];
-      const args = ['-p', relativeTo(folder, path), ...options, ...silent, '--pretty', 'false'];
-      propose(
-        survey,
-        { ...check, projects: [project] },
-        [...args, '--incremental', '--tsBuildInfoFile', cache],
-        path,
-      );
+      const isSolution = project.references.length > 0 && !project.files?.length;
+      if (!isSolution && isNew(check, project.path))
+        propose(survey, check, [project], argumentsFor(check, project));
     }
   }
+}
+
+function argumentsFor(
+  { program, folder, options, installation }: Check,
+  { path, onlyDeclares }: Tsconfig,
+): string[] {
+  if (program === 'svelte-check') return ['--output', 'machine-verbose', ...options];
+  const cache = relativeTo(folder, `${installation.cache}/${path.replace(/\W+/g, '-')}.tsbuildinfo`);
+  return [
+    ...['-p', relativeTo(folder, path)].concat(options),
+    // Older compilers refuse that setting beside --noEmit.
+    ...(onlyDeclares ? ['--emitDeclarationOnly', 'false'] : []),
+    ...'--noEmit --pretty false --incremental --tsBuildInfoFile'.split(' '),
+    cache,
+  ];
 }
 
 async function chooseChecks(survey: Survey, calls: readonly ScriptCall[]): Promise<Check[]> {
@@ -77,7 +75,9 @@ async function chooseChecks(survey: Survey, calls: readonly ScriptCall[]): Promi
       projects = await tsconfigs.reachedFrom(config, folder, [...installation.launcher, program]);
 
     const files = projects.flatMap((project) => project.files ?? nearby);
-    if (!scripted && files.filter((path) => covered.has(path)).length * 2 >= files.length) continue;
+    const own = files.filter((path) => isWithin(folderOf(config), path));
+    const judged = own.length > 0 ? own : files;
+    if (!scripted && judged.filter((path) => covered.has(path)).length * 2 >= judged.length) continue;
     for (const path of files) covered.add(path);
     if (!('fix' in installation)) checks.push({ ...wanted, installation, projects });
     else if (scripted || declarerOf(survey, folder, CHECKERS[program]!) !== undefined)
@@ -101,17 +101,18 @@ function identityOf({ program, folder, config }: Wanted, own: string): Omit<Prop
       .split(/[/.]/)
       .filter((part) => !/^(?:tsconfig|json|)$/.test(part))
       .join('-'),
-    targets: [config, own],
+    ...(program !== 'svelte-check' && { target: own, solution: config }),
   };
 }
 
-function propose(survey: Survey, check: Check, args: string[], project: string): void {
-  const { program, folder, installation, projects, preparation } = check;
+function propose(survey: Survey, check: Check, projects: readonly Tsconfig[], args: string[]): void {
+  const { program, folder, installation, preparation } = check;
   const lines = [...preparation, [program, ...args]].map((words) =>
     survey.line([...installation.launcher, ...words]),
   );
   if (lines.includes(null)) return;
   const isSvelte = program === 'svelte-check';
+  const project = isSvelte ? folder || '.' : projects[0]!.path;
   const run = lines.join(' && ');
   survey.proposals.push({
     ...identityOf(check, projects[0]!.path),

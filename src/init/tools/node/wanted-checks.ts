@@ -1,5 +1,5 @@
 import { folderOf } from '../../../files/folders.js';
-import { resolveIn } from '../paths.js';
+import { fromRoot } from '../../../files/join-paths.js';
 import { EXAMPLE, type Survey } from '../survey.js';
 import { declarerOf, packageAround } from './installation.js';
 import { readArguments, type ScriptCall } from './scripts.js';
@@ -90,7 +90,7 @@ function wantedBy({ program, folder, args, script, earlier }: ScriptCall): Wante
   return projects.map((project) => ({
     program,
     folder,
-    config: configAt(resolveIn(folder, workspace), project),
+    config: configAt(fromRoot(folder, workspace), project),
     scripted:
       (/type|check|tsc|lint/i.test(script) && !/build|gen|emit/i.test(script)) || noEmit !== undefined,
     build: builds ? (noEmit ?? []) : undefined,
