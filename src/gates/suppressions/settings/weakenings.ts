@@ -1,38 +1,12 @@
 import { posix } from 'node:path';
-import type { Diff } from '../../../diff/diff.js';
 import { folderOf, foldersAbove } from '../../../files/folders.js';
-import type { SourceFile } from '../../../text/source-file.js';
 import { plural } from '../../../text/words.js';
 import { lowered, unwatched, type Step } from './compare.js';
+import { readEdit, successions, type Edit, type SettingsChange } from './edits.js';
 import { explain, type Weakening } from './explain.js';
-import { toolOf, type ToolName } from './files.js';
-import type { Setting, Tool } from './setting.js';
-import { inherited, statedIn, Unreadable, type Side, type Stated } from './side.js';
-import { analyzers, msbuild } from './tools/dotnet.js';
-import { others, python } from './tools/others.js';
-import { biome, eslint, oxlint, stylelint, typescript } from './tools/web.js';
-
-const TOOLS: Record<ToolName, Tool> = {
-  msbuild,
-  analyzers,
-  typescript,
-  eslint,
-  oxlint,
-  biome,
-  stylelint,
-  python,
-  others,
-};
-
-export interface SettingsChange {
-  /** The settings files that it adds, edits or deletes. */
-  paths: readonly string[];
-  before: Side;
-  after: Side;
-  diff: Diff;
-  /** The files under judgement, after it. */
-  files(): Promise<readonly string[]>;
-}
+import { toolOf } from './files.js';
+import type { Setting } from './setting.js';
+import { inherited, Unreadable, type Stated } from './side.js';
 
 export interface Comparison {
   weakenings: Weakening[];
@@ -40,64 +14,24 @@ export interface Comparison {
   unread: Map<string, string>;
 }
 
-/** A settings file, and those that it takes over from: itself as it was, or others that the change deletes. */
-interface Edit {
-  path: string;
-  tool: Tool;
-  file: SourceFile | null;
-  former: SourceFile[];
-  was: Stated;
-  now: Stated;
-}
-
 /** The ways in which a change turns its tools' own settings down. */
 export async function findWeakenings(change: SettingsChange): Promise<Comparison> {
   const unread = new Map<string, string>();
-  const attempt = <T>(path: string, work: Promise<T[]>): Promise<T[]> =>
+  const attempt = <T>(path: string, work: Promise<T>): Promise<T | null> =>
     work.catch((error: unknown) => {
       if (!(error instanceof Unreadable)) throw error;
       unread.set(path, error.message);
-      return [];
+      return null;
     });
   const edits: Edit[] = [];
-  for (const [path, former] of await successions(change))
-    edits.push(...(await attempt(path, read(path, former, change))));
-  const weakenings: Weakening[] = [];
-  for (const edit of edits) weakenings.push(...(await attempt(edit.path, weigh(edit, edits, change))));
-  return { weakenings, unread };
-}
-
-/** By path, the earlier files that it stands for. A deleted file goes to its new name, or to its tool's other file beside it. */
-async function successions({
-  paths,
-  before,
-  after,
-  diff,
-}: SettingsChange): Promise<Map<string, SourceFile[]>> {
-  const present: string[] = [];
-  for (const path of paths) if (await after(path)) present.push(path);
-  const former = new Map(present.map((path): [string, SourceFile[]] => [path, []]));
-  for (const path of paths) {
-    const [file, tool] = [await before(path), toolOf(path)!];
-    if (!file) continue;
-    const beside = present.filter(
-      (other) => toolOf(other) === tool && folderOf(other) === folderOf(path) && !TOOLS[tool].bases,
-    );
-    const heir = former.has(path)
-      ? path
-      : (present.find((other) => diff.pathBefore(other) === path) ??
-        beside.find((other) => !other.endsWith('package.json')) ??
-        beside[0] ??
-        path);
-    former.set(heir, [...(former.get(heir) ?? []), file]);
+  for (const [path, former] of await successions(change)) {
+    const edit = await attempt(path, readEdit(path, former, change));
+    if (edit) edits.push(edit);
   }
-  return former;
-}
-
-async function read(path: string, former: SourceFile[], { after }: SettingsChange): Promise<Edit[]> {
-  const [tool, file] = [TOOLS[toolOf(path)!], await after(path)];
-  const now = await statedIn(tool, path, file ? [file] : []);
-  return [{ path, tool, file, former, now, was: await statedIn(tool, former[0]?.path ?? path, former) }];
+  const weakenings: Weakening[] = [];
+  for (const edit of edits)
+    weakenings.push(...((await attempt(edit.path, weigh(edit, edits, change))) ?? []));
+  return { weakenings, unread };
 }
 
 async function weigh(edit: Edit, edits: readonly Edit[], change: SettingsChange): Promise<Weakening[]> {
