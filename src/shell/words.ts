@@ -2,7 +2,8 @@ import { FILES_PLACEHOLDER } from './placeholder.js';
 
 // Operators, variables and wildcards, of sh and of cmd.exe.
 const SHELL_SYNTAX = /[&|;<>()#\n`$%*?^]/;
-const PACKAGE_RUNNER = /^(?:npx|bunx|(?:npm|pnpm|yarn) exec|pnpm|yarn)(?: --?[\w-]*)* +/;
+// With no options after it, what pnpm or Yarn runs is as likely a script of that name.
+const PACKAGE_RUNNER = /^(?:(?:npx|bunx|(?:npm|pnpm|yarn) exec)(?: --?[\w-]*)*|(?:pnpm|yarn|yarn run)(?= \S+ -)) +/;
 
 /** A command that starts one program, and no more. */
 export interface LoneCommand {

@@ -154,6 +154,8 @@ test('a command names its project only when it does so plainly', async () => {
     [{ run: 'dotnet build $SOLUTION' }, undefined],
     [{ run: 'npx tsc --noEmit', cwd: 'web/' }, 'web/tsconfig.json'],
     [{ run: 'pnpm exec vue-tsc -p web' }, 'web/tsconfig.json'],
+    [{ run: 'yarn run tsc -p web' }, 'web/tsconfig.json'],
+    [{ run: 'yarn tsc', cwd: 'web' }, undefined],
     [{ run: 'tsc -b a b', cwd: 'web' }, undefined],
     [{ run: 'tsc ../main.ts', cwd: 'web' }, undefined],
     [{ run: 'npm run check', project: './' }, ''],

@@ -2,6 +2,8 @@ import { existsSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { check } from '../../src/check/check.js';
+import { parsePolicy } from '../../src/policy/parse.js';
+import { SourceFile } from '../../src/text/source-file.js';
 import { ENV, Repo } from '../support/repo.js';
 import { lintedRepo, sarifOf } from './support.js';
 
@@ -36,21 +38,21 @@ test('a tool that could not look is exit 2, and nothing counts as fixed', () => 
     [printing('BUILD SUCCESSFUL in 612ms\n1 actionable task: 1 up-to-date'), 'skipped compiling'],
     [printing('b.ts(1,1): error TS1: x'), 'in the format tsc'],
   ];
-  for (const [script, said] of scripts) {
-    const { status, errors, fixed } = repo.write({ 'lint.cjs': script }).json('check');
-    expect({ status, errors, fixed }, script).toEqual({
-      status: 2,
-      errors: [expect.stringContaining(said)],
-      fixed: {},
-    });
-  }
-  repo.write({ 'pawl.json': { tools: { lint: { run: 'no-such-program-here' } } } });
-  expect(repo.pawl('baseline')).toMatchObject({
+  const tools = Object.fromEntries([
+    ...scripts.map((_, index) => [index === 0 ? 'lint' : `lint${index}`, { run: `node ${index}.cjs`, format: 'gcc' }]),
+    ['absent', { run: 'no-such-program-here' }],
+    ['unknown', { run: 'echo strange words' }],
+  ]);
+  repo.write({ 'pawl.json': { tools }, ...Object.fromEntries(scripts.map(([script], index) => [`${index}.cjs`, script])) });
+  const causes = [...scripts.map(([, said]) => said), 'no-such-program-here', 'no format that Pawl knows'];
+  const { status, errors, fixed } = repo.json('check');
+  expect({ status, errors, fixed }).toEqual({
     status: 2,
-    stderr: expect.stringContaining('no-such-program-here'),
+    errors: causes.map((said) => expect.stringContaining(said)),
+    fixed: {},
   });
-  repo.write({ 'pawl.json': { tools: { lint: { run: 'node lint.cjs' } } }, 'lint.cjs': printing('%%% ???') });
-  expect(repo.json('check').errors).toEqual([expect.stringContaining('no format that Pawl knows')]);
+  repo.write({ 'pawl.json': { tools: { lint: tools.absent } } });
+  expect(repo.pawl('baseline')).toMatchObject({ status: 2, stderr: expect.stringContaining('no-such-program-here') });
   expect(repo.read('pawl.baseline')).toBe(baseline);
 });
 
@@ -176,8 +178,11 @@ test('what may be a partial account fixes nothing, and says so', () => {
     expect(result.fixed).toEqual({});
     return result;
   };
-  for (const build of ['make all', './gradlew build', 'mvn -B compile', 'ant'])
-    expect(judged({ run: `node -e "" ${build}` }), build).toMatchObject(doubt('incremental-build'));
+  const builds = ['make all', './gradlew build', 'mvn -B compile', 'ant'];
+  const tools = builds.map((build, index) => [index || 'lint', { run: `exit 0 || ${build}` }]);
+  const incremental = repo.write({ 'pawl.json': { tools: Object.fromEntries(tools) } }).json('check');
+  expect([incremental.status, incremental.fixed]).toEqual([0, {}]);
+  expect(incremental.findings).toMatchObject(builds.map(() => ({ rule: 'incremental-build', status: 'notice' })));
 
   repo.write({ '.git/A.dll': '', '.git/log': 'A -> .git/A.dll\nBuild succeeded.\nTime Elapsed 00:00:01.50' });
   utimesSync(join(repo.root, '.git/A.dll'), 1e9, 1e9);
@@ -221,7 +226,8 @@ test.each([
   [{ run: 'x', format: '(?<message>' }, 'regular expression'],
   [{ run: 'x {files}' }, '"files"'],
   [{ run: 'x', cwd: '../up' }, 'inside the repository'],
+  [{ run: 'x', project: '/App.sln' }, 'inside the repository'],
+  [{ run: 'x', hook: 'commit' }, '"push"'],
 ])('the tool %j is refused', (tool, said) => {
-  const { status, stderr } = new Repo({ 'pawl.json': { tools: { tool } } }).pawl('check');
-  expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining(said) });
+  expect(() => parsePolicy(new SourceFile('pawl.json', JSON.stringify({ tools: { tool } })))).toThrow(said);
 });

@@ -2,7 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { takeSnapshot } from '../../src/check/snapshot.js';
 import { readLog } from '../../src/logs/read-log.js';
-import { ENV, Repo, scratchFolder } from '../support/repo.js';
+import { lintedRepo as baselinedRepo } from '../support/lint.js';
+import { ENV, scratchFolder } from '../support/repo.js';
 
 /** Reads `content` as a tool's output. */
 export function logOf(content, format?, folder = scratchFolder()) {
@@ -37,15 +38,8 @@ for (const file of files) {
 
 /** A committed repository whose one tool is LINTER, with one finding in its baseline. */
 export function lintedRepo(tool = {}, files = {}) {
-  const repo = new Repo({
-    'lint.cjs': LINTER,
-    'pawl.json': { tools: { lint: { run: 'node lint.cjs', format: 'gcc', ...tool } } },
-    'src/old.c': 'old smell\n',
-    'src/a.c': 'one\ntwo\n',
-    ...files,
-  });
-  repo.accept();
-  return repo;
+  const policy = { tools: { lint: { run: 'node lint.cjs', format: 'gcc', ...tool } } };
+  return baselinedRepo({ 'lint.cjs': LINTER, 'src/old.c': 'old smell\n', 'src/a.c': 'one\ntwo\n', ...files }, policy);
 }
 
 export function sarifOf(...results) {

@@ -95,8 +95,7 @@ export async function runGates(
   };
 
   await finishGates((name) => !NEEDS_TOOLS.has(name));
-  // What a merge brings in may be excused later.
-  const isHook = !scope.whole && target.named === null && !snapshot.change?.parents;
+  const isHook = !scope.whole && target.named === null;
   const mayRefuse =
     isHook && tools.forGates.hasTools && [...results.values()].some(({ findings }) => findings.length > 0);
   tools.start(mayRefuse && rejects !== undefined && (await rejects(await foundSoFar())));
