@@ -3,7 +3,8 @@ import { FILES_PLACEHOLDER } from './placeholder.js';
 // Operators, variables and wildcards, of sh and of cmd.exe.
 const SHELL_SYNTAX = /[&|;<>()#\n`$%*?^]/;
 // With no options after it, what pnpm or Yarn runs is as likely a script of that name.
-const PACKAGE_RUNNER = /^(?:(?:npx|bunx|(?:npm|pnpm|yarn) exec)(?: --?[\w-]*)*|(?:pnpm|yarn|yarn run)(?= \S+ -)) +/;
+const PACKAGE_RUNNER =
+  /^(?:(?:npx|bunx|(?:npm|pnpm|yarn) exec|yarn run(?= -))(?: --?[\w-]*)*|(?:yarn run|pnpm|yarn)(?= \w\S* -)) +/;
 
 /** A command that starts one program, and no more. */
 export interface LoneCommand {

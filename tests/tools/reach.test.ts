@@ -13,7 +13,9 @@ async function affected(snapshot, projects, paths) {
   const reaches = await Promise.all(Object.values(projects).map((project) => reachOf(project, snapshot)));
   for (const path of paths) {
     const answers = await Promise.all(reaches.map(async (reach) => reach.isAffectedBy([path])));
-    table[path] = Object.keys(projects).filter((_, index) => answers[index]).join(' ');
+    table[path] = Object.keys(projects)
+      .filter((_, index) => answers[index])
+      .join(' ');
   }
   return table;
 }
@@ -37,13 +39,20 @@ test('a change affects the TypeScript projects that can see it, and no others', 
     ...member('links', {}, { devDependencies: { other: 'file:../declares' } }),
     ...member('refers', { references: [{ path: '../core' }] }),
     ...member('imports', {}, {}, "import type { A } from '@shop/core/sub';"),
-    ...member('climbs', {}, {}, Buffer.from("\uFEFFimport(/* lazy */ '../../core/dist/index.js');", 'utf16le')),
+    ...member(
+      'climbs',
+      {},
+      {},
+      Buffer.from("\uFEFFimport(/* lazy */ '../../core/dist/index.js');", 'utf16le'),
+    ),
     ...member('aliases', {}, {}, "import { money } from '~/money';"),
     ...member('extends', { extends: '@shop/config/strict.json', include: undefined }),
     ...member('generated', { extends: './.kit/tsconfig.json' }),
   }).stage();
   const names = 'core declares links refers imports climbs aliases extends generated';
-  const projects = Object.fromEntries(names.split(' ').map((name) => [name, `packages/${name}/tsconfig.json`]));
+  const projects = Object.fromEntries(
+    names.split(' ').map((name) => [name, `packages/${name}/tsconfig.json`]),
+  );
   const expected = {
     'packages/core/src/index.ts': 'core declares links refers imports climbs',
     'packages/core/src/added.vue': 'core declares links refers imports climbs',
@@ -74,7 +83,9 @@ test('a change affects the TypeScript projects that can see it, and no others', 
     'packages/core/src/index.ts': 'lint',
     'packages/refers/src/index.ts': '',
   };
-  expect(await affected(snapshot, { lint: 'packages/declares' }, Object.keys(forPackage))).toEqual(forPackage);
+  expect(await affected(snapshot, { lint: 'packages/declares' }, Object.keys(forPackage))).toEqual(
+    forPackage,
+  );
 });
 
 test('a change affects the .NET projects that read it, and those that depend on them', async () => {
@@ -84,7 +95,9 @@ test('a change affects the .NET projects that read it, and those that depend on 
     Core: project(),
     App: items('<ProjectReference Include="..\\core\\CORE.csproj" />'),
     Rooted: items('<ProjectReference Include="$(Src)App\\App.csproj" />'),
-    Computed: items('<ProjectReference Include="$([MSBuild]::NormalizePath($(Src), \'Core\', \'Core.csproj\'))" />'),
+    Computed: items(
+      "<ProjectReference Include=\"$([MSBuild]::NormalizePath($(Src), 'Core', 'Core.csproj'))\" />",
+    ),
     ByFile: items('<Reference Include="X"><HintPath>..\\..\\out\\Lone.dll</HintPath></Reference>'),
     Lone: items('<Compile Remove="../**" /><AdditionalFiles Include="$(Unknown)\\rules.txt" />'),
     Linked: items('<Compile Include="..\\..\\Shared Code\\**\\*.cs" Link="%(Filename).cs" />'),
@@ -93,15 +106,23 @@ test('a change affects the .NET projects that read it, and those that depend on 
   };
   const entry = (name, id) =>
     `Project("{9A}") = "${name}", "src\\${name}\\${name}.csproj", "{${id}}"\r\n${
-      name === 'After' ? '\tProjectSection(ProjectDependencies) = postProject\r\n\t\t{6} = {6}\r\n\tEndProjectSection\r\n' : ''
+      name === 'After'
+        ? '\tProjectSection(ProjectDependencies) = postProject\r\n\t\t{6} = {6}\r\n\tEndProjectSection\r\n'
+        : ''
     }EndProject\r\n`;
   const repo = new Repo({
     'All.sln': Object.keys(projects).map(entry).join(''),
     'App.slnx': '<Solution><Folder Name="/a/"><Project Path="src/App/App.csproj" /></Folder></Solution>',
     'ci/Lone.slnf': { solution: { path: '..\\All.sln', projects: ['src\\Lone\\Lone.csproj'] } },
-    'Directory.Build.props': project('<PropertyGroup><Src>$(MSBuildThisFileDirectory)src\\</Src></PropertyGroup>'),
-    'build/gen.targets': project('<Target Name="G"><Exec Command="node $(MSBuildThisFileDirectory)gen.js" /></Target>'),
-    ...Object.fromEntries(Object.entries(projects).map(([name, text]) => [`src/${name}/${name}.csproj`, text])),
+    'Directory.Build.props': project(
+      '<PropertyGroup><Src>$(MSBuildThisFileDirectory)src\\</Src></PropertyGroup>',
+    ),
+    'build/gen.targets': project(
+      '<Target Name="G"><Exec Command="node $(MSBuildThisFileDirectory)gen.js" /></Target>',
+    ),
+    ...Object.fromEntries(
+      Object.entries(projects).map(([name, text]) => [`src/${name}/${name}.csproj`, text]),
+    ),
     'Opaque/Opaque.csproj': items('<ProjectReference Include="@(Found)" />'),
   }).stage();
   const snapshot = await snapshotOf(repo);
@@ -110,7 +131,11 @@ test('a change affects the .NET projects that read it, and those that depend on 
   const builds = (path) => {
     if (!graph.reads(path)) return '';
     const others = graph.unaffectedBy([path])?.projects.map(nameOf);
-    return others ? Object.keys(projects).filter((name) => !others.includes(name)).join(' ') : 'all';
+    return others
+      ? Object.keys(projects)
+          .filter((name) => !others.includes(name))
+          .join(' ')
+      : 'all';
   };
   const expected = {
     'src/Core/A.cs': 'Core App Rooted Computed',
@@ -137,8 +162,17 @@ test('a change affects the .NET projects that read it, and those that depend on 
   expect(graph.unaffectedBy(['src/Rooted/A.cs']).unneeded.map(nameOf)).not.toContain('Core');
   expect(graph.unaffectedBy(['src/Rooted/A.cs']).unneeded.map(nameOf)).toContain('Lone');
 
-  const entries = { slnx: 'App.slnx', slnf: 'ci/Lone.slnf', app: 'src/App/App.csproj', opaque: 'Opaque/Opaque.csproj' };
-  const byEntry = { 'src/Core/A.cs': 'slnx app opaque', 'src/Lone/A.cs': 'slnf opaque', 'All.sln': 'slnf opaque' };
+  const entries = {
+    slnx: 'App.slnx',
+    slnf: 'ci/Lone.slnf',
+    app: 'src/App/App.csproj',
+    opaque: 'Opaque/Opaque.csproj',
+  };
+  const byEntry = {
+    'src/Core/A.cs': 'slnx app opaque',
+    'src/Lone/A.cs': 'slnf opaque',
+    'All.sln': 'slnf opaque',
+  };
   expect(await affected(snapshot, entries, Object.keys(byEntry))).toEqual(byEntry);
 });
 
@@ -155,6 +189,7 @@ test('a command names its project only when it does so plainly', async () => {
     [{ run: 'npx tsc --noEmit', cwd: 'web/' }, 'web/tsconfig.json'],
     [{ run: 'pnpm exec vue-tsc -p web' }, 'web/tsconfig.json'],
     [{ run: 'yarn run tsc -p web' }, 'web/tsconfig.json'],
+    [{ run: 'yarn run -TB tsc -p web' }, 'web/tsconfig.json'],
     [{ run: 'yarn tsc', cwd: 'web' }, undefined],
     [{ run: 'tsc -b a b', cwd: 'web' }, undefined],
     [{ run: 'tsc ../main.ts', cwd: 'web' }, undefined],
@@ -163,10 +198,16 @@ test('a command names its project only when it does so plainly', async () => {
     expect(await projectOf(toolSchema.parse(tool), snapshot), tool.run).toBe(project);
 });
 
-test.skipIf(process.platform === 'win32')('a link gives a changed file a second name, and a moved link can change anything', async () => {
-  const repo = new Repo({ 'shared/a.ts': '', 'web/keep': '' });
-  symlinkSync('../shared', join(repo.root, 'web/lib'));
-  expect(await throughLinks(await snapshotOf(repo.stage()), ['shared/a.ts'])).toBeNull();
-  repo.commit();
-  expect(await throughLinks(await snapshotOf(repo), ['shared/a.ts'])).toEqual(['shared/a.ts', 'web/lib/a.ts']);
-});
+test.skipIf(process.platform === 'win32')(
+  'a link gives a changed file a second name, and a moved link can change anything',
+  async () => {
+    const repo = new Repo({ 'shared/a.ts': '', 'web/keep': '' });
+    symlinkSync('../shared', join(repo.root, 'web/lib'));
+    expect(await throughLinks(await snapshotOf(repo.stage()), ['shared/a.ts'])).toBeNull();
+    repo.commit();
+    expect(await throughLinks(await snapshotOf(repo), ['shared/a.ts'])).toEqual([
+      'shared/a.ts',
+      'web/lib/a.ts',
+    ]);
+  },
+);

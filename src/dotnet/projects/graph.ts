@@ -1,9 +1,8 @@
 import { groupBy } from '../../collections.js';
 import type { PathTest } from '../../files/globs.js';
-import type { Snapshot } from '../../git/snapshot.js';
 import { readProject, type Project } from './project.js';
 import { readSolution } from './solution.js';
-import { MsbuildFiles } from './sources.js';
+import { MsbuildFiles, type Files } from './sources.js';
 
 /** The part of a build that a change leaves alone. */
 export interface Unaffected {
@@ -23,7 +22,7 @@ export class ProjectGraph {
     private readonly dependencies: ReadonlyMap<Project, readonly Project[]>,
   ) {}
 
-  static async of(snapshot: Snapshot, entry: string): Promise<ProjectGraph> {
+  static async of(snapshot: Files, entry: string): Promise<ProjectGraph> {
     const files = await MsbuildFiles.of(snapshot);
     const listed = /\.sln[xf]?$/i.test(entry) ? readSolution(entry, files) : new Map([[entry, []]]);
     const byPath = new Map<string, Project>();

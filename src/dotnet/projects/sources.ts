@@ -5,12 +5,14 @@ import type { SourceFile } from '../../text/source-file.js';
 import { readProjectFile, type ProjectFile, type Step } from './project-file.js';
 import { isGlob, matching } from './wildcards.js';
 
+export type Files = Pick<Snapshot, 'files' | 'read'>;
+
 const MSBUILD_FILE = /\.(?:sln[xf]?|\w*proj|projitems|props|targets|tasks)$/i;
 const UNKNOWN: ProjectFile = { properties: [], mentions: [], steps: [], unreadable: true };
 
 /** A snapshot's MSBuild files. Paths match in any case, as they do on the systems that most were written on. */
 export class MsbuildFiles {
-  static readonly #known = new WeakMap<Snapshot, Promise<MsbuildFiles>>();
+  static readonly #known = new WeakMap<Files, Promise<MsbuildFiles>>();
   readonly #parsed = new Map<string, ProjectFile>();
   readonly #byName: () => Map<string, string[]>;
 
@@ -21,12 +23,12 @@ export class MsbuildFiles {
     this.#byName = once(() => groupBy(paths, (path) => posix.basename(path).toLowerCase()));
   }
 
-  static of(snapshot: Snapshot): Promise<MsbuildFiles> {
+  static of(snapshot: Files): Promise<MsbuildFiles> {
     if (!this.#known.has(snapshot)) this.#known.set(snapshot, this.#read(snapshot));
     return this.#known.get(snapshot)!;
   }
 
-  static async #read(snapshot: Snapshot): Promise<MsbuildFiles> {
+  static async #read(snapshot: Files): Promise<MsbuildFiles> {
     const paths = await snapshot.files();
     const texts = new Map<string, SourceFile>();
     for await (const file of textFiles(snapshot.read(paths.filter((path) => MSBUILD_FILE.test(path)))))
@@ -36,7 +38,9 @@ export class MsbuildFiles {
 
   /** The repository's files at this path. A glob finds only MSBuild's own kinds. */
   find(pattern: string): string[] {
-    const candidates = isGlob(pattern) ? [...this.texts.keys()] : this.#byName().get(posix.basename(pattern).toLowerCase());
+    const candidates = isGlob(pattern)
+      ? [...this.texts.keys()]
+      : this.#byName().get(posix.basename(pattern).toLowerCase());
     return candidates?.filter(matching([pattern])) ?? [];
   }
 
