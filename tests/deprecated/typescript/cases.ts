@@ -266,7 +266,7 @@ export const SECOND_EDITION = {
   },
   'callable.ts': CALLABLE,
   'flow.ts': `
-import { pick, load, wrap, Store, type Pick } from './callable';
+import { pick, load, wrap, Store } from './callable';
 const awaited = await load();
 awaited('a'); // !
 awaited(1);
@@ -279,7 +279,7 @@ wrap(pick)('a'); // !
 wrap(pick)(1);
 const [first] = [pick] as const;
 first('a'); // !
-export class Service { constructor(private readonly injected: Pick) {} run() { this.injected('a'); } } // !
+export class Service { constructor(private readonly injected = wrap(pick)) {} run() { this.injected('a'); } } // !
 const Made = wrap(Store);
 new Made('a'); // !
 new Made(1);

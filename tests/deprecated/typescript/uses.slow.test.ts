@@ -24,6 +24,22 @@ test('flags every kind of use, and no import, declaration, sound overload or nam
   expect(JSON.stringify(result.findings)).not.toContain('pawl-test-');
 });
 
+test('the first edition rejects a committed use unless it takes data flow or a computed key to see', () => {
+  const repo = new Repo({ ...PLAIN, 'pawl.json': {} });
+  repo.commit();
+  const excused = check(repo).findings.filter(({ status }) => status === 'notice');
+  expect(excused.map(({ path, line }) => repo.read(path).split('\n')[line - 1].split(' //')[0])).toEqual([
+    "held('a');",
+    "picked('a');",
+    "made('a');",
+    "library.makeCallable()('a');",
+    "export function run(given: library.Callable) { given('a'); }",
+    'client[KEY];',
+    "new Heir('address');",
+    "some('a');",
+  ]);
+});
+
 test('passes a sound overload, a merged namespace and all within a deprecated declaration', () => {
   expect(check(new Repo(SOUND))).toMatchObject({ errors: [], blocking: marked(SOUND) });
 });

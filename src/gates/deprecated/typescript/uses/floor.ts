@@ -1,15 +1,13 @@
 import { isElementAccessExpression, SyntaxKind, type Node, type SourceFile } from 'typescript/ast';
-import type { Symbol } from 'typescript/async';
 import { groupBy } from '../../../../collections.js';
 import { TAG } from '../tag.js';
 import type { Diagnostic } from '../../../../typescript/compiler/compilation.js';
 import { nodesWhere } from '../../../../typescript/compiler/nodes.js';
 import { isOwnExport, taggedUse } from './additions.js';
-import type { Tag } from './deprecations.js';
 import type { Examiner } from './examiner.js';
 import { referencesOf } from './resolve.js';
-import { accessOf, callOf, isImportedOrClosing, isWord, roleOf } from './sites.js';
-import { nameOf } from './tags.js';
+import { signatureUse } from './signatures.js';
+import { accessOf, callOf, isImportedOrClosing, isWord, roleOf, textOf } from './sites.js';
 import { declaredName, type TaggedUse, type Use } from './use.js';
 
 /** What an editor strikes through and `known` does not hold yet, less what can be shown to be no use. */
@@ -72,43 +70,20 @@ async function explain(
   const direct = (await Promise.all(references.map((reference) => taggedUse(examiner, reference)))).find(
     Boolean,
   );
-  if (direct) return { ...direct, since: 2 };
+  // The first edition found a use by its name alone.
+  if (direct) return examiner.names.has(textOf(word)) ? direct : { ...direct, since: 2 };
 
   const target = references[0] && (await chainOf(references[0].symbol)).at(-1);
   const call =
     callOf(accessOf(node)) ?? (isElementAccessExpression(node.parent) ? callOf(node.parent) : undefined);
   const tag = call && (await deprecations.ofCall(call));
-  if (tag) return signatureUse(examiner, word, target, tag, node);
+  if (tag) return signatureUse(examiner, tag, { word, target, isCallee: accessOf(node) === accessOf(word) });
 
   // The tags were weighed above, and none is on the overload, accessor or namespace that is meant here.
   const isSound = target && roleOf(word) === 'reference' && (await deprecations.hasSoundPart(target, word));
   const symbols = references.map(({ symbol }) => symbol);
   if (isSound || symbols.some((symbol) => isOwnExport(word, symbol))) return undefined;
   return { word, name: await declaredName(target, word), text: adviceOf(strike), since: 2 };
-}
-
-/** A call of a deprecated signature, through a `target` that has no tag of its own. */
-async function signatureUse(
-  { project, deprecations }: Examiner,
-  word: Node,
-  target: Symbol | undefined,
-  tag: Tag,
-  callee: Node,
-): Promise<TaggedUse> {
-  let owner = await deprecations.resolve(tag.declaration);
-  while (owner && !nameOf(owner)) owner = owner.parent;
-  const name = owner && nameOf(owner)!;
-  const symbol = name && (await project.checker.getSymbolAtLocation(name));
-  const isOwnConstructor = tag.declaration.kind === SyntaxKind.Constructor && symbol === target;
-  // A local variable, or the function that returned the callee, would be a poor name for it.
-  const isNamedByTarget = callee === word && (await target?.getParent()) !== undefined;
-  return {
-    ...tag,
-    word,
-    name: await declaredName(isNamedByTarget ? target : (symbol ?? target), word),
-    recordedAs: target && (await declaredName(target, word)),
-    since: isOwnConstructor ? undefined : 2,
-  };
 }
 
 /** A strike in a comment, such as a JSDoc type. */
