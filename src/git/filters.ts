@@ -1,4 +1,5 @@
-import { join, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { once } from '../collections.js';
 import { isBinary } from '../text/decode.js';
 import { SourceFile } from '../text/source-file.js';
@@ -74,8 +75,10 @@ export class Filters {
       const { exitCode, stdout, stderr } = await this.git.attempt(smudge, undefined, MAX_FILE_BYTES);
       const isCut = stdout.length > MAX_FILE_BYTES;
       if (isCut) return { path, size: stdout.length, why: isBinary(stdout) ? 'binary' : 'too-large' };
-      // Git passes over a filter that fails, unless it is marked as required.
-      if (exitCode === 0 && !(stderr && stdout.equals(stored))) return contentOf(path, stdout);
+      // Git passes over a filter that fails and is not required, or whose attribute is not on disk.
+      const wasSkipped =
+        stdout.equals(stored) && (stderr !== '' || !existsSync(dirname(join(this.git.folder, path))));
+      if (exitCode === 0 && !wasSkipped) return contentOf(path, stdout);
     }
     const content = contentOf(path, stored);
     // A filter that only cleans, and found nothing to do.
@@ -85,21 +88,33 @@ export class Filters {
     return isPlain ? content : asStored(content);
   }
 
+  /** Whether one of these filters is not set up here. */
+  async lacksAny(drivers: readonly string[]): Promise<boolean> {
+    for (const driver of drivers) if (!isSetUp(await this.#settings(), driver)) return true;
+    return false;
+  }
+
   /** Those of the paths whose filter is not set up here, so that even the disk has their stored form. */
   async notSetUp(paths: readonly string[]): Promise<Set<string>> {
     const [settings] = await Promise.all([this.#settings(), this.learn(paths)]);
-    const isSetUp = (driver: string): boolean =>
-      ['clean', 'smudge', 'process'].some((way) => settings.has(`filter.${driver}.${way}`));
-    return new Set(paths.filter((path) => this.has(path) && !isSetUp(this.#drivers.get(path)!)));
+    return new Set(paths.filter((path) => this.has(path) && !isSetUp(settings, this.#drivers.get(path)!)));
   }
 
   async #ask(paths: readonly string[]): Promise<void> {
-    const fields = await this.git.records(['check-attr', '-z', '--stdin', 'filter'], `${paths.join('\0')}\0`);
+    // Git would pass over the attributes in folders outside a sparse checkout.
+    const fields = await this.git.records(
+      ['-c', 'core.sparseCheckout=false', 'check-attr', '-z', '--stdin', 'filter'],
+      `${paths.join('\0')}\0`,
+    );
     for (const [index, path] of paths.entries()) {
       const value = fields[index * 3 + 2]!;
       if (!/^(?:unspecified|unset|set|)$/.test(value)) this.#drivers.set(path, value);
     }
   }
+}
+
+function isSetUp(settings: ReadonlyMap<string, string>, driver: string): boolean {
+  return ['clean', 'smudge', 'process'].some((way) => settings.has(`filter.${driver}.${way}`));
 }
 
 const known = new WeakMap<Git, Filters>();

@@ -64,6 +64,7 @@ export class Git {
         'pawl.node',
         'core.hooksPath',
         'core.fsync',
+        'core.sparseCheckout',
         'core.ignoreCase',
         'fetch.negotiationAlgorithm',
         ...keys.filter((key) => key.startsWith('GIT_CONFIG_KEY_')).map((key) => this.#env[key]!),

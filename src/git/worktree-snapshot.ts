@@ -15,15 +15,12 @@ const UNTRACKED = ['--others', '--exclude-standard'];
 /** Tracked files, and untracked ones that git does not ignore, as they are on disk. */
 export function worktreeSnapshot(git: Git): Snapshot {
   const listing = once(() => listWorktree(git));
-  const hasFilters = once(async () =>
-    (await listing()).paths.some((path) => {
-      const attributes = path.endsWith('.gitattributes') && contentOnDisk(path, join(git.folder, path));
-      return attributes && 'text' in attributes && attributes.text.includes('filter=');
-    }),
+  const lacksFilters = once(async () =>
+    filtersOf(git).lacksAny(filtersNamedIn(git, (await listing()).paths)),
   );
   async function* readDisk(paths: readonly string[]): AsyncGenerator<Content> {
     const absent: string[] = [];
-    const unfiltered = (await hasFilters()) ? await filtersOf(git).notSetUp(paths) : null;
+    const unfiltered = (await lacksFilters()) ? await filtersOf(git).notSetUp(paths) : null;
     for (const path of paths) {
       const content = contentOnDisk(path, `${git.folder}/${path}`);
       if (content) yield unfiltered?.has(path) ? asStored(content) : content;
@@ -52,10 +49,6 @@ export function worktreeSnapshot(git: Git): Snapshot {
 }
 
 /** The work tree as a change from HEAD, or null before the first commit. */
-export function uncommittedChange(snapshot: Snapshot): Promise<Change | null> {
-  return snapshot.latestChange();
-}
-
 async function changeFromHead(git: Git, untracked: readonly string[], read: Reader): Promise<Change | null> {
   const tracked = await changedFiles(git, ['HEAD']).catch(async (error: unknown) => {
     if ((await git.commitId('HEAD')) !== null) throw error;
@@ -66,6 +59,15 @@ async function changeFromHead(git: Git, untracked: readonly string[], read: Read
   for (const path of untracked)
     files.set(path, { path, before: files.get(path)?.before ?? null, after: 'disk' });
   return createChange(git, 'HEAD', [...files.values()], read);
+}
+
+function filtersNamedIn({ folder }: Git, paths: readonly string[]): string[] {
+  return paths
+    .filter((path) => path.endsWith('.gitattributes'))
+    .flatMap((path) => {
+      const file = contentOnDisk(path, join(folder, path));
+      return (file && 'text' in file && file.text.match(/(?<=\sfilter=)\S+/g)) || [];
+    });
 }
 
 export async function untrackedFiles(git: Git): Promise<string[]> {

@@ -38,6 +38,16 @@ test('files under a clean filter are judged as their author sees them, or named 
   expect(repo.stage({ 'b.cs': '// NOCHECKIN\n' }).json('check', '--staged').blocking).toEqual(['b.cs:1']);
 });
 
+test('a filter that is named only outside a sparse checkout is not overlooked', () => {
+  const repo = new Repo({ 'far/.gitattributes': '*.cs filter=turn\n', 'far/a.cs': '// NOCHECKIN\n' });
+  for (const way of ['clean', 'smudge']) repo.git('config', `filter.turn.${way}`, 'tr A-Z N-ZA-M');
+  repo.commit();
+  repo.git('sparse-checkout', 'set', '--sparse-index', 'near');
+  const { blocking, notices } = repo.json('check', 'far');
+  // Which of the two depends on git's version.
+  expect([...blocking, ...notices]).toEqual([expect.stringContaining('far/a.cs')]);
+});
+
 test.skipIf(missing('git-lfs'))('Git LFS: objects are read where they are here, and never downloaded', () => {
   const repo = new Repo({ '.gitattributes': '*.cs filter=lfs -text\n', 'a.cs': SUPPRESSED });
   repo.git('lfs', 'install', '--local', '--skip-repo');
