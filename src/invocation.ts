@@ -4,7 +4,7 @@ import { delimiter, join, sep } from 'node:path';
 import { ownPackage, PACKAGE_NAME } from './package.js';
 
 /** The script in the repository that starts Pawl, with or without an installation. */
-export const STARTER = '.pawl/pawl.sh';
+export const STARTER = '.pawl/pawl';
 
 // By a file that only this package manager's install leaves behind.
 const RUNNERS = [

@@ -29,7 +29,7 @@ test('the copy is a package without scripts, which no rule of the repository kee
   expect(await ensure(repo)).toBe('wrote');
   repo.commit();
   const mate = cloneOf(repo, '-c', 'core.autocrlf=true');
-  for (const path of [COPY, '.pawl/pawl.sh'])
+  for (const path of [COPY, '.pawl/pawl'])
     expect(readFileSync(join(mate.root, path)).equals(readFileSync(join(repo.root, path)))).toBe(true);
   expect(await ensure(mate)).toBe('kept');
   expect(mate.git('status', '--porcelain')).toBe('');

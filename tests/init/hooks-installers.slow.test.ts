@@ -79,10 +79,10 @@ test.for(INSTALLERS)('$title', { timeout: 600_000 }, ({ packages, files, add, ru
   expect(commit(mate, { 'new.ts': "import { old } from './old';\nold();\n" }).output).toContain('new.ts:2:1');
 
   succeed(repo, `${newerPawl()} init`, env);
-  expect(succeed(repo, 'sh .pawl/pawl.sh --version')).toBe('99.0.0\n');
+  expect(succeed(repo, 'sh .pawl/pawl --version')).toBe('99.0.0\n');
   repo.commit();
   succeed(mate, `git fetch -q && git reset -q --hard origin/main && ${frozen}`, env);
-  expect(succeed(mate, 'sh .pawl/pawl.sh --version')).toBe('99.0.0\n');
+  expect(succeed(mate, 'sh .pawl/pawl --version')).toBe('99.0.0\n');
 });
 
 test('a teammate who has Node and no Pawl guards a clone from the copy', () => {
@@ -92,7 +92,7 @@ test('a teammate who has Node and no Pawl guards a clone from the copy', () => {
   const mate = cloneOf(repo);
   const PATH = scratchFolder();
   succeed(mate, `for name in git sh node npm dirname mkdir; do ln -s "$(command -v $name)" "${PATH}"; done`);
-  expect(succeed(mate, 'sh .pawl/pawl.sh init', { PATH, npm_config_prefer_offline: 'true' })).toContain(
+  expect(succeed(mate, 'sh .pawl/pawl init', { PATH, npm_config_prefer_offline: 'true' })).toContain(
     'installing',
   );
   expect(mate.git('status', '--porcelain')).toBe('');

@@ -12,9 +12,6 @@ import { broken, cloneOf, expectGuarded, hooked, opened, succeed } from './hooks
 const OWN = 'echo own >> .git/log';
 const IGNORED = { '.gitignore': 'node_modules\n' };
 const OPTIONS = { prePush: true };
-// A tool that waits for the push, and objects to one file.
-const SLOW = 'test ! -e pushed.c || echo "pushed.c:1:1: warning: too late [-Wlate]"';
-const POLICY = { tools: { slow: { run: SLOW, format: 'gcc', hook: 'push' } } };
 
 const manifest = (fields) => ({ 'package.json': `${JSON.stringify(fields, null, 2)}\n` });
 const npmPackage = (name, version, install, files, fields = {}) => ({
@@ -84,7 +81,7 @@ for (const { title, packages, needs, install, setUp = install, files } of MANAGE
           });
         return clone;
       };
-      const repo = withPackages(new Repo({ ...IGNORED, ...files, 'pawl.json': POLICY }));
+      const repo = withPackages(new Repo({ ...IGNORED, ...files }));
       succeed(repo, setUp, env);
       repo.commit();
       const { git, project } = await opened(repo);
@@ -103,10 +100,11 @@ for (const { title, packages, needs, install, setUp = install, files } of MANAGE
       expect(mate.read('.git/log')).toBe('own\nown\n');
 
       succeed(mate, 'git push -q origin main:first && git checkout -qb topic', env);
-      mate.commit({ 'pushed.c': 'int late;\n', 'bad.txt': 'NOCHECKIN\n' });
-      const push = mate.run('git', ['push', 'origin', 'topic'], { env });
-      expect(push).toMatchObject({ status: 1, output: expect.stringContaining('too late') });
+      mate.commit({ 'bad.txt': 'NOCHECKIN\n' });
+      // From another branch, so that only git's own lines can say what is pushed.
       mate.git('checkout', '-q', 'main');
+      const push = mate.run('git', ['push', 'origin', 'topic'], { env });
+      expect(push).toMatchObject({ status: 1, output: expect.stringContaining('bad.txt:1:1') });
       const merge = mate.run('git', ['merge', '--no-ff', '--no-edit', 'topic'], { env });
       expect(merge).toMatchObject({ status: 1, output: expect.stringContaining('bad.txt:1:1') });
     },

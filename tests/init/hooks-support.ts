@@ -15,7 +15,7 @@ export async function opened(repo, env = {}) {
 
 /** The hooks' share of `init`, in this process. */
 export async function hooked(repo, options = {}, variables = {}) {
-  const { git, project, env } = await opened(repo.write({ '.pawl/pawl.sh': STARTER_TEXT }), variables);
+  const { git, project, env } = await opened(repo.write({ '.pawl/pawl': STARTER_TEXT }), variables);
   return [...(await installHooks(git, project, options, env)), ...updateDependencies(project, env)];
 }
 

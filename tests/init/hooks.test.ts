@@ -125,7 +125,7 @@ test('a clone that recorded no Node finds a version manager’s, past one that i
     writeFileSync(node, `#!/bin/sh\n[ "$1" = -e ] || echo ${version}\nexit ${status}\n`, { mode: 0o755 });
   }
   succeed(repo, `for name in git sh; do ln -s "$(command -v $name)" "${PATH}"; done`);
-  expect(succeed(repo, 'sh .pawl/pawl.sh', { HOME, PATH, NVM_DIR: '' })).toBe('v22.0.0\n');
+  expect(succeed(repo, 'sh .pawl/pawl', { HOME, PATH, NVM_DIR: '' })).toBe('v22.0.0\n');
 });
 
 test('a folder of the project’s own is used, survives autocrlf, and keeps its executable bit', async () => {
@@ -135,7 +135,7 @@ test('a folder of the project’s own is used, survives autocrlf, and keeps its 
   repo.commit();
   expect(repo.git('ls-files', '-s', '.githooks/pre-commit')).toMatch(/^100755/);
   expect(cloneOf(repo, '-c', 'core.autocrlf=true').read('.githooks/pre-commit')).toBe(
-    '#!/bin/sh\nsh .pawl/pawl.sh check --staged\n',
+    '#!/bin/sh\nsh .pawl/pawl check --staged\n',
   );
 });
 
@@ -146,10 +146,15 @@ test('a folder that other repositories may share is left alone', async () => {
   expect(existsSync(join(shared, 'pre-commit'))).toBe(false);
 });
 
+test('the .husky folder of a template is not the repository’s', async () => {
+  const steps = await hooked(new Repo({ 'template/.husky/pre-commit': '', 'template/package.json': {} }));
+  expect(steps.map(({ path }) => path)).toEqual(['.git/hooks/pre-commit', '.git/hooks/pre-merge-commit']);
+});
+
 test('plain hooks still work on a branch from before Pawl', async () => {
   const repo = new Repo();
   await hooked(repo);
-  expectGuarded(repo.write({ '.pawl/pawl.sh': null }));
+  expectGuarded(repo.write({ '.pawl/pawl': null }));
 });
 
 describe('what the first release wrote', () => {
@@ -162,7 +167,7 @@ describe('what the first release wrote', () => {
     });
     await hooked(repo);
     expect(repo.read('.husky/pre-commit')).toBe(
-      "npm test\nsh .pawl/pawl.sh check --staged --config 'a b.json'\necho done\n",
+      "npm test\nsh .pawl/pawl check --staged --config 'a b.json'\necho done\n",
     );
     expect(repo.read('.husky/pre-merge-commit')).toBe(own);
 
@@ -183,7 +188,7 @@ describe('what the first release wrote', () => {
     expect(existsSync(join(repo.root, '.husky'))).toBe(false);
     expect(readFileSync(join(repo.root, '.git/config'), 'utf8')).not.toContain('hooksPath');
     expect(JSON.parse(repo.read('package.json'))).toEqual({ scripts: { prepare: 'tsc' } });
-    expect(repo.read('lefthook.yml')).toContain('pawl.sh check --staged');
+    expect(repo.read('lefthook.yml')).toContain('pawl check --staged');
   });
 });
 
@@ -191,8 +196,8 @@ test('the state of the hooks is told as it is', async () => {
   const repo = new Repo(NODE);
   await hooked(repo);
   expect(await broken(repo)).toEqual([NO_COPY]);
-  expect(await broken(repo.write({ '.pawl/pawl.sh': 'echo gone; exit 2' }))).toContain(
-    'Pawl for the hooks: .pawl/pawl.sh fails: gone',
+  expect(await broken(repo.write({ '.pawl/pawl': 'echo gone; exit 2' }))).toContain(
+    'Pawl for the hooks: .pawl/pawl fails: gone',
   );
   repo.write({ '.husky/pre-merge-commit': '# pawl check --staged\n' });
   repo.git('config', '--unset', 'core.hooksPath');

@@ -4,10 +4,11 @@ import { join, posix } from 'node:path';
 import { folderOf } from '../../files/folders.js';
 import type { Environment } from '../../host.js';
 import { COPY } from './archive.js';
+import { readText, writeText } from './files.js';
 import type { Installer } from './packages.js';
 import { runProgram } from './programs.js';
 
-// `add`, not `install`: only that makes npm, Yarn 1 and bun read a tarball again under its old name.
+// `add`, not `install`: only that makes npm and bun read a tarball again under its old name.
 const COMMANDS: Record<Installer, { add: string[]; lockOnly: string[] }> = {
   npm: {
     add: ['npm', 'install', '--no-audit', '--no-fund'],
@@ -51,15 +52,21 @@ export function addPackages(root: string, addition: Addition, env: Environment):
     if (stdout.startsWith('1.') !== (lock.installer === 'yarn'))
       return failure(`it is not for Yarn ${stdout.trim()}`);
   }
-  if (lock.installer === 'yarn') forgetCopy(run('yarn', '--silent', 'cache', 'dir').stdout.trim(), lock.path);
+  if (lock.installer === 'yarn' && packages.some((spec) => spec.endsWith(COPY)))
+    forgetCopy(root, lock.path, run('yarn', '--silent', 'cache', 'dir').stdout.trim());
   // A node_modules that is a link is shared with others.
   const modules = lstatSync(join(root, folderOf(lock.path), 'node_modules'), { throwIfNoEntry: false });
   const { ok, complaint } = run(...words, ...(install && modules?.isDirectory() ? [] : lockOnly));
   return ok ? undefined : failure(complaint);
 }
 
-/** Yarn 1 keeps a tarball under a hash of its relative path, for every project on the machine, and never looks again. */
-function forgetCopy(cache: string, lockPath: string): void {
+/**
+ * Yarn 1 never looks again at a tarball that its lock file names. It also caches one under a hash of its relative
+ * path, for every project on the machine.
+ */
+function forgetCopy(root: string, lockPath: string, cache: string): void {
+  const entry = /^"pawl-gate@file:.*\.pawl\/pawl-gate\.tgz":\r?\n(?: .*\r?\n)+/gm;
+  writeText(root, lockPath, readText(root, lockPath)!.replace(entry, ''));
   if (!existsSync(cache)) return;
   const key = createHash('md5').update(specOfCopy(lockPath)).digest('hex');
   rmSync(join(cache, '.tmp', key), { recursive: true, force: true });

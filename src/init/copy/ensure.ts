@@ -15,7 +15,7 @@ import { STARTER_TEXT } from './starter.js';
 
 // Nearer than any rule of the repository's, so these win.
 const RULES = {
-  '.pawl/.gitattributes': ['*.sh text eol=lf', '*.tgz binary -filter'],
+  '.pawl/.gitattributes': ['pawl text eol=lf', '*.tgz binary -filter'],
   '.pawl/.gitignore': ['!*'],
   '.pawl/.npmignore': ['*'],
 };

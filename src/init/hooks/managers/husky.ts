@@ -2,9 +2,10 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, posix, resolve } from 'node:path';
 import { folderOf } from '../../../files/folders.js';
 import { repositoryPath } from '../../../files/repository-path.js';
+import { readText } from '../../copy/files.js';
 import { readManifest, specOf } from '../../copy/packages.js';
 import type { Step } from '../../step.js';
 import { appendToHook, isExecutable, PLAIN_HEAD, readScript } from '../edit/hook-script.js';
@@ -23,14 +24,28 @@ export function findHusky(clone: Clone): Manager | null {
   if (live.endsWith('/_')) return husky9(clone, live.slice(0, -2));
   const isOlderLive = existsSync(join(hooksFolder, '_/husky.sh'));
   const declared = specOf(readManifest(root), 'husky');
-  const script = files.find(
-    (path) => /^(?:[^/]+\/)?\.husky\/[a-z-]+(?:\.json)?$/.test(path) && existsSync(join(root, path)),
-  );
-  if (!isOlderLive && script === undefined && declared === undefined) return null;
+  const folder = isOlderLive ? live : files.map(folderOf).find((path) => holdsHuskyScripts(root, path));
+  if (folder === undefined && declared === undefined) return null;
+  return huskyIn(clone, folder ?? HUSKY_FOLDER, isOlderLive);
+}
 
-  const folder = isOlderLive ? live : script ? folderOf(script) : HUSKY_FOLDER;
-  if (existsSync(join(root, folder, 'task-runner.json'))) return olderHusky(clone, folder, 'Husky.Net');
-  const spec = declared ?? specOf(readManifest(root, join(folderOf(folder), 'package.json')), 'husky');
+/** A `.husky` further down may be a template's, unless the package beside it installs it. */
+function holdsHuskyScripts(root: string, folder: string): boolean {
+  if (posix.basename(folder) !== HUSKY_FOLDER || !existsSync(join(root, folder))) return false;
+  return (
+    folder === HUSKY_FOLDER || (readText(root, `${folderOf(folder)}/package.json`) ?? '').includes(folder)
+  );
+}
+
+function huskyIn(clone: Clone, folder: string, isOlderLive: boolean): Manager | null {
+  const { root, files } = clone;
+  const isDotnetTool = (path: string): boolean =>
+    path.endsWith('dotnet-tools.json') && /"husky"/i.test(readText(root, path) ?? '');
+  if (existsSync(join(root, folder, 'task-runner.json')) || files.some(isDotnetTool))
+    return olderHusky(clone, folder, 'Husky.Net');
+  const spec = ['', folderOf(folder)]
+    .map((at) => specOf(readManifest(root, join(at, 'package.json')), 'husky'))
+    .find(Boolean);
   const major = Number(/^\D{0,2}(\d+)/.exec(spec ?? '')?.[1] ?? (isOlderLive ? 8 : 9));
   if (major < 5) return null;
   return major < 9 ? olderHusky(clone, folder, 'husky') : husky9(clone, folder);

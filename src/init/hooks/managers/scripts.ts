@@ -24,7 +24,7 @@ export function scriptsIn(
   const { root } = clone;
   const isShared = !isInGitFolder(clone, folder);
   // Hooks in the git folder outlive a checkout of a branch that has no .pawl/, so they have their own starter.
-  const start = isShared ? START : 'sh "$(dirname "$0")/pawl.sh"';
+  const start = isShared ? START : 'sh "$(dirname "$0")/pawl"';
   const fileOf = (name: string): string =>
     repositoryPath(root, root, join(folder, name)) ?? join(folder, name);
   const runs = (hook: string): boolean => runsPawl(readScript(join(folder, hook)), hook);
@@ -51,7 +51,7 @@ export function scriptsIn(
             head,
           )),
         ];
-      writeText(folder, 'pawl.sh', STARTER_TEXT);
+      writeText(folder, 'pawl', STARTER_TEXT);
       return steps;
     },
   };
