@@ -5,6 +5,7 @@ import type { PathTest } from '../files/globs.js';
 import type { Snapshot } from '../git/snapshot.js';
 import type { Host } from '../host.js';
 import type { Channel } from './compiler/channel.js';
+import { compile, type Compilation } from './compiler/compilation.js';
 import { startCompiler } from './compiler/start.js';
 import { isComponent, isProjectFile, isScript } from './paths.js';
 import { Configs } from './projects/configs.js';
@@ -18,6 +19,7 @@ export class Session implements Workspace {
   readonly packages: Packages;
   readonly configs: Configs;
   #channel: Promise<Channel> | undefined;
+  readonly #finished: Compilation[] = [];
 
   constructor(
     private readonly snapshot: Snapshot,
@@ -58,13 +60,21 @@ export class Session implements Workspace {
   }
 
   /** Hands over the programs that the loaded files take, a few at a time, which bounds memory. */
-  async eachProgram(files: readonly string[], work: (plan: Plan) => Promise<void>): Promise<void> {
+  async eachPlan(files: readonly string[], work: (plan: Plan) => Promise<void>): Promise<void> {
     const queue = (await planPrograms(this, files)).values();
-    // One more than the cores allow for, since each also waits for Node.
-    const workers = Array.from({ length: PROGRAMS_AT_ONCE + 1 }, async () => {
+    const workers = Array.from({ length: PROGRAMS_AT_ONCE }, async () => {
       for (const plan of queue) await work(plan);
     });
     await Promise.all(workers);
+  }
+
+  async withProgram<T>(plan: Plan, work: (compilation: Compilation) => Promise<T>): Promise<T> {
+    const compilation = await compile(await this.channel(), this, plan);
+    // Not before now, or the files that both programs hold would be parsed again.
+    await Promise.all(this.#finished.splice(0).map((earlier) => earlier.release()));
+    const result = await work(compilation);
+    this.#finished.push(compilation);
+    return result;
   }
 
   /** What a sparse checkout leaves out of the packages that hold these paths. */

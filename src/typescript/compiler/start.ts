@@ -15,7 +15,7 @@ export async function startCompiler(root: string, host: Host): Promise<Channel> 
   const args = ['--api', '--async', '--cwd', root, `--useCaseSensitiveFileNames=${caseSensitive}`];
   // A process this short-lived gains little from collecting garbage, until memory runs short.
   const memory = {
-    GOGC: '800',
+    GOGC: '400',
     GOMEMLIMIT: String(Math.floor(Math.min(totalmem(), process.constrainedMemory() || Infinity) / 3)),
   };
   return new Channel(executable, args, { ...memory, ...host.env });

@@ -30,9 +30,9 @@ interface Home {
 }
 
 /** Characters of source. A share gets a checker of its own, which repeats some of the others' work. */
-const SHARE = { least: 500_000, most: 8_000_000 };
-/** A program keeps two cores busy: one with its type check, one with questions. */
-export const PROGRAMS_AT_ONCE = Math.min(Math.ceil(availableParallelism() / 2), 4);
+const SHARE = { least: 1_000_000, most: 8_000_000 };
+/** A checker uses one core, and more than a few would take too much memory. */
+export const PROGRAMS_AT_ONCE = Math.min(availableParallelism(), 4);
 
 /**
  * A file is judged in its config's program. Files that no config lists share one for each package. The largest come

@@ -1,6 +1,5 @@
 import { once } from '../../../collections.js';
 import { plural } from '../../../text/words.js';
-import { compile } from '../../../typescript/compiler/compilation.js';
 import { isMinified, isScript } from '../../../typescript/paths.js';
 import type { Plan } from '../../../typescript/projects/programs.js';
 import type { Sources } from '../../../typescript/projects/sources.js';
@@ -38,13 +37,15 @@ export async function checkScripts(context: DeprecatedContext): Promise<GateResu
     const rootFiles = [
       ...new Set([...plan.program.rootFiles, ...members.flatMap(({ packageFiles }) => packageFiles)]),
     ];
-    const [compilation, { examine, tags }] = await Promise.all([
-      compile(channel, session, { ...plan, program: { ...plan.program, rootFiles } }),
-      loadExaminer(),
-    ]);
-    const examined = await examine(compilation, { sources, tags, members, judged: plan.judged });
+    const examined = await session.withProgram(
+      { ...plan, program: { ...plan.program, rootFiles } },
+      async (compilation) => {
+        const { examine, tags } = await loadExaminer();
+        return examine(compilation, { sources, tags, members, judged: plan.judged });
+      },
+    );
     blindSpots.addImports(examined.imports, new Set(plan.judged));
-    await Promise.all([report.add(examined), compilation.release()]);
+    await report.add(examined);
   }
 
   async function judge(paths: readonly string[]): Promise<void> {
@@ -55,7 +56,7 @@ export async function checkScripts(context: DeprecatedContext): Promise<GateResu
       const files = paths
         .filter((path) => isSource(path, sources, blindSpots))
         .map((path) => sources.scriptAt(path));
-      await session.eachProgram(files, judgeProgram);
+      await session.eachPlan(files, judgeProgram);
     } finally {
       done();
     }
