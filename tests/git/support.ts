@@ -56,3 +56,12 @@ export function diverge(repo, theirs, ours) {
   repo.commit(ours);
   return repo;
 }
+
+export const CLEAN = 'one\ntwo\nthree\n';
+export const MARKED = 'one\nNOCHECKIN\nthree\n';
+
+export function hooked(files = { 'a.txt': CLEAN, 'b.txt': CLEAN, 'sub/c.txt': CLEAN }) {
+  const repo = new Repo(files);
+  if (Object.keys(files).length > 0) repo.commit();
+  return withHooks(repo, `cd "\${HOOK_FOLDER:-.}" && exec ${HOOK}`);
+}
