@@ -11,16 +11,17 @@ test('a half-hour bomb passes now and blocks in half an hour', () => {
   expect(check(repo, '--now', '2026-06-15T12:30Z').status).toBe(1);
 });
 
-test.each([
-  ['2w', '2026-06-30'],
-  ['1mo', '2026-07-16'],
-  ['3 hours', '2026-06-15T15:00Z'],
-  ['March 3, 2027', '2027-03-03'],
-])('%s is %s where the policy’s day is already the 16th', (when, date) => {
+test('a span counts from the policy’s day, which is already the 16th', () => {
   const repo = new Repo({ 'pawl.json': { timeZone: 'Pacific/Kiritimati' } });
-  expect(repo.pawl('bomb', when, 'two\nlines', '--now', NOW).stdout).toBe(
-    `// HACK until ${date}: two lines\n`,
-  );
+  for (const [when, date] of [
+    ['2w', '2026-06-30'],
+    ['1mo', '2026-07-16'],
+    ['3 hours', '2026-06-15T15:00Z'],
+    ['March 3, 2027', '2027-03-03'],
+  ])
+    expect(repo.pawl('bomb', when, 'two\nlines', '--now', NOW).stdout).toBe(
+      `// HACK until ${date}: two lines\n`,
+    );
 });
 
 test('it needs no repository', () => {
@@ -30,18 +31,19 @@ test('it needs no repository', () => {
   );
 });
 
-test.each([
-  [['soon', 'x'], 'expected a span'],
-  [['2027-02-30', 'x'], 'no such date'],
-  [['3/9/2027', 'x'], 'Write 2027-03-09 or 2027-09-03'],
-  [['2020-01-01', 'x'], 'already passed'],
-  [['1y', 'x'], '"maxDays" allows 90'],
-  [['2w'], 'Usage: pawl bomb WHEN TEXT'],
-])('%j is refused', (args, cause) => {
+test('what cannot be a deadline is refused, with the cause', () => {
   const repo = new Repo({ 'pawl.json': { gates: { bombs: { maxDays: 90 } } } });
-  expect(repo.pawl('bomb', ...args, '--now', NOW)).toMatchObject({
-    status: 2,
-    stdout: '',
-    stderr: expect.stringContaining(cause),
-  });
+  for (const [args, cause] of [
+    [['soon', 'x'], 'expected a span'],
+    [['2027-02-30', 'x'], 'no such date'],
+    [['3/9/2027', 'x'], 'Write 2027-03-09 or 2027-09-03'],
+    [['2020-01-01', 'x'], 'already passed'],
+    [['1y', 'x'], '"maxDays" allows 90'],
+    [['2w'], 'Usage: pawl bomb WHEN TEXT'],
+  ])
+    expect(repo.pawl('bomb', ...args, '--now', NOW)).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining(cause),
+    });
 });

@@ -70,6 +70,10 @@ const DEADLINES = `
   This endpoint will be sunset on 2026-03-04 => 2026-03-04
   This will be removed as of 2026-03-04 => 2026-03-04
   The --fast option will be removed starting March 2026 => 2026-03
+  Support for the old file will be dropped in March 2026 => 2026-03
+  We plan to remove the fast option in March 2026 => 2026-03
+  Keep through 2026-03-04 => 2026-03-04
+  Status: deprecated⏎planned removal date: 2026-03-04 => 2026-03-04
   Sunset date: 2026-03-04 => 2026-03-04
   Sunset: 2026-03-04 => 2026-03-04
   SUNSET DATE - March 4, 2026 => 2026-03-04
@@ -190,6 +194,9 @@ const NO_DEADLINES = `
   TODO: move to the new API, already stable by March 2026
   TODO: bump the plugin to 2.0 (released by March 2026)
   TODO: use the built-in one; it has been available by March 2026
+  TODO: use the native API, supported by all browsers by March 2026
+  TODO: update the linter, still in alpha by March 2026
+  Only partitions that should be dropped before 2026-03-04 are listed
   FIXME: overflows in 2038
   FIXME: this will break in 2038
   Copyright 2026. Do not remove this notice.
@@ -317,6 +324,8 @@ const RELEASES = `
   @deprecated The signature that takes a scheduler will be removed in v8. Details: https://example.com => >=8
   @breaking-change 8.0.0 => >=8.0.0
   This will be removed in version 6 => >=6
+  It was deprecated in v4 and will be removed in v6 => >=6
+  TODO 6.0 this should be internal => >=6.0
   Can be removed in v6 => >=6
   In v6, this will be removed => >=6
   TODO: make this required in v6 => >=6
@@ -401,6 +410,10 @@ const NO_RELEASES = `
   TODO: remove this in version 2 of the protocol
   TODO: drop support for v1
   TODO: migrate to v2
+  TODO: return 404 in v1
+  TODO: remove the field in API v2
+  TODO: 3.0 removed the flag
+  @deprecated Not available until 3.9
   TODO: switch to API v2
   TODO: replace this with v2
   TODO: replace the parser by v2

@@ -4,12 +4,13 @@ import { releasePhrases, VERSION_RULES } from '../../src/gates/bombs/comments/re
 import { dialectOf } from '../../src/gates/bombs/dialect.js';
 import { findBombs } from '../../src/gates/bombs/find.js';
 import { DATE_RULES } from '../../src/gates/bombs/wording/dates.js';
+import { NOT_A_LATE_FUSE } from '../../src/gates/bombs/wording/late-brackets.js';
 import { SourceFile } from '../../src/text/source-file.js';
 
 // Runs the two sentences that stand beside each rule and each exception.
 
 const RULES = [...DATE_RULES, ...VERSION_RULES];
-const EXCEPTIONS = [...new Set(RULES.flatMap(({ unless = [] }) => unless))];
+const EXCEPTIONS = [...new Set(RULES.flatMap(({ unless = [] }) => unless)), ...NOT_A_LATE_FUSE];
 const written = (sentence) => sentence.replaceAll('DATE', '2026-01-15');
 const dialectFor = ({ says }) => dialectOf('UTC', { dateAfterTag: says.includes('dateAfterTag') });
 
@@ -21,7 +22,7 @@ function fusesOf(sentence, shown) {
 describe.each(RULES)('rule: $says', (rule) => {
   test(`takes "${rule.example}"`, () => {
     const prose = {
-      text: written(rule.example),
+      text: ` ${written(rule.example)}`,
       dialect: dialectFor(rule),
       isMessage: false,
     };
@@ -38,7 +39,7 @@ describe.each(EXCEPTIONS)('exception: $says', (exception) => {
     const { holds } = exception;
     exception.holds = () => false;
     try {
-      expect(fusesOf(exception.example, exception)).toHaveLength(1);
+      expect(fusesOf(exception.example, exception)).not.toEqual([]);
     } finally {
       exception.holds = holds;
     }

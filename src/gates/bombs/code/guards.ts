@@ -20,7 +20,7 @@ const DATE_LITERAL = new RegExp(
     .join('|')})`,
   'g',
 );
-const JAVA_DATE = /Date\(\s{0,80}1\d\d,/g;
+const JAVA_DATE = /1\d\d,(?<=Date\(\s{0,80}.{4})/g;
 const OWN_LITERALS: Partial<Record<Language, RegExp>> = {
   java: JAVA_DATE,
   kotlin: JAVA_DATE,

@@ -27,13 +27,15 @@ export function datePhrases(prose: Prose, count: () => void): Phrase[] {
   let spent = 0;
   for (const mention of mentionsIn(prose.text, prose.dialect.timeZone)) {
     if (mention.kind === 'issue' && !['until', 'after', 'once'].includes(mention.link)) continue;
-    if (mention.link !== 'none') count();
+    // The limit goes by what the first edition counted, so that no file is newly refused.
+    if (!mention.isVague && !['none', 'around', 'from', 'through'].includes(mention.link)) count();
     const phrase = phraseAt(prose, mention, spent, phrases.at(-1)?.end ?? 0);
     if (phrase) phrases.push(phrase);
     else if (mention.date?.readings.length) others.push(mention);
     if (phrase?.since === 1) spent = phrase.end;
   }
-  return phrases.length > 0 || others.length === 0 ? phrases : spanPhrases(prose, others);
+  if (phrases.length === 0) phrases.push(...spanPhrases(prose, others));
+  return phrases.length > 0 ? phrases : unclearPhrases(prose, others);
 }
 
 function phraseAt(prose: Prose, mention: DateMention, spent: number, lastEnd: number): Phrase | undefined {
@@ -109,11 +111,10 @@ const REMOVAL = pattern(
 );
 
 /** The first date in a comment that has a tag and a word of removal, unless it plainly dates something else. */
-export function unclearPhrase({ text, dialect }: Prose): Phrase | undefined {
-  if (!REMOVAL.test(text)) return undefined;
-  for (const { start, end, date, fuse } of mentionsIn(text, dialect.timeZone)) {
+function unclearPhrases({ text, dialect }: Prose, dates: readonly DateMention[]): Phrase[] {
+  for (const { start, end, fuse } of dates) {
     const before = paragraphBefore(text, start);
-    const tag = date?.readings.length ? lastTag(before, dialect) : undefined;
+    const tag = lastTag(before, dialect);
     if (!tag || isQuoted(text, start, end)) continue;
     const own = before.slice(tag.end).trim();
     const rest = text.slice(end, end + REACH).split(/\n[ \t]*\n/, 1)[0]!;
@@ -122,7 +123,7 @@ export function unclearPhrase({ text, dialect }: Prose): Phrase | undefined {
     const origin = start - before.length;
     const from = Math.max(tag.start, before.search(/\S.*$|$/));
     const unclear = { kind: 'unclear', label: fuse.label } as const;
-    return { start: origin + from, tagStart: undefined, end, fuse: unclear, owner: tag.owner, since: 2 };
+    return [{ start: origin + from, tagStart: undefined, end, fuse: unclear, owner: tag.owner, since: 2 }];
   }
-  return undefined;
+  return [];
 }

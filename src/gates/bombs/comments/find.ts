@@ -4,7 +4,7 @@ import { declarationAfter } from '../declarations.js';
 import type { Dialect } from '../dialect.js';
 import { candidateCounter } from '../limit.js';
 import { bracketedPhrases } from './brackets.js';
-import { datePhrases, unclearPhrase } from './dates.js';
+import { datePhrases } from './dates.js';
 import { passagesOf } from './passages.js';
 import { restOfBomb } from './phrase.js';
 import { releasePhrases } from './releases.js';
@@ -21,9 +21,9 @@ export function* commentBombs(
     const phrases = [datePhrases, bracketedPhrases, smartTodoPhrases, releasePhrases].flatMap((read) => [
       ...read(passage, count),
     ]);
-    const declares = phrases.length > 0 ? declarationAfter(file, passage.whole) : undefined;
-    const unclear = phrases.length > 0 ? undefined : unclearPhrase(passage);
-    for (const { start, tagStart, end, fuse, owner, since } of unclear ? [unclear] : phrases) {
+    const fused = phrases.filter(({ fuse }) => fuse.kind !== 'unclear');
+    const declares = fused.length > 0 ? declarationAfter(file, passage.whole) : undefined;
+    for (const { start, tagStart, end, fuse, owner, since } of fused.length > 0 ? fused : phrases) {
       const rest = restOfBomb(text, end);
       yield {
         offset: base + start,

@@ -1,9 +1,10 @@
 import { MONTH_PREFIXES, readDate, readVagueDate, type WrittenDate } from '../../../time/dates.js';
 import { deadlineFuse, type Fuse } from '../bomb.js';
 import type { Link, Mention } from '../wording/context.js';
-import { THEN_CHANGE } from '../wording/tags.js';
+import { THEN_CHANGE } from '../wording/follow-ups.js';
 import { STANDS_ALONE } from '../wording/vocabulary.js';
 import { readIssue } from './conditions.js';
+import { DATE_CUE, matchesNear } from './cues.js';
 
 export interface DateMention extends Mention {
   fuse: Fuse;
@@ -39,6 +40,7 @@ const LEAD_INS = [
   leadIn({
     around:
       '(?:(?:on|in) (?:or )?)?(?:around|about|approx(?:\\.|imately)?|roughly)|circa|ca\\.|near|towards?|during',
+    through: 'through|thru',
     from: 'as of|no (?:earlier|sooner) than|starting(?: from| with)?|beginning|effective|from|post|past',
   }),
   /(?<around>(?:~ ?|\b(?:the )?(?:early|late|mid|(?:start|beginning|end) of)[\s-]+)+)$/i,
@@ -52,7 +54,7 @@ const MAY_START = new RegExp(
 /** The dates and issues in the text, each with the word that leads to it. */
 export function* mentionsIn(text: string, timeZone: string): Generator<DateMention> {
   let passed = 0;
-  for (const { index: at } of text.matchAll(MAY_START)) {
+  for (const { index: at } of matchesNear(DATE_CUE, MAY_START, text, 160)) {
     const read = at < passed ? null : readAt(text, at, timeZone);
     if (!read) continue;
     const lead = leadTo(text.slice(Math.max(passed, at - 200), at));

@@ -30,7 +30,7 @@ export function* passagesOf(file: SourceFile, dialect: Dialect): Generator<Passa
     const span = prose ?? message?.words;
     if (!span) continue;
     passed = span.end;
-    const words = file.text.slice(span.start, span.end).replace(CLOSER, blank);
+    const words = narrowed(file.text.slice(span.start, span.end)).replace(CLOSER, blank);
     const text = words.replace(comment ? LEADER : message ? STRING_EDGE : EXAMPLE, blank);
     yield {
       start: span.start,
@@ -40,6 +40,11 @@ export function* passagesOf(file: SourceFile, dialect: Dialect): Generator<Passa
       isMessage: message !== undefined,
     };
   }
+}
+
+/** V8 compiles an expression again for text of two bytes a character, as every slice of a file with one "→" is. */
+function narrowed(text: string): string {
+  return /[^\0-\xff]/.test(text) ? text : Buffer.from(text, 'latin1').toString('latin1');
 }
 
 function blank(delimiter: string): string {

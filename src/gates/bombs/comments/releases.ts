@@ -2,8 +2,11 @@ import { readDate } from '../../../time/dates.js';
 import type { ManifestFuse, Release } from '../bomb.js';
 import { paragraphBefore, type Mention, type Prose } from '../wording/context.js';
 import { DEPENDENCY_RULES, WHEN } from '../wording/dependencies.js';
-import { LABEL_RULES, RELEASE_RULES, type ReleaseRule } from '../wording/releases.js';
+import { RELEASE_RULES } from '../wording/releases.js';
 import { pattern, type Reading } from '../wording/rule.js';
+import { LABEL_RULES } from '../wording/version-labels.js';
+import type { ReleaseRule } from '../wording/versions.js';
+import { matchesNear, TELLS_VERSION, VERSION_CUE } from './cues.js';
 import { applyRules, type Phrase } from './phrase.js';
 
 export const VERSION_RULES: readonly ReleaseRule[] = [...DEPENDENCY_RULES, ...LABEL_RULES, ...RELEASE_RULES];
@@ -15,20 +18,17 @@ const VERSION = new RegExp(
     `(?<pre>-(?:alpha|beta|rc|pre(?:view)?|next)[.\\d]*(?<!\\.))?(?:(?:, | and | or | & )v?(?<last>${NUMBER}))?(?![\\w%/]|[.-]\\d)`,
   'gi',
 );
-/** Every release fuse has one of these in its paragraph. */
-const TELLING =
-  /\b(?:to-?do|fix-?me|xxx|hack|kludge|temp|temporar\w+|work-?around|remov(?:e|ed|al|able|e[_-]?in\w*)|delet(?:e|ed|ion)|drop(?:ped)?|revert(?:ed)?|clean|rid|away|retired?|sunset|deprecated|obsolete|until|breaking|once)\b/i;
 
 interface VersionMention extends Mention {
   version: string;
 }
 
 function* versionsIn({ text, dialect }: Prose): Generator<[VersionMention, string]> {
-  for (const { 0: found, index: start, groups } of text.matchAll(VERSION)) {
+  for (const { 0: found, index: start, groups } of matchesNear(VERSION_CUE, VERSION, text, 40)) {
     const { mark, number, pre = '', last } = groups!;
     const before = paragraphBefore(text, start);
     const around = before + text.slice(start, start + 80);
-    if (!TELLING.test(around) && !(dialect.ownTags && around.search(dialect.ownTags) !== -1)) continue;
+    if (!TELLS_VERSION.test(around) && !(dialect.ownTags && around.search(dialect.ownTags) !== -1)) continue;
     // 3.4.21 may be a day, and 10.0.0.1 an address.
     if (
       !mark &&
@@ -50,7 +50,7 @@ function* versionsIn({ text, dialect }: Prose): Generator<[VersionMention, strin
 
 const MAY_WAIT = pattern(WHEN);
 const LEADS_ON =
-  /\b(?:in|before|by|to|of|starting|than|after|at|on|for|with|from|until|when|once|removal|remove\w*|breaking-change)\b(?:\W+\w+){0,8}\W*$/i;
+  /\b(?:in|before|by|to|of|starting|than|after|at|on|for|with|from|until|when|once)\b(?:\W+\w+){0,8}\W*$/i;
 
 /** Compiling a rule's pattern costs more than all its uses, so those that cannot fit are left out. */
 function rulesAfter(before: string): ReleaseRule[] {

@@ -24,7 +24,7 @@ export const WILL_END = [
   `(?:${WILL} (?:stop (?:working|being \\w+)|cease to \\w+|no longer (?:be )?\\w+|throw(?: an? \\w+)?|raise(?: an? \\w+)?|fail|break|end|`,
   '(?:be(?: made)?|become|turn into) (?:an? (?:\\S+ )?error|internal|private|unsupported|unavailable|required|mandatory)|',
   'be (?:replaced|renamed|moved|disabled|shut down|turned off|switched off)(?: (?:by|with|to) \\S+(?: \\S+)?)?|',
-  `be (?:${words.DISCARDED}) from(?: \\S+){1,4}?)|(?<=^|[\\n.,;:(–—-] ?|deprecated )(?:removal|sunsets?|EOL|end[\\s-]of[\\s-](?:life|support)|support ends))`,
+  `be (?:${words.DISCARDED}) from(?: \\S+){1,4}?)|(?<=^|[\\n.,;:(–—-] ?|deprecated )(?:removal|sunsets?|EOL|end[\\s-]of[\\s-](?:life|support)|support ends)(?: date)?)`,
 ].join('');
 
 /** "This can be simplified". What "should be fixed" in some release is mostly a fault of another's. */
@@ -69,7 +69,7 @@ export const ANNOUNCEMENT_RULES: Rule[] = [
       (tag !== undefined ||
         deprecated ||
         (/remov/i.test(own.slice(-60)) && link !== 'span') ||
-        /(?:^|,|\band)$/.test(subject) ||
+        /(?:^|,|\band)$|^support for/i.test(subject) ||
         words.THIS_CODE.test(subject) ||
         words.ENDS_IN_CODE.test(subject)),
     unless: [OF_DATA, A_RULE_FOR_DATA],
@@ -113,7 +113,7 @@ export const ANNOUNCEMENT_RULES: Rule[] = [
     before: pattern(
       '(?<=^|[\\n.,;:(|@[–—-] ?)(?:(?:planned|scheduled|target(?:ed)?|expected|estimated|proposed|hard|final|earliest|code|api) )?',
       '(?:(?:sunset(?:ting)?|removal|retirement|decommission(?:ing)?)(?:[\\s_-]?(?:date|deadline|target|planned|scheduled))?|',
-      '(?:remove|clean-?up|kill|tear-?down)(?:[\\s_-]?(?:by|on|after))?[\\s_-]?(?:date|deadline)|date (?:of|for) removal)',
+      '(?:remove|deletion|clean-?up|kill|tear-?down)(?:[\\s_-]?(?:by|on|after))?[\\s_-]?(?:date|deadline)|date (?:of|for) removal)',
       '(?: is| for)?[\\s:=–—-]*$',
     ),
     // With a time of day it is HTTP's Sunset header.

@@ -4,7 +4,18 @@ import type { Dialect } from '../dialect.js';
 
 /** The kind of word that leads to a date. A `span` is "6 months after"; versions have `none`. */
 export type Link =
-  'until' | 'by' | 'before' | 'after' | 'on' | 'once' | 'expires' | 'around' | 'from' | 'span' | 'none';
+  | 'until'
+  | 'by'
+  | 'before'
+  | 'after'
+  | 'on'
+  | 'once'
+  | 'expires'
+  | 'around'
+  | 'from'
+  | 'through'
+  | 'span'
+  | 'none';
 
 /** A date, an issue or a version in a comment. */
 export interface Mention {
@@ -92,7 +103,7 @@ const SET_OFF =
   /(?<=\b(?:can|should|will|be|removed?|this))(?:, [^,.\n]{1,60},| [-–—]{1,2} [^.\n]{1,60} [-–—]{1,2})(?= )/gi;
 /** A line runs on unless the next starts a sentence, a label or a task; after a word such as "the" it always does. */
 const WRAPPED =
-  /\s*\n\s*(?![A-Z][a-z]|\s|$|@|(?:removal|sunset)(?: date)?:)|(?<=\b(?:the|of|in|to|be|for|with|drop|and|on|removed?))\s*\n\s*/g;
+  /\s*\n\s*(?![A-Z][a-z]|\s|$|@|[a-z]+(?: [a-z]+){0,2}: )|(?<=\b(?:the|of|in|to|be|for|with|drop|and|on|removed?))\s*\n\s*/g;
 
 /**
  * The context without asides, links, hedges and line wraps, and the way back from an offset in its `before` to one in

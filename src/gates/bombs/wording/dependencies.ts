@@ -1,4 +1,4 @@
-import { NAME, type ReleaseRule } from './releases.js';
+import { NAME, type ReleaseRule } from './versions.js';
 import { ahead, pattern, type Reading } from './rule.js';
 import * as words from './vocabulary.js';
 
@@ -14,7 +14,7 @@ const REACHES =
 const COMPARED = `(?:${LOWEST}(?: version(?: of| is)?)? |the )?${NAME}(?: (?:min(?:imum)? )?version| dependency)?(?: ${REACHES}| ?(?<sign>>=?|≥) ?$)`;
 const GOES_ON = pattern(`^ (?:we|this|${words.CHANGE})\\b`);
 const ASKS = pattern(
-  `\\b(?:${words.DISCARD}|${words.DISCARDED}|go away|can go|keep|no longer needed|only needed|unnecessary|simplif(?:y|ied)|replaced?)\\b`,
+  `\\b(?:${words.DISCARD}|${words.DISCARDED}|go away|can go|keep|needed|unnecessary|simplif(?:y|ied)|replaced?)\\b`,
 );
 
 /** Whether the sentence asks for anything, before the condition or after it. */
@@ -57,7 +57,7 @@ export const DEPENDENCY_RULES: ReleaseRule[] = [
     is: 'dropped',
     before: pattern(WHEN, '(?:support (?:for|of) )?', NAMED),
     after: pattern(
-      "^(?: support)? (?:(?:is|are|gets|has been|was|goes|reaches|hits) (?:\\w+ly )?(?:dropped|removed|gone|retired|unsupported|no longer (?:supported|needed|a target)|not supported any ?more|EOL|(?:its )?end[\\s-]of[\\s-]life)|isn['’]t supported any ?more|ends|EOL)",
+      "^(?: support)? (?:(?:is|are|gets|has been|was|goes|reaches|hits) (?:\\w+ly )?(?:dropped|removed|gone|retired|unsupported|no longer (?:supported|needed|a target)|not supported any ?more|EOL|(?:its )?end[\\s-]of[\\s-]life)|isn['’]t supported any ?more|ends|drops|EOL)",
     ),
     when: asks,
     example: 'TODO: remove once Node 18 support is dropped',

@@ -84,6 +84,14 @@ export const IN_THE_PAST: Exception = {
   unlike: 'HACK: accept expired tokens until DATE',
 };
 
+export const A_FORMER_PLAN: Exception = {
+  says: 'it tells of a plan that there once was',
+  holds: ({ subject }) =>
+    /\b(?:was|were|had been)(?: \w+ly)?(?: (?:going|supposed|meant|due|\w+ed))?$/i.test(subject),
+  example: 'This was supposed to be removed in v3',
+  unlike: 'This was deprecated in v2 and is to be removed in v3',
+};
+
 export const AN_EVENT: Exception = {
   says: 'the date says when something happened',
   holds: ({ object, link }) =>
@@ -103,16 +111,20 @@ export const OF_DATA: Exception = {
 };
 
 const HOLDS_DATA = pattern(
-  `\\b(?:(?:${words.DATUM}|entry|token|ticket|upload|e-?mail|subscription|booking|snapshot|cookie|job|object|comment|profile|member(?:ship)?|product|trial|coupon|certificate)s?|entries|data)\\b`,
+  `\\b(?:(?:${words.DATUM}|entry|token|ticket|upload|e-?mail|subscription|booking|snapshot|cookie|job|object|comment|profile|member(?:ship)?|product|trial|coupon|certificate|key|partition|replica|container|bucket|lease|lock)s?|entries|data)\\b`,
 );
 const CHECKING =
-  /\b(?:assert|verif|check|ensur|expect|validat|test|confirm|mak\w+ sure|given|simulat)\w* (?:that|the|an?|if|whether)\b|^(?:if|when|whether)\b[^,]*$/i;
+  /\b(?:assert|verif|check|ensur|expect|validat|test|confirm|mak\w+ sure|given|simulat)\w* (?:that|the|an?|if|whether)\b|^(?:if|when|whether)\b[^,]*$|\ws (?:that|which)$/i;
 
 export const A_RULE_FOR_DATA: Exception = {
   says: 'with no tag, it states a rule that data must keep',
   holds: ({ tag, deprecated, subject }) => {
     const noun = subject.replace(/^.*[,:] ?(?=\S)/, '').replace(/ (?:needs?|has|have|is|are)$/, '');
-    if (tag || deprecated || /^(?:this|these) \S+$|^(?:the )?(?:old|legacy|temp\w*) file$/i.test(noun))
+    if (
+      tag ||
+      deprecated ||
+      /^support for|^(?:this|these) \S+$|^(?:the )?(?:old|legacy|temp\w*) file$/i.test(noun)
+    )
       return false;
     return (
       CHECKING.test(subject) ||

@@ -1,136 +1,45 @@
-import { MONTH_PREFIXES } from '../../../time/dates.js';
 import { CAN_CHANGE, WILL_END, WILL_GO } from './announcements.js';
 import * as except from './exceptions.js';
-import { asksOfCode } from './requests.js';
-import { ahead, pattern, type Exception, type Reading, type Rule } from './rule.js';
-import { THEN_CHANGE } from './tags.js';
+import { THEN_CHANGE } from './follow-ups.js';
+import { asksOfCode } from './objects.js';
+import { ahead, pattern, type Reading } from './rule.js';
 import { KEEP, NOT_KEPT_CODE } from './until.js';
+import {
+  ENDED,
+  IN,
+  isRelease,
+  isTask,
+  isVersion,
+  LEADS,
+  OF_ANOTHER,
+  OF_THE_OBJECT,
+  standsAlone,
+  WHOSE,
+  type ReleaseRule,
+} from './versions.js';
 import * as words from './vocabulary.js';
 
-// Versions that are fuses. These patterns run up to the version itself. Their group `name` says whose version it is;
-// without one it is the project's own. The group `past` makes the fuse wait for a later version than the one named.
-
-export interface ReleaseRule extends Rule {
-  /**
-   * `label`: the number may only count the steps of an exercise. `own`: a name counts only if it is the project's.
-   * `dependency`: the name is a dependency's, known or not. `dropped`: the same, and the version named must be gone.
-   */
-  is?: 'label' | 'own' | 'dependency' | 'dropped';
-}
-
-const NOT_A_NAME =
-  'the|an?|our|this|that|it|we|to|of|for|in|on|at|is|and|or|support|version|release|major|minor|next|about|least|supported|required|min|minimum|lowest|' +
-  'step|phase|stage|part|line|sprint|week|day|round|level|section|chapter|page|table|figure|item|case|issue|bug|PR|ticket|iteration|milestone|' +
-  `(?:${MONTH_PREFIXES})(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?`;
-export const NAME = `(?<![\\w@./-])(?!(?:${NOT_A_NAME})\\b)\`?(?<name>\\.NET(?: Core| Framework| Standard)?|@?[a-z][\\w./-]{0,60}?)\`?`;
-
-const WHICH =
-  '(?:(?:the|a|our) )?(?:(?:next|upcoming|coming|future) )?(?:(?:major|minor|breaking)(?: (?:version|release))?,? \\(?|(?:version|release)(?:, | \\())?';
-const WHOSE = ahead(WHICH + ahead(`(?:${NAME}[\\s@])?\`?$`));
-const LEADS =
-  '(?:in|before|by|prior to|as of|starting(?: (?:with|in|from|at))?|no later than|(?<past>after)|(?<loose>at|on|for|with|from)) ';
-const IN = ahead(LEADS + WHOSE);
-
-const ENDED = pattern(
-  '^(?: (?:major )?(?:release|version)| of (?:this|the|our) (?:library|package|SDK|project|module|crate|plugin|app))?(?: (?:is|has been|gets) (?:released|out|shipped|cut)| (?:has )?ship(?:s|ped)| lands)?',
-);
-
-/** Whether the words after the version leave it standing alone, as "the v2 endpoint" does not. */
-function standsAlone({ after }: Reading): boolean {
-  return words.STANDS_ALONE.test(after.replace(ENDED, ''));
-}
-
-/** Whether the number is a version at all: "in v6", "in React 19", "in 6.0", but not "in 6" or "at 0.5". */
-function isVersion({ kind, parts, deprecated }: Reading): boolean {
-  if (kind === 'marked-version' || parts['name'] !== undefined) return true;
-  return kind === 'version'
-    ? deprecated || !/^(?:at|on|from)$/i.test(parts['loose'] ?? '')
-    : deprecated && !parts['past'] && !parts['loose'];
-}
-
-function isRelease(reading: Reading): boolean {
-  return isVersion(reading) && standsAlone(reading);
-}
-
-function isTask({ tag }: Reading): boolean {
-  return /^(?:to-?do|fix-?me|xxx)$/i.test(tag?.name ?? '');
-}
-
-const OF_THE_OBJECT: Exception = {
-  says: 'the version describes the object',
-  holds: ({ object, parts }) =>
-    parts['loose'] !== undefined
-      ? !/^(?:(?:all (?:of )?)?(?:this|these|it|me))?$/i.test(object) || /^from$/i.test(parts['loose'])
-      : /\b(?:from|as|like|than|present|available|new|broken|missing|only|not|exists?|works?|needed|(?:duplicate|unused|dead) \w+)$|\b(?:we|they|you) \w+/i.test(
-          object,
-        ),
-  example: 'TODO: remove support for v2',
-  unlike: 'TODO: remove this for v2',
-};
-
-const OF_ANOTHER: Exception = {
-  says: "the version is somebody else's",
-  holds: ({ sentence, parts, deprecated }) =>
-    parts['name'] === undefined &&
-    (/\b(?:upstream|their|they|protocol|spec|schema|RFC)\b/i.test(
-      sentence.replace(deprecated ? /\b(?:they|their|schema|spec|protocol)\b/gi : /^$/, ''),
-    ) ||
-      (!deprecated &&
-        /\b(?!it|that|let|there|here|what)\w+['’]s\b|\b(?:says?|according to|warns?)\b/i.test(sentence))),
-  example: "lodash's pluck will be removed in v4",
-  unlike: 'This pluck will be removed in v4',
-};
+// Sentences that tie the code's end to a release.
 
 const NOT_ITS_VERSION = [except.SELECTED_NOT_MADE, except.AN_EVENT, OF_THE_OBJECT, OF_ANOTHER];
 const BREAKING =
   'make|rename|change|switch|replace|deprecate|enable|disable|flip|throw|raise|merge|move|revisit|reconsider|re-?evaluate|review|' +
-  'seal|turn|require|enforce|simplify|inline|convert|hide|unexport|default|mark|stop|refactor|rework|rewrite|unify|fold|swap|set|return|use|' +
+  'seal|turn|require|enforce|simplify|inline|convert|hide|unexport|default|mark|stop|refactor|rework|rewrite|unify|fold|swap|set|' +
   '(?:fix|do|address|resolve|add|update)(?= (?:this|it|in|before|for|by)\\b)';
 
-export const LABEL_RULES: ReleaseRule[] = [
-  {
-    says: 'a version as the label of a tag',
-    since: 2,
-    is: 'label',
-    when(reading) {
-      const { tag, before, after, kind } = reading;
-      if (!isTask(reading) || kind === 'number') return false;
-      const label =
-        /^\w+(?:-?do|-?me)?(?: ?\([^()]*\))?(?<gap>[\s:@_–—-]*)(?<open>[([](?:[@\w./-]+[,;] ?|(?:major|breaking|for|in|remove(?: in)?)[ :-]+)?)?$/i.exec(
-          before.slice(tag!.start),
-        );
-      if (!label) return false;
-      if (label.groups!['open']) return /^(?:[)\]]|[,;] ?[@a-z])/i.test(after);
-      // After a colon, the version may open a sentence about something else.
-      const ends = label.groups!['gap']!.includes(':')
-        ? /^ ?:/
-        : /^(?: ?\([^()]*\))?[ \t]*(?::|[-–—,] |$|\n)/;
-      return ends.test(after) || THEN_CHANGE.test(after);
-    },
-    example: 'TODO v6: merge into the interface',
-    unlike: 'TODO 1: merge into the interface',
-  },
-  {
-    says: "a dependency's version as the label of a tag",
-    since: 2,
-    before: pattern(`^${NAME}(?:@| ?>= ?)$`),
-    after: /^\)/,
-    needs: 'tag',
-    when: (reading) => isTask(reading) && reading.before.endsWith(`(${reading.own}`),
-    example: 'TODO(react@19): use the hook',
-    unlike: 'TODO(kim 19): use the hook',
-  },
-  {
-    says: 'a version in front of a tag',
-    since: 2,
-    is: 'label',
-    before: /(?<=^\s*|\n\s*)[[(]?$/,
-    after: /^[\])]?[:\s-]{1,3}(?:TODO|FIXME|[Tt]odo)\b/,
-    when: ({ kind }) => kind !== 'number',
-    example: '6.0 TODO: merge into the interface',
-    unlike: 'HTTP 2.0 TODO: merge the frames',
-  },
-];
+const OPENS_CLAUSE = pattern('(?<=^|[\\n.,;:(] ?)', IN);
+const THEN_THIS_GOES = pattern(
+  `^,? (?:(?:we (?:can|will|should) )?${ahead(`(?:${words.DISCARD}) (?:this|me)\\b`)}|this(?: \\w+)? ${ahead(WILL_GO)})`,
+);
+const MENTIONS_REMOVAL = pattern(`\\b(?:${words.DISCARD}|${words.DISCARDED})\\b`);
+
+/** "For 0.5, use the other table" is about a value. */
+function opensWithRelease(reading: Reading): boolean {
+  const { kind, parts, after } = reading;
+  return (
+    isVersion(reading) && kind !== 'number' && (kind !== 'version' || !parts['loose'] || /^[:)]/.test(after))
+  );
+}
 
 export const RELEASE_RULES: ReleaseRule[] = [
   {
@@ -154,7 +63,7 @@ export const RELEASE_RULES: ReleaseRule[] = [
       (reading.tag !== undefined ||
         reading.deprecated ||
         !/\bgo\b|\b(?:dropped|deleted) (?:at|on|by|after)/i.test(reading.sentence)),
-    unless: [OF_ANOTHER, except.IN_THE_PAST],
+    unless: [OF_ANOTHER, except.A_FORMER_PLAN],
     example: 'Will be removed in version 6',
     unlike: 'This was removed in version 6',
   },
@@ -168,19 +77,9 @@ export const RELEASE_RULES: ReleaseRule[] = [
     ),
     needs: 'deprecated',
     when: isRelease,
-    unless: [except.IN_THE_PAST],
+    unless: [except.A_FORMER_PLAN],
     example: '@deprecated Will be made internal in v8',
     unlike: '@deprecated Made internal in v8',
-  },
-  {
-    says: 'a label',
-    since: 2,
-    before: pattern(
-      '(?:@breaking-change|(?<=^|[\\n.,;(@] ?)(?:(?:planned|target) )?(?:removal(?:[\\s_-]?(?:version|target))?:|remove[_-]?in(?:[_-]?version)?:?)) ?$',
-    ),
-    when: ({ kind }) => kind !== 'number',
-    example: 'Removal version: 6.0',
-    unlike: 'Minimum version: 6.0',
   },
   {
     says: 'a tag, then a change that waits for a release',
@@ -208,36 +107,24 @@ export const RELEASE_RULES: ReleaseRule[] = [
     unlike: 'TODO: this should be fixed in v6',
   },
   {
-    says: 'a version that opens a clause, then a change',
+    says: 'a tag, a version that opens a clause, then a change',
     since: 2,
-    before: pattern(`(?<=^|[\\n.,;:(] ?)(?:until |${LEADS})`, WHOSE),
-    when(reading) {
-      const { tag, own, deprecated, kind } = reading;
-      const after = reading.after.replace(ENDED, '');
-      if (
-        !isVersion(reading) ||
-        kind === 'number' ||
-        (kind === 'version' && /\b(?:for|with) $/i.test(own) && !/^[:)]/.test(after))
-      )
-        return false;
-      if (
-        tag &&
-        /^(?:for|before|by|until) /i.test(own) &&
-        !/:\s*$/.test(reading.before.slice(0, tag.end)) &&
-        /^(?:[:)\]]|$|\n| -)/.test(after)
-      )
-        return isTask(reading) || /^until/i.test(own);
-      if (/\buntil (?:\S+ )?$/i.test(own)) return false;
-      const goes = pattern(
-        `^,? (?:(?:we (?:can|will|should) )?(?:${words.DISCARD}) (?:this|it|me)\\b|(?:this|it)(?: \\w+)? ${WILL_GO})`,
-      ).test(after);
-      return goes
-        ? tag !== undefined || deprecated || /\bthis\b/i.test(after)
-        : isTask(reading) && THEN_CHANGE.test(after);
-    },
+    needs: 'tag',
+    before: OPENS_CLAUSE,
+    when: (reading) =>
+      isTask(reading) && opensWithRelease(reading) && THEN_CHANGE.test(reading.after.replace(ENDED, '')),
     unless: [OF_ANOTHER],
     example: 'TODO: in v6, make this sealed',
     unlike: 'TODO: in v6 this was sealed',
+  },
+  {
+    says: 'a version that opens a clause, then "this" is to go',
+    since: 2,
+    before: OPENS_CLAUSE,
+    when: (reading) => opensWithRelease(reading) && THEN_THIS_GOES.test(reading.after.replace(ENDED, '')),
+    unless: [OF_ANOTHER],
+    example: 'In v6, this will be removed',
+    unlike: 'In v6, the padding will be removed',
   },
   {
     says: 'it is kept until a release',
@@ -272,7 +159,7 @@ export const RELEASE_RULES: ReleaseRule[] = [
       isVersion(reading) &&
       standsAlone(reading) &&
       (reading.parts['ours'] !== undefined || ENDED.exec(reading.after)![0] !== '') &&
-      pattern(`\\b(?:${words.DISCARD}|${words.DISCARDED})\\b`).test(reading.subject) &&
+      MENTIONS_REMOVAL.test(reading.subject) &&
       (reading.tag !== undefined || /\b(?:this|be)\b/i.test(reading.subject)),
     unless: [OF_ANOTHER, except.IN_THE_PAST],
     example: 'TODO: remove this once v6 is released',

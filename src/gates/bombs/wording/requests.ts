@@ -1,107 +1,20 @@
 import * as except from './exceptions.js';
-import { pattern, type Exception, type Reading, type Rule } from './rule.js';
+import {
+  A_FAULT_AFTER,
+  asksOfCode,
+  asksToDiscard,
+  FAR_FROM_ITS_VERB,
+  NOT_A_BARE_DEADLINE,
+  NOT_A_CHANGE,
+  NOT_ITS_DATE,
+} from './objects.js';
+import { pattern, type Rule } from './rule.js';
 import * as words from './vocabulary.js';
 
 // A verb that asks for something, then the date.
 
 const REST_OF_SENTENCE = '(?<tail>(?:[^.;!?]|[.!?](?=\\S)){0,200})$';
 const REMOVAL = pattern(words.asking(words.REMOVE), REST_OF_SENTENCE);
-
-/** With no tag, only code is asked to go, and a bare "drop" is a filter. */
-export function asksOfCode(reading: Reading): boolean {
-  if (reading.tag) return true;
-  return reading.object === ''
-    ? !/^(?:drop|purge|kill)/i.test(reading.parts['verb']!)
-    : except.isThisCode(reading);
-}
-
-function namesCode(reading: Reading): boolean {
-  return (
-    /^(?:again)?$/i.test(reading.object) ||
-    except.isThisCode(reading) ||
-    words.ENDS_IN_CODE.test(reading.object)
-  );
-}
-
-const FAR_FROM_ITS_VERB: Exception = {
-  says: '"on" and "in" date something else when they stand far from the verb',
-  holds: ({ link, object }) =>
-    link === 'on' && object !== '' && !/^(?!.*\b(?:for|from|by|of)\b)\S+(?: \S+){0,3}$/i.test(object),
-  example: 'TODO: remove the workaround for the proxy on DATE',
-  unlike: 'TODO: remove the banner on DATE',
-};
-
-const A_FAULT_AFTER: Exception = {
-  says: 'what needs fixing shows after the date',
-  holds: (reading) =>
-    reading.link !== 'by' &&
-    reading.link !== 'before' &&
-    reading.link !== 'once' &&
-    /^fix/i.test(reading.parts['verb']!) &&
-    reading.object !== '' &&
-    !except.isThisCode(reading),
-  example: 'TODO: fix the rounding after DATE',
-  unlike: 'TODO: fix this after DATE',
-};
-
-const DATES_THE_OBJECT: Exception = {
-  says: 'the date belongs to the last noun of a long object',
-  holds: ({ link, kind, object }) =>
-    link === 'from'
-      ? !/^(?:this|these|it|me)?$/i.test(object)
-      : link !== 'after' &&
-        link !== 'by' &&
-        link !== 'span' &&
-        (kind !== 'period' ? /\b(?:for|from|by|of|about)\b/i : /\b(?:from|by|about)\b/i).test(object),
-  example: 'TODO: remove the hack from the rewrite of the cache in March 2026',
-  unlike: 'TODO: remove the fallback for the old client in March 2026',
-};
-
-const A_RETENTION_PERIOD: Exception = {
-  says: 'a span after anything but code is how long data is kept',
-  holds: (reading) =>
-    reading.link === 'span' && (!namesCode(reading) || /\b(?:we|they|will)$/i.test(reading.subject)),
-  example: 'TODO(DATE): delete uploads after 30 days',
-  unlike: 'TODO(DATE): delete this after 30 days',
-};
-
-const FOUND_THERE: Exception = {
-  says: '"in" and "around" say where to find what is looked at, or several things that are not code',
-  holds(reading) {
-    const { link, object, parts } = reading;
-    if (link !== 'on' && link !== 'around') return false;
-    const isRemoval = pattern(`^(?:${words.DISCARD})$`).test(parts['verb']!);
-    if (!isRemoval && /\bfor\b/i.test(object)) return true;
-    const looks =
-      /^(?:see|look|check|verify|confirm|investigate|audit|review|ask|ping|add|use|consider)$/i.test(
-        parts['verb']!,
-      );
-    return (
-      (looks || /[^su\W]s$/i.test(object)) &&
-      !namesCode(reading) &&
-      !/\b(?:old|new|legacy|deprecated|temporary|back|it|this)\b/i.test(object)
-    );
-  },
-  example: 'TODO: add the holidays in March 2026',
-  unlike: 'TODO: add the check in March 2026',
-};
-
-const NOT_ITS_DATE = [
-  except.ON_DATA,
-  except.SELECTED_NOT_MADE,
-  FOUND_THERE,
-  except.AN_EVENT,
-  DATES_THE_OBJECT,
-  A_RETENTION_PERIOD,
-];
-const NOT_A_CHANGE = [
-  ...NOT_ITS_DATE,
-  except.ON_A_PLURAL,
-  except.FOR_SOMETHING,
-  A_FAULT_AFTER,
-  except.NEW_VALUE,
-  except.IN_THE_PAST,
-];
 
 export const REQUEST_RULES: Rule[] = [
   {
@@ -149,7 +62,9 @@ export const REQUEST_RULES: Rule[] = [
     links: ['by', 'after', 'on', 'around', 'from', 'span'],
     before: pattern(words.asking(words.DISCARD), words.TAIL, '[\\s,:(–—-]*$'),
     when: (reading) =>
-      (asksOfCode(reading) || (reading.deprecated && words.ENDS_IN_CODE.test(reading.object))) &&
+      (asksOfCode(reading) ||
+        ((reading.deprecated || /^we\b/i.test(reading.subject)) &&
+          words.ENDS_IN_CODE.test(reading.object))) &&
       (reading.link === 'after' || reading.link === 'by' || words.STANDS_ALONE.test(reading.after)),
     unless: [...NOT_ITS_DATE, except.ON_A_PLURAL],
     example: 'TODO: remove this case around DATE',
@@ -179,28 +94,12 @@ export const REQUEST_RULES: Rule[] = [
       `(?::|${words.TAIL})(?: |\\s?[-=]?> ?)$`,
     ),
     after: words.STANDS_ALONE,
-    // A day after any other object may be that object, or say when the note was written.
     when: (reading) =>
       asksOfCode(reading) &&
-      (reading.tag !== undefined || pattern(`^(?:${words.DISCARD})`).test(reading.parts['verb']!)) &&
+      (reading.tag !== undefined || asksToDiscard(reading)) &&
       reading.tail === reading.object &&
-      /^(?:\S+ ?){0,5}$/.test(reading.object) &&
-      (reading.object === '' ||
-        words.ENDS_IN_CODE.test(reading.object) ||
-        /^(?:[Tt]his|[Tt]hese|THIS) (?!date|value|default)(?:[a-z]+|[A-Z]{4,})$/.test(reading.object) ||
-        (reading.kind === 'period' && / [a-z]{4,}$/.test(` ${reading.object}`))),
-    unless: [
-      except.ON_DATA,
-      except.SELECTED,
-      except.AN_EVENT,
-      {
-        says: 'the date is the object of another word',
-        holds: ({ object }) =>
-          /\b(?:the|an?|of|for|from|to|with|than|about|like|and|or|since|until|hard-?coded)$/i.test(object),
-        example: 'TODO: remove this for March 2026',
-        unlike: 'TODO: remove this alias March 2026',
-      },
-    ],
+      reading.object.split(' ').length <= 5,
+    unless: NOT_A_BARE_DEADLINE,
     example: 'TODO: remove this alias DATE',
     unlike: 'TODO: remove this - kim DATE',
   },
@@ -227,6 +126,8 @@ export const REQUEST_RULES: Rule[] = [
     ),
     after: words.STANDS_ALONE,
     needs: 'tag',
+    // "Test this on 29 February" gives the input.
+    when: ({ link, kind }) => link !== 'on' || kind === 'period',
     example: 'TODO: benchmark this again after DATE',
     unlike: 'TODO: noticed this after DATE',
   },

@@ -3,7 +3,7 @@ import type { Context, Link } from './context.js';
 
 // Most dates and versions in comments say when something was written, or describe data. A rule names one way of
 // saying that one is a deadline, and its exceptions name the look-alikes. To add either, put it in a table with its
-// two sentences: tests/bombs/rules.test.ts runs them. In those, DATE stands for a day, and ⏎ for a line end.
+// two sentences: tests/bombs/rules.test.ts runs them. In those, DATE stands for a day.
 
 /** A context, with the parts of the sentence that a rule's pattern picked out. */
 export interface Reading extends Context {
@@ -18,7 +18,7 @@ export interface Reading extends Context {
   object: string;
 }
 
-interface Shown {
+export interface Shown {
   says: string;
   /** A comment of which it holds. */
   example: string;

@@ -1,24 +1,17 @@
 import { IN_THE_PAST, NEW_VALUE } from './exceptions.js';
-import { ahead, pattern, type Exception, type Reading, type Rule } from './rule.js';
+import { THEN_CHANGE, THEN_WORK } from './follow-ups.js';
+import { pattern, type Exception, type Reading, type Rule } from './rule.js';
 import { endsInPastTense } from './tense.js';
 import * as words from './vocabulary.js';
 
 // Dates that a tag makes deadlines, with no verb before them.
 
-const MAY = '(?:(?:we|this|it)(?: \\w+)? (?:can|should|must) (?:be )?)?';
-const THEN_WORK = pattern(`^[\\s,:)\\]-]*${MAY}`, ahead(`(?:${words.REMOVED}|${words.WORK})\\b`));
-const NOT_A_VERB =
-  '\\w*(?:ed|ing|[^s]s)|the|an?|all|we|it|that|and|or|but|if|when|in|on|at|to|of|for|by|with|from|per|via|since|only|had|did|got|made|broke|took|see';
-/** A known verb, unless it turns out to be a noun or a name; or, after a comma, any word that takes an object. */
-export const THEN_CHANGE = pattern(
-  '^(?:[\\s,:)\\]–—-]*(?:(?:we|this|it)(?: \\w+)? (?:can|could|should|must|will|needs? to) (?:be )?)?(?:(?:please|just|also|always|\\w+ly) )?',
-  ahead(
-    `(?:${words.DISCARDED}|${words.CHANGE})\\b(?![-(]| (?:is|are|was|were|has|had|have|of|\\d|broke|took|(?!(?:deprecated|unused)\\b)\\w+ed\\b))`,
-  ),
-  '|',
-  `, (?!(?:${NOT_A_VERB}) )[a-z-]+ (?:the|this|these)\\b|,? (?:this|it)(?: \\w+)? (?:(?:is|will) no longer (?:be )?|won['’]t be )(?:needed|required|necessary))`,
-);
 const MENTIONS_WORK = pattern(`\\b(?:${words.REMOVED}|${words.WORK}|needs?|must|should|go(?:ne)?|out)\\b`);
+
+const STATE_OF_THINGS = pattern(
+  '^(?:still|not|no|(?!needed|required|fixed|finished|completed|wanted|proceed|speed|embed|feed|need|seed)\\w+ed) |',
+  "\\b(?:in (?:preview|beta|alpha|rc|use)|available|stable|GA|(?:is|it's|be|comes?|came) out|shipping|ships|landing|lands)\\b",
+);
 
 function followsTag({ tag, own }: Reading): boolean {
   return tag !== undefined && own === '';
@@ -75,10 +68,8 @@ const NOT_A_TASK: Exception[] = [
   {
     says: 'a remark after the task says what others will have ready',
     holds: ({ sentence, clause }) =>
-      (clause !== sentence || /\b(?:which|that) /i.test(clause)) &&
-      /\b(?:(?:in|into) (?:preview|beta|alpha|rc|use)|available|stable|GA|mainstream|(?:is|it's|be|comes?|came) out|(?:shipp|land)(?:s|ing)|ships|lands)\b/i.test(
-        clause,
-      ),
+      /\b(?:version|release) is\b/i.test(clause) ||
+      ((clause !== sentence || /\b(?:which|that) /i.test(clause)) && STATE_OF_THINGS.test(clause)),
     example: 'TODO: upgrade the parser, in preview by DATE',
     unlike: 'TODO: upgrade the parser, at the latest by DATE',
   },

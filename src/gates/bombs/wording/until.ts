@@ -33,7 +33,7 @@ const KEEPS_DATA: Exception = {
   says: 'what is kept is data, or a state of the program',
   holds: ({ object, subject, parts }) => {
     const kept = object.replace(
-      /(?:^| )(?:(?:around|here|in place|as is|in|only|at least)\b ?)*(?:(?:for|so|because|as) .*)?$/i,
+      /(?:^| )(?:(?:around|commented out|here|in place|as is|in|only|at least)\b ?)*(?:(?:for|so|because|as) .*)?$/i,
       '',
     );
     const holder = /^(?:keep|leave|retain$|preserve|do)/i.test(parts['verb']!)
@@ -96,7 +96,7 @@ export const UNTIL_RULES: Rule[] = [
   {
     says: '"keep" needs no tag',
     since: 2,
-    links: ['until', 'span'],
+    links: ['until', 'through', 'span'],
     before: pattern(KEEP, '[\\s,(]*$'),
     unless: NOT_KEPT_CODE,
     example: 'Keep until DATE',

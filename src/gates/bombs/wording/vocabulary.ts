@@ -37,14 +37,14 @@ export const DISCARDED = `${REMOVED}|retired|sunset(?:ted)?|phased out|taken out
 /** What is done to code. Verbs for what code does to data (handle, support, load, skip) are left out. */
 export const CHANGE =
   `${WORK}|${DISCARD}|add|return|make|use|set|check|re-?check|verify|confirm|see|look|evaluate|re-?assess|assess|audit|` +
-  'decide|consider|investigate|re-?examine|follow[\\s-]up|come back|circle back|try|reject|pass|assert|re-?test|re-?run|rename|' +
+  'decide|consider|investigate|re-?examine|follow[\\s-]up|come back|circle back|try|(?:always|only) \\w+(?<![^s]s|ed)|fail|error out|log|warn|include|reject|pass|assert|re-?test|re-?run|rename|' +
   'merge|inline|simplify|flip|raise|lower|increase|decrease|reduce|tighten|relax|require|enforce|throw|stop|start|' +
   'convert|seal|hide|unexport|expose|promote|publish|mark|default|reset|swap|go back|roll back|bring back|put back|' +
   'unify|consolidate|fold|collapse|split|extract|adopt|activate|deactivate|un-?ignore|un-?hide|un-?mute|regenerate|refresh|ping|ask';
 
 /** Words for a piece of code, as the last of a phrase. */
 export const ENDS_IN_CODE =
-  /\b(?:this|these|me|it|hack|work-?around|shim|fallback|polyfill|flag|code|method|function|class|test|endpoint|alias(?:es)?|branch|block|line|check|case|option|setting|param(?:eter)?|argument|field|property|overload|wrapper|adapter|helper|module|package|route|redirect|import|export|support|logic|path|migration|stub|override|patch|pin|section|handler|hook|type|interface|api|warning|column|script|rule|banner|feature|layer|constant|variable|component|toggle|constructor|signature|prop|member|command|helper|util(?:ity)?|enum|struct|getter|setter|accessor|mixin|plugin|target|template|style|selector|definition|declaration|implementation|version)s?$/i;
+  /\b(?:this|these|me|it|hack|work-?around|shim|fallback|polyfill|flag|code|method|function|class|test|endpoint|alias(?:es)?|branch|block|line|check|case|option|setting|param(?:eter)?|argument|field|property|overload|wrapper|adapter|helper|module|package|route|redirect|import|export|support|logic|path|migration|stub|override|patch|pin|section|handler|hook|type|interface|api|warning|column|script|rule|banner|feature|layer|constant|variable|component|fix|var|toggle|constructor|signature|prop|member|command|helper|util(?:ity)?|enum|struct|getter|setter|accessor|mixin|plugin|target|template|style|selector|definition|declaration|implementation|version)s?$/i;
 
 /** The rest of a clause, as the group `tail`. */
 export const TAIL = '(?<tail>(?:[^.,:;!?(\\n]|[.:](?=\\S)|\\(\\)){0,120}?)';
