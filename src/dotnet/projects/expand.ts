@@ -14,7 +14,8 @@ const MAX_LENGTH = 4000;
  */
 export function pathsIn(value: string, folder: string, properties: Properties): string[] {
   if (!/[$*\\/]|\.[a-z]/i.test(value)) return [];
-  const words = readings(value, properties, []).flatMap((text) => [
+  // Old projects list every source, each as one plain word.
+  const words = /^[\w.\\/-]+$/.test(value) ? [value] : readings(value, properties, []).flatMap((text) => [
     ...withoutExpressions(text).split(';'),
     // A command line, or the arguments of a function.
     ...text.split(/[\s;,'"`()]+/).map((word) => (text.includes('$([') ? `${UNKNOWN}${word}` : word)),
@@ -42,6 +43,7 @@ function withoutExpressions(text: string): string {
 function asPath(word: string, folder: string): string | undefined {
   const path = word.replaceAll('\\', '/').replace(/%20/g, ' ');
   const lastUnknown = path.lastIndexOf(UNKNOWN);
+  if (/^(?:[\w-][\w.-]*\/)*\w[\w.-]*$/.test(path)) return folder ? `${folder}/${path}` : path;
   if (lastUnknown === -1) return posix.resolve(`/${folder}`, path).slice(1) || undefined;
   const end = posix.join('/', path.slice(lastUnknown + 1));
   // With no part of a name left, it is the SDK's own business, such as `$(OutDir)**`.

@@ -4,6 +4,10 @@ import { readProject, type Project } from './project.js';
 import { readSolution } from './solution.js';
 import { MsbuildFiles, type Files } from './sources.js';
 
+// These count for every project.
+const SETTINGS =
+  /(?:^|\/)(?:global\.json|nuget\.config|\.editorconfig|[^/]*\.globalconfig|Directory\.(?:Solution\.\w+|Build\.rsp)|(?:before|after)\.[^/]*\.targets)$/i;
+
 /** The part of a build that a change leaves alone. */
 export interface Unaffected {
   /** Projects whose warnings cannot have changed. */
@@ -16,6 +20,8 @@ export interface Unaffected {
 
 /** The projects that building a solution or project builds, and which depends on which. */
 export class ProjectGraph {
+  readonly #readers = new Map<string, readonly Project[]>();
+
   private constructor(
     private readonly entry: string,
     readonly projects: readonly Project[],
@@ -46,12 +52,12 @@ export class ProjectGraph {
   }
 
   readonly reads: PathTest = (path) =>
-    this.#isSolution(path) || this.projects.length === 0 || this.projects.some(({ reads }) => reads(path));
+    this.#isSolution(path) || this.projects.length === 0 || this.#readersOf(path).length > 0;
 
   /** Null when the change affects every project, or none that is known here. */
   unaffectedBy(changed: readonly string[]): Unaffected | null {
     if (changed.some((path) => this.#isSolution(path))) return null;
-    const affected = new Set(this.projects.filter(({ reads }) => changed.some(reads)));
+    const affected = new Set(changed.flatMap((path) => this.#readersOf(path)));
     for (const project of affected)
       for (const [other, needs] of this.dependencies) if (needs.includes(project)) affected.add(other);
     const needed = new Set(affected);
@@ -62,8 +68,15 @@ export class ProjectGraph {
     return {
       projects: others.map(({ path }) => path),
       unneeded: others.filter((project) => !needed.has(project)).map(({ path }) => path),
-      reads: (path) => others.some(({ reads }) => reads(path)),
+      reads: (path) => this.#readersOf(path).some((project) => !affected.has(project)),
     };
+  }
+
+  #readersOf(path: string): readonly Project[] {
+    const lower = path.toLowerCase();
+    if (!this.#readers.has(lower))
+      this.#readers.set(lower, SETTINGS.test(path) ? this.projects : this.projects.filter(({ reads }) => reads(lower)));
+    return this.#readers.get(lower)!;
   }
 
   /** A filter depends on the solution that it filters. */

@@ -10,7 +10,7 @@ import { isGlob, matching } from './wildcards.js';
 /** A project as its files describe it. Every doubt is settled for more inputs and more references. */
 export interface Project {
   path: string;
-  /** Whether its own build may read this file. */
+  /** Whether its own build may read this file, whose path is in lower case. */
   reads: PathTest;
   references: string[];
   /** The names, in lower case, of what it may build, and of the assemblies and programs it takes by file. */
@@ -18,8 +18,6 @@ export interface Project {
   takes: string[];
 }
 
-const SETTINGS =
-  /(?:^|\/)(?:global\.json|nuget\.config|\.editorconfig|[^/]*\.globalconfig|Directory\.(?:Solution\.\w+|Build\.rsp)|(?:before|after)\.[^/]*\.targets)$/i;
 // No .NET compiler reads these unless a project names them, or starts other programs.
 const INERT =
   /(?<!AnalyzerReleases\.\w+)\.md$|\.(?:[cm]?[jt]sx?|vue|svelte|s?css|less|html|svg|png|jpe?g|gif|ya?ml)$|(?:^|\/)package(?:-lock)?\.json$/i;
@@ -35,7 +33,7 @@ export function readProject(path: string, solution: string, files: MsbuildFiles)
     const { properties: defined, mentions, unreadable } = files.parsed(file);
     isOpaque ||= unreadable;
     // A property's glob counts where an item uses it. Alone, it is as likely to exclude.
-    for (const { value } of defined) inputs.push(...pathsIn(value, folder, properties).filter((one) => !isGlob(one)));
+    for (const { value } of defined) if (/\.[a-z]/i.test(value)) inputs.push(...pathsIn(value, folder, properties).filter((one) => !isGlob(one)));
     for (const { element, value, includes } of mentions) {
       const paths = pathsIn(value, element === 'import' ? folderOf(file) : folder, properties);
       const projects = paths.filter((one) => BUILDABLE.test(one)).flatMap((one) => files.find(one));
@@ -52,10 +50,10 @@ export function readProject(path: string, solution: string, files: MsbuildFiles)
     !/\.(?:cs|vb|fs)proj$/i.test(path) || [...imported].some((file) => /TypeScript|<Exec\b/i.test(files.text(file)));
   const isInput = once(() => matching(inputs));
   const prefix = folder && `${folder.toLowerCase()}/`;
-  const isOwn: PathTest = (file) => file.toLowerCase().startsWith(prefix) && (readsAnyKind || !INERT.test(file));
+  const isOwn: PathTest = (file) => file.startsWith(prefix) && (readsAnyKind || !INERT.test(file));
   return {
     path,
-    reads: (file) => isOpaque || SETTINGS.test(file) || isOwn(file) || isInput()(file),
+    reads: (file) => isOpaque || isOwn(file) || isInput()(file),
     references: [...references].filter((other) => other !== path),
     builds: [posix.parse(path).name, ...(properties.get('assemblyname') ?? [])].map((one) => one.toLowerCase()),
     takes: takes.map((one) => one.toLowerCase()),

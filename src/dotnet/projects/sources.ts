@@ -41,7 +41,8 @@ export class MsbuildFiles {
     const candidates = isGlob(pattern)
       ? [...this.texts.keys()]
       : this.#byName().get(posix.basename(pattern).toLowerCase());
-    return candidates?.filter(matching([pattern])) ?? [];
+    const matches = matching([pattern]);
+    return candidates?.filter((path) => matches(path.toLowerCase())) ?? [];
   }
 
   text(path: string): string {
