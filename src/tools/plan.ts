@@ -1,24 +1,17 @@
 import { once } from '../collections.js';
 import type { Unaffected } from '../dotnet/projects/graph.js';
 import { matchGlobs, type PathTest } from '../files/globs.js';
-import { FILES_PLACEHOLDER } from '../shell/placeholder.js';
 import { throughLinks } from './reach/links.js';
-import { projectOf, reachOf } from './reach/project.js';
-import type { Reach } from './reach/reach.js';
+import { subjectOf, type Subject } from './reach/subject.js';
 import type { ToolRequest } from './request.js';
-import type { Tool } from './schema.js';
+import { takesFiles, type Tool } from './schema.js';
 import { mayReportDeprecations } from './sources.js';
 import { blindRun, type ToolRun } from './tool-run.js';
 
 /** A tool that is to run, or to have its reports read. */
-export interface Job {
+export interface Job extends Omit<Subject, 'isAffectedBy' | 'unaffectedBy'> {
   name: string;
   tool: Tool;
-  /** The file or folder that it checks, where that is known. */
-  project: string | undefined;
-  reach: Reach | null;
-  /** The files whose content can change what it says. */
-  cares: PathTest;
   /** What `{files}` stands for; null when the command has none. */
   files: readonly string[] | null;
   /** The .NET projects that it need not look at. */
@@ -28,8 +21,6 @@ export interface Job {
 }
 
 const POLICY_FILE = /(?:^|\/)pawl[^/]*\.(?:json|baseline)$/;
-// How the first `init` began a type check's "files", for want of knowing what the project imports.
-const EVERY_SCRIPT = '*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}';
 
 /** Decides whether each tool has anything to do. One that has not gives its run at once. */
 export function planner(request: ToolRequest): (name: string, tool: Tool) => Promise<Job | ToolRun> {
@@ -46,37 +37,23 @@ export function planner(request: ToolRequest): (name: string, tool: Tool) => Pro
     const excused = excuse(name, tool, request);
     if (excused) return excused;
 
-    const takesFiles = tool.run?.includes(FILES_PLACEHOLDER) === true;
-    const project = takesFiles ? undefined : await projectOf(tool, snapshot);
-    const reach = project === undefined ? null : await reachOf(project, snapshot);
-    const listed = tool.files && !(reach && tool.files[0] === EVERY_SCRIPT) ? matchGlobs(tool.files) : null;
+    const { isAffectedBy, unaffectedBy, ...subject } = await subjectOf(tool, snapshot);
     // Where "files" are arguments, they cannot name the tool's configuration, which a pull request may change.
-    const maySkip =
-      !rulesMoved && (partial || (change && tool.pullRequests === 'when-affected' && !takesFiles));
-    const known = maySkip && reach ? await linked() : null;
-    const isAffected = async (): Promise<boolean> => {
-      if (listed && changed.some(listed)) return true;
-      if (project === undefined) return listed === null;
-      return !reach || !known || reach.isAffectedBy(known);
-    };
-    if (maySkip && !(await isAffected())) return blindRun(name, { skipped: 'not affected by the change' });
+    const optsIn = change !== null && tool.pullRequests === 'when-affected' && !takesFiles(tool);
+    const maySkip = !rulesMoved && (partial || optsIn);
+    if (maySkip && !(await isAffectedBy(changed, linked)))
+      return blindRun(name, { skipped: 'not affected by the change' });
 
-    const cares: PathTest =
-      tool.files || tool.project !== undefined
-        ? (path) => listed?.(path) === true || (reach?.mayRead(path) ?? listed === null)
-        : () => true;
-    const unaffected = (partial && known && reach?.graph?.unaffectedBy(known)) || null;
+    const unaffected = maySkip && partial ? await unaffectedBy(linked) : null;
     const absent = tool.run === undefined ? new Set<string>() : await snapshot.absent();
-    const given = takesFiles && partial ? new Set<string | null>(changed) : null;
+    const isWanted: PathTest = (path) =>
+      subject.cares(path) && !excluded(path) && !change?.deleted.has(path) && !absent.has(path);
+    const files = takesFiles(tool) ? (partial ? changed : await snapshot.files()).filter(isWanted) : null;
+    const given = files && partial ? new Set<string | null>(changed) : null;
     const asked: Job['asked'] = (path) =>
       given?.has(path) !== false &&
       (path === null ? !unaffected && absent.size === 0 : !unaffected?.reads(path) && !absent.has(path));
-    const files = takesFiles
-      ? (partial ? changed : await snapshot.files()).filter(
-          (path) => cares(path) && !excluded(path) && !change?.deleted.has(path) && !absent.has(path),
-        )
-      : null;
-    return { name, tool, project, reach, cares, files, unaffected, asked };
+    return { name, tool, ...subject, files, unaffected, asked };
   };
 }
 

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, mkdtempSync } from 'node:fs';
+import { mkdirSync, mkdtempSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { PawlError } from '../errors.js';
@@ -8,6 +8,7 @@ import { toolEnvironment } from '../shell/environment.js';
 import { modifiedMs } from '../files/stamps.js';
 import { invoke } from './invoke.js';
 import { isPartial, type Job } from './plan.js';
+import { isGone } from './reach/subject.js';
 import type { Session } from './request.js';
 import type { ShellCommand } from '../shell/shell.js';
 import { blindRun, type ToolRun } from './tool-run.js';
@@ -79,18 +80,13 @@ export async function runCommand(job: Job, session: Session, interrupt: AbortSig
 
 /** The run of a tool whose folder, solution or project is gone. */
 function missingPart({ name, tool, project }: Job, { snapshot }: Session): ToolRun | null {
-  const isGone = (path: string | undefined): boolean =>
-    path !== undefined &&
-    (snapshot.change?.deleted.has(path) === true || !existsSync(resolve(snapshot.root, path)));
-  const [blamed, what] = isGone(tool.cwd)
-    ? (['cwd', `its "cwd", ${tool.cwd},`] as const)
-    : ([
-        tool.project === undefined ? 'run' : 'project',
-        isGone(project) && `its project, ${project},`,
-      ] as const);
-  if (!what) return null;
-  const problem = `The tool "${name}" cannot run: ${what} is not there. Name the new place, or remove the tool.`;
-  return blindRun(name, { problems: [problem], blamed });
+  const gone = (what: string, blamed: ToolRun['blamed']): ToolRun => {
+    const problem = `The tool "${name}" cannot run: ${what}, is not there. Name the new place, or remove the tool.`;
+    return blindRun(name, { problems: [problem], blamed });
+  };
+  if (isGone(tool.cwd, snapshot)) return gone(`its "cwd", ${tool.cwd}`, 'cwd');
+  if (!isGone(project, snapshot)) return null;
+  return gone(`its project, ${project}`, tool.project === undefined ? 'run' : 'project');
 }
 
 /** MSBuild names each project's result whether or not it compiled it. The file's age tells. */

@@ -77,3 +77,7 @@ export const toolSchema = z
   );
 
 export type Tool = z.output<typeof toolSchema>;
+
+export function takesFiles({ run }: Tool): boolean {
+  return run?.includes(FILES_PLACEHOLDER) === true;
+}

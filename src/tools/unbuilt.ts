@@ -1,5 +1,5 @@
 import type { Snapshot } from '../git/snapshot.js';
-import { projectOf, reachOf } from './reach/project.js';
+import { subjectOf } from './reach/subject.js';
 import type { Tool } from './schema.js';
 import { isPickedUp } from './sources.js';
 import type { Notice } from './tool-run.js';
@@ -32,8 +32,7 @@ export async function unbuiltProjects(snapshot: Snapshot, tools: readonly Tool[]
 }
 
 async function mayCheck(tool: Tool, path: string, snapshot: Snapshot): Promise<boolean> {
-  const project = await projectOf(tool, snapshot);
-  const reach = project === undefined ? null : await reachOf(project, snapshot);
+  const { reach } = await subjectOf(tool, snapshot);
   if (reach?.graph) return reach.graph.projects.some((one) => one.path === path);
   return !reach || reach.isAffectedBy([path]);
 }

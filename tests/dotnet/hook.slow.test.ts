@@ -6,7 +6,10 @@ import { Repo, scratchFolder } from '../support/repo.js';
 import { IGNORED, project } from './support.js';
 
 const rules = ({ findings }, status) =>
-  findings.filter((found) => found.status === status).map(({ rule }) => rule).sort();
+  findings
+    .filter((found) => found.status === status)
+    .map(({ rule }) => rule)
+    .sort();
 const resources = (...names) =>
   `<root><resheader name="resmimetype"><value>text/microsoft-resx</value></resheader><resheader name="version"><value>2.0</value></resheader>${names.map((name) => `<data name="${name}"><value>x</value></data>`).join('')}</root>`;
 
@@ -15,9 +18,14 @@ describe.skipIf(missing('dotnet'))('a .NET build in the hook', () => {
     const root = join(scratchFolder(), "it's (x86) & co");
     mkdirSync(root);
     const names = ['Core', 'Data', 'Web', 'Other'];
-    const solution = names.map((name, index) => `Project("{FAE04EC0-301F-11D3-BF4B-00C04F79EFBC}") = "${name}", "${name}\\${name}.csproj", "{0000000${index}-0000-0000-0000-000000000000}"\nEndProject`);
+    const solution = names.map(
+      (name, index) =>
+        `Project("{FAE04EC0-301F-11D3-BF4B-00C04F79EFBC}") = "${name}", "${name}\\${name}.csproj", "{0000000${index}-0000-0000-0000-000000000000}"\nEndProject`,
+    );
     const settings = names.flatMap((_, index) =>
-      ['ActiveCfg', 'Build.0'].map((key) => `{0000000${index}-0000-0000-0000-000000000000}.Debug|Any CPU.${key} = Debug|Any CPU`),
+      ['ActiveCfg', 'Build.0'].map(
+        (key) => `{0000000${index}-0000-0000-0000-000000000000}.Debug|Any CPU.${key} = Debug|Any CPU`,
+      ),
     );
     const data = (attribute) => `public class D { ${attribute} public static void Old() { } }`;
     const repo = new Repo(
@@ -32,7 +40,8 @@ describe.skipIf(missing('dotnet'))('a .NET build in the hook', () => {
           ...settings,
           'EndGlobalSection\nEndGlobal',
         ].join('\n'),
-        'Directory.Solution.props': '<Project><Target Name="Own" BeforeTargets="Build"><Touch Files="$(MSBuildThisFileDirectory).git/own" AlwaysCreate="true" /></Target></Project>',
+        'Directory.Solution.props':
+          '<Project><Target Name="Own" BeforeTargets="Build"><Touch Files="$(MSBuildThisFileDirectory).git/own" AlwaysCreate="true" /></Target></Project>',
         'Core/Core.csproj': project(),
         'Core/C.cs': 'class C { void M() { int unused; } }',
         'Data/Data.csproj': project('', ['../Core/Core.csproj']),
@@ -56,13 +65,18 @@ describe.skipIf(missing('dotnet'))('a .NET build in the hook', () => {
     const compiledBy = (work) => {
       const before = times();
       const result = work();
-      return { ...result, compiled: times().flatMap((time, index) => (time === before[index] ? [] : names[index])) };
+      return {
+        ...result,
+        compiled: times().flatMap((time, index) => (time === before[index] ? [] : names[index])),
+      };
     };
 
     // HEAD has moved since the last build.
     expect(compiledBy(() => repo.json('check'))).toMatchObject({ status: 0, compiled: [] });
     // Building Other would fail.
-    repo.stage({ 'Data/D.cs': data('[System.Obsolete]') }).write({ 'Other/obj/Other.csproj.broken.targets': '<', '.git/own': null });
+    repo
+      .stage({ 'Data/D.cs': data('[System.Obsolete]') })
+      .write({ 'Other/obj/Other.csproj.broken.targets': '<', '.git/own': null });
     const result = compiledBy(() => repo.json('check', '--staged'));
     expect(result).toMatchObject({ status: 1, blocking: ['Web/W.cs:1'], compiled: ['Data', 'Web'] });
     expect([result.fixed, repo.read('.git/own')]).toEqual([{}, '']);
@@ -76,7 +90,10 @@ describe.skipIf(missing('dotnet'))('a .NET build in the hook', () => {
     const repo = new Repo({
       ...IGNORED,
       'pawl.json': { tools: { build: { run: 'dotnet build' } } },
-      'A.csproj': project('<GeneratePackageOnBuild>true</GeneratePackageOnBuild>').replace('</Project>', step),
+      'A.csproj': project('<GeneratePackageOnBuild>true</GeneratePackageOnBuild>').replace(
+        '</Project>',
+        step,
+      ),
       'A.cs': 'class A { }',
       'S.resx': resources('a'),
       'rules.txt': 'good',
@@ -88,7 +105,10 @@ describe.skipIf(missing('dotnet'))('a .NET build in the hook', () => {
     };
     repo.run('dotnet', ['build']);
     repo.json('check');
-    expect(rules(hookAfterOwnBuild({ 'extra/x.dll': 'x', 'rules.txt': 'bad' }), 'blocking')).toEqual(['LINT1', 'NU5100']);
+    expect(rules(hookAfterOwnBuild({ 'extra/x.dll': 'x', 'rules.txt': 'bad' }), 'blocking')).toEqual([
+      'LINT1',
+      'NU5100',
+    ]);
     const all = ['LINT1', 'MSB3568', 'NU5100'];
     expect(rules(hookAfterOwnBuild({ 'S.resx': resources('a', 'a') }), 'blocking')).toEqual(all);
 
@@ -97,7 +117,7 @@ describe.skipIf(missing('dotnet'))('a .NET build in the hook', () => {
     rmSync(join(repo.root, '.git/pawl/dotnet'), { recursive: true });
     expect(rules(repo.json('check'), 'notice')).toEqual(all);
     repo.accept();
-    const result = repo.stage({ 'A.cs': 'class B { }', 'rules.txt': 'good' }).json('check', '--staged');
+    const result = repo.stage({ 'A.cs': 'class B { }', 'rules.txt': 'good' }).json('check');
     expect([rules(result, 'baselined'), result.fixed]).toEqual([['MSB3568', 'NU5100'], { warnings: 1 }]);
   });
 });

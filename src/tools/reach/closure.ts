@@ -1,9 +1,8 @@
 import { folderOf, foldersAbove } from '../../files/folders.js';
 import { fromRoot } from '../../files/join-paths.js';
 import { at } from '../../logs/formats/json.js';
-import { SCRIPT } from '../sources.js';
 import { packageOf, readTsconfig, type Alias } from './tsconfig.js';
-import type { Workspace } from './workspace.js';
+import { placesOf, type Workspace } from './workspace.js';
 
 const DEPENDENCIES = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
 
@@ -12,7 +11,8 @@ export class Closure {
   /** Folders, and files with or without their extensions: an import need not name one, nor find a file. */
   readonly places = new Set<string>();
   readonly #visited = new Set<string>();
-  readonly #aliases: Alias[] = [];
+  readonly #aliases = new Map<string, Alias>();
+  readonly #imported = new Set<string>();
   readonly #specifiers = new Set<string>();
   readonly #scanned = new Set<string>();
 
@@ -22,15 +22,14 @@ export class Closure {
   ) {}
 
   holds(path: string): boolean {
-    const { places } = this;
-    return [path, path.replace(/(?:\.d)?\.\w+$/, ''), ...foldersAbove(path)].some((one) => places.has(one));
+    return placesOf(path).some((place) => this.places.has(place));
   }
 
   async addConfig(path: string): Promise<void> {
-    if (!this.#isFirstVisit(path)) return;
+    if (!isNew(this.#visited, path)) return;
     const { sources, roots, references, aliases, implied } = await readTsconfig(path, this.workspace);
     for (const place of [...sources, ...roots]) this.places.add(place);
-    this.#aliases.push(...aliases);
+    for (const alias of aliases) this.#aliases.set(JSON.stringify(alias), alias);
     for (const reference of references) await this.addConfig(reference);
     for (const specifier of implied) await this.#addNamed(specifier);
   }
@@ -45,7 +44,7 @@ export class Closure {
   /** The repository's own packages that the package in this folder asks for. */
   async addDependencies(folder: string): Promise<void> {
     const path = fromRoot(folder, 'package.json');
-    if (!this.#isFirstVisit(path)) return;
+    if (!isNew(this.#visited, path)) return;
     const manifest = await this.workspace.json(path);
     for (const [name, range] of DEPENDENCIES.flatMap((kind) => Object.entries(at(manifest, kind) ?? {}))) {
       const [, linked, renamed] =
@@ -58,26 +57,25 @@ export class Closure {
     }
   }
 
-  /** Follows the imports of the scripts that were added since the last call. False when there were none. */
+  /** Follows the imports of the scripts in the places that were added since the last call. False when there were none. */
   async followImports(): Promise<boolean> {
     const { workspace } = this;
-    const scripts = [...workspace.files].filter(
-      (path) => SCRIPT.test(path) && !this.#scanned.has(path) && this.holds(path),
-    );
+    const places = [...this.places].filter((place) => isNew(this.#scanned, place));
+    const scripts = [...new Set(places.flatMap((place) => workspace.scriptsAt(place)))];
     const targets = new Set<string>();
-    for (const [index, specifiers] of (await workspace.specifiersOf(scripts)).entries()) {
-      const script = scripts[index]!;
-      this.#scanned.add(script);
-      for (const specifier of specifiers)
-        if (specifier.startsWith('.')) targets.add(fromRoot(folderOf(script), specifier));
-        else this.#specifiers.add(specifier);
-    }
-    for (const specifier of this.#specifiers) {
-      await this.#addNamed(specifier);
-      for (const alias of this.#aliases) for (const target of through(alias, specifier)) targets.add(target);
-    }
-    for (const target of targets) await this.#addImported(target);
-    return scripts.length > 0;
+    for (const [index, specifiers] of (await workspace.specifiersOf(scripts)).entries())
+      for (const specifier of specifiers) {
+        if (specifier.startsWith('.')) targets.add(fromRoot(folderOf(scripts[index]!), specifier));
+        else if (!specifier.startsWith('/') && isNew(this.#specifiers, specifier))
+          await this.#addNamed(specifier);
+      }
+    for (const specifier of this.#specifiers)
+      for (const alias of this.#aliases.values()) {
+        const target = through(alias, specifier);
+        if (target !== undefined) targets.add(target);
+      }
+    for (const target of targets) if (isNew(this.#imported, target)) await this.#addImported(target);
+    return places.length > 0;
   }
 
   async #addNamed(specifier: string): Promise<void> {
@@ -96,21 +94,19 @@ export class Closure {
   packageAround(path: string): string | undefined {
     return foldersAbove(path).find((folder) => this.workspace.files.has(fromRoot(folder, 'package.json')));
   }
-
-  #isFirstVisit(path: string): boolean {
-    return !this.#visited.has(path) && Boolean(this.#visited.add(path));
-  }
 }
 
-function through({ pattern, target }: Alias, specifier: string): string[] {
-  const [start = '', end] = pattern.split('*');
-  if (end === undefined) return specifier === pattern ? [target] : [];
-  if (!specifier.startsWith(start) || !specifier.endsWith(end)) return [];
+/** Adds it, and tells whether it was missing. */
+function isNew(seen: Set<string>, value: string): boolean {
+  return !seen.has(value) && Boolean(seen.add(value));
+}
+
+function through({ start, end, target }: Alias, specifier: string): string | undefined {
+  if (end === undefined) return specifier === start ? target : undefined;
+  if (!specifier.startsWith(start) || !specifier.endsWith(end)) return undefined;
   const middle = specifier.slice(start.length, specifier.length - end.length);
-  return [
-    fromRoot(
-      '',
-      target.replace('*', () => middle),
-    ),
-  ];
+  return fromRoot(
+    '',
+    target.replace('*', () => middle),
+  );
 }

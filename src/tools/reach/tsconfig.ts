@@ -3,9 +3,11 @@ import { fromRoot } from '../../files/join-paths.js';
 import { at, listAt, textAt } from '../../logs/formats/json.js';
 import type { Workspace } from './workspace.js';
 
-/** A pattern of "paths" or a "baseUrl", with one of the places it leads to. Each has at most one `*`. */
+/** A pattern of "paths" or a "baseUrl", cut at its `*`, with one of the places it leads to. */
 export interface Alias {
-  pattern: string;
+  start: string;
+  /** Undefined when it has no `*`. */
+  end: string | undefined;
   target: string;
 }
 
@@ -62,9 +64,9 @@ export async function readTsconfig(path: string, workspace: Workspace): Promise<
     [targets]
       .flat()
       .filter(isText)
-      .map((target) => ({ pattern, target: resolve(baseUrl ?? mapping.from, target) })),
+      .map((target) => aliasOf(pattern, resolve(baseUrl ?? mapping.from, target))),
   );
-  if (baseUrl !== undefined) aliases.push({ pattern: '*', target: fromRoot(baseUrl, '*') });
+  if (baseUrl !== undefined) aliases.push(aliasOf('*', fromRoot(baseUrl, '*')));
 
   const isListed = ['include', 'files'].some((key) => setting(key).value !== undefined);
   const types = texts('compilerOptions', 'types');
@@ -84,6 +86,11 @@ export async function readTsconfig(path: string, workspace: Workspace): Promise<
     aliases,
     implied: [...implied, ...types, ...texts('compilerOptions', 'jsxImportSource')],
   };
+}
+
+function aliasOf(pattern: string, target: string): Alias {
+  const [start = '', end] = pattern.split('*');
+  return { start, end, target };
 }
 
 /** The package of a specifier such as `@shop/ui/button`. */

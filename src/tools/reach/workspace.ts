@@ -1,13 +1,19 @@
 import { parse } from 'jsonc-parser';
-import { append } from '../../collections.js';
-import { folderOf } from '../../files/folders.js';
+import { append, once } from '../../collections.js';
+import { folderOf, foldersAbove } from '../../files/folders.js';
 import { textFiles, type Snapshot } from '../../git/snapshot.js';
 import { textAt } from '../../logs/formats/json.js';
+import { SCRIPT } from '../sources.js';
 
 const SETTINGS = /(?:^|\/)(?:package|[tj]sconfig[^/]*)\.json$/;
 // Also finds such words in comments and strings, which can only make a tool run.
 const SPECIFIER =
-  /\b(?:(?:from|import|require|module)\s*\(?\s*(?:\/\*[^*]{0,200}\*\/\s*|\/\/.{0,200}\n\s*){0,4}|(?:path|types|src)=)["'`]([^"'`\n]{1,300})|@jsxImportSource +(\S+)/g;
+  /\b(?:(?:from|import|require|module)\s*\(?\s*(?:\/\*[^*]{0,200}\*\/\s*|\/\/.{0,200}\n\s*){0,4}|reference +(?:path|types) *= *|script\b[^<>]{0,200}\bsrc=)["'`]([^"'`\n]{1,300})|@jsxImportSource +(\S+)/g;
+
+/** A file goes by its path, by that without its extension, and by each folder that holds it. */
+export function placesOf(path: string): string[] {
+  return [path, path.replace(/(?:\.d)?\.\w+$/, ''), ...foldersAbove(path)];
+}
 
 /** The Node packages of a snapshot. Each file is read once, for all tools. */
 export class Workspace {
@@ -16,6 +22,12 @@ export class Workspace {
   readonly packages = new Map<string, string[]>();
   readonly #settings = new Map<string, unknown>();
   readonly #specifiers = new Map<string, Promise<string[]>>();
+  readonly #scriptsByPlace = once(() => {
+    const byPlace = new Map<string, string[]>();
+    for (const path of this.files)
+      if (SCRIPT.test(path)) for (const place of placesOf(path)) append(byPlace, place, path);
+    return byPlace;
+  });
 
   private constructor(
     private readonly snapshot: Snapshot,
@@ -42,6 +54,11 @@ export class Workspace {
   async json(path: string): Promise<unknown> {
     if (this.files.has(path) && !this.#settings.has(path)) await this.#load([path]);
     return this.#settings.get(path);
+  }
+
+  /** The scripts that an import of this place, or an "include" of it, can mean. */
+  scriptsAt(place: string): readonly string[] {
+    return this.#scriptsByPlace().get(place) ?? [];
   }
 
   /** What each of these scripts imports. */
