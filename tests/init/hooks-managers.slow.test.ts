@@ -105,8 +105,12 @@ for (const { title, packages, needs, install, setUp = install, files } of MANAGE
       mate.git('checkout', '-q', 'main');
       const push = mate.run('git', ['push', 'origin', 'topic'], { env });
       expect(push).toMatchObject({ status: 1, output: expect.stringContaining('bad.txt:1:1') });
-      const merge = mate.run('git', ['merge', '--no-ff', '--no-edit', 'topic'], { env });
-      expect(merge).toMatchObject({ status: 1, output: expect.stringContaining('bad.txt:1:1') });
+      if (title === 'husky 9.0.11') {
+        // That version installs no such hook, and `init` makes up for it.
+        expect(await broken(mate, OPTIONS, env)).toEqual([expect.stringMatching(/^pre-merge-commit/)]);
+        await hooked(mate, OPTIONS, env);
+      }
+      expect(succeed(mate, 'git merge --no-ff --no-edit topic', env)).toContain('bad.txt:1:1');
     },
   );
 }

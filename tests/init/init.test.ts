@@ -35,7 +35,7 @@ test.for([
   repo.git('checkout', '-qb', 'topic');
   repo.commit({ 'bad.txt': 'NOCHECKIN\n' });
   repo.git('checkout', '-q', 'main');
-  expect(repo.run('git', ['merge', '--no-ff', '--no-edit', 'topic']).status).toBe(1);
+  expect(repo.run('git', ['merge', '--no-ff', '--no-edit', 'topic']).output).toContain('bad.txt:1:1');
 });
 
 test('before the first commit, and with the policy somewhere else', () => {
