@@ -7,7 +7,6 @@ import { worktreeSnapshot } from '../git/worktree-snapshot.js';
 import type { Host } from '../host.js';
 import { pawlCommandLine } from '../invocation.js';
 import type { Policy } from '../policy/schema.js';
-import { runTools } from '../tools/run-tools.js';
 import { blindRun, type ToolRun } from '../tools/tool-run.js';
 import { gateRows } from './table/rows.js';
 import { standingsOf } from './table/standings.js';
@@ -18,7 +17,7 @@ import { describeProject } from './project.js';
 import { takeInventory, type Inventory } from './tools/inventory.js';
 import type { Obstacle } from './tools/proposal.js';
 import { Survey } from './tools/survey.js';
-import { requestFor } from './tools/trial.js';
+import { requestFor, runUnlessInterrupted } from './tools/trial.js';
 import { workflowHealth } from './workflow/index.js';
 
 /** What has been learnt about the project's checks. */
@@ -36,7 +35,7 @@ export async function diagnose(config: string | undefined, host: Host): Promise<
   const snapshot = worktreeSnapshot(await openRepository(host));
   const policy = policyOf(await readSettings(snapshot, locate(snapshot.root, host.cwd, config)));
   const inventory = await takeInventory(await Survey.of(snapshot, policy.exclude, host.env), policy);
-  const runs = await runTools(requestFor(snapshot, policy, host));
+  const runs = await runUnlessInterrupted(requestFor(snapshot, policy, host));
   const own = await askOwnCompiler(config, runs, host);
   return healthOf(snapshot, config, { inventory, runs, refused: new Map(), own }, host);
 }

@@ -60,6 +60,8 @@ export async function initialise(
   const inventory = await takeInventory(survey, before);
   const request = requestFor(snapshot, before, host);
   const trial = await tryTools(request, inventory.missing);
+  const notes = new Set([...trial.passed.keys()].flatMap((name) => inventory.missing.get(name)!.note ?? []));
+  did([...notes].map((note) => ({ note })));
   did(await keepToBudget(request, inventory, trial, budget));
 
   // A policy that the formatter would lay out differently keeps the layout that its authors chose.

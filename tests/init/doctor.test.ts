@@ -48,3 +48,12 @@ test('a budget that is no number is refused before anything is written', () => {
   });
   expect(repo.git('status', '--porcelain')).toBe('');
 });
+
+test('Ctrl-C while a tool is tried ends init, and is not taken for that tool’s failure', () => {
+  const repo = new Repo({
+    'pawl.json': { tools: { slow: { run: 'kill -INT $PPID; sleep 600' } } },
+    'pawl.baseline': '# pawl baseline, version 1\n',
+  });
+  expect(repo.pawl('init')).toMatchObject({ status: 2, stderr: expect.stringContaining('was interrupted') });
+  expect(repo.git('status', '--porcelain', '--', '.github')).toBe('');
+});

@@ -159,6 +159,16 @@ describe('type checks', () => {
     expect(Object.keys(toolsOf(repo))).toEqual(['tsc-b']);
   });
 
+  test("a compiler that is only Pawl's dependency is used, with a note, and such a linter is not", () => {
+    const repo = repoWith(OWN, {
+      'package.json': {},
+      'tsconfig.json': tsconfig(),
+      'eslint.config.mjs': NO_VAR,
+      'src/a.ts': ONE,
+    });
+    expect(initialise(repo)).toMatch(/\(tools: tsc\)[^]*the one that Pawl/);
+  });
+
   test('with no compiler, the table says what to install', () => {
     const output = initialise(new Repo({ 'tsconfig.json': {}, 'a.ts': ONE }));
     expect(output).toMatch(/not guarded +warnings: TypeScript +no tool checks it\n +Fix: Install typescript/);
@@ -198,7 +208,7 @@ describe('type checks', () => {
       'src/a.ts': ONE,
     });
     const output = initialise(repo, '--budget', '0');
-    expect(output).toMatch(/"tsc" takes [\d.]+ s for a one-file edit, over the budget of 0 s/);
+    expect(output).toMatch(/"tsc" is over the budget of 0 s for a one-file edit/);
     expect(output).toMatch(/guarded +warnings: TypeScript +tsc \(before a push\)/);
     expect(output).toMatch(/wrote .*pre-push/);
     expect([toolsOf(repo).tsc.hook, repo.read('src/a.ts')]).toEqual(['push', ONE]);

@@ -102,7 +102,10 @@ function byTools(language: Language, paths: readonly string[], checks: readonly 
   const checked = new Set(working.flatMap(({ sources }) => sources));
   const left = paths.filter((path) => !checked.has(path));
   const but = left.length === 0 ? '' : `; not ${left.length} of ${paths.length} files, such as ${left[0]}`;
-  return [{ state: 'guarded', detail: `${firstOf(working, ', ')}${but}` }];
+  const names = [...groupBy(working, ({ when }) => when)].map(
+    ([when, alike]) => `${firstOf(alike, ', ')}${when}`,
+  );
+  return [{ state: 'guarded', detail: `${names.join('; ')}${but}` }];
 }
 
 function firstOf(checks: readonly Standing[], separator: string): string {

@@ -14,6 +14,8 @@ export type Verdict = Omit<Health, 'subject'>;
 export interface Standing extends Verdict {
   name: string;
   sources: readonly string[];
+  /** When it runs, as words that follow its name. */
+  when?: string;
 }
 
 const WHEN = { true: '', push: ' (before a push)', false: ' (in pull requests)' };
@@ -33,7 +35,7 @@ export function standingsOf(
     const sources = [...(reach.get(name) ?? missing.get(name)!.sources), ...reported];
     const failure = failureOf(run);
     if (failure === undefined)
-      return { name, sources, state: 'guarded', detail: `${name}${WHEN[`${hook}`]}` };
+      return { name, sources, state: 'guarded', detail: name, when: WHEN[`${hook}`] };
     if (command === undefined && hook === false)
       return { name, sources, state: 'off', detail: `"${name}" reads a report that this clone lacks` };
     const detail = `${placeInPolicy(policyFile!, ['tools', name, run.blamed ?? 'run'])}: ${failure}`;

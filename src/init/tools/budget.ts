@@ -2,7 +2,7 @@ import type { ToolRequest } from '../../tools/request.js';
 import { toolSchema } from '../../tools/schema.js';
 import type { Step } from '../step.js';
 import type { Inventory } from './inventory.js';
-import { secondsForOneEdit } from './timing.js';
+import { judgesOneEditIn } from './timing.js';
 import { failureOf, type Trial } from './trial.js';
 
 export const DEFAULT_BUDGET_SECONDS = 5;
@@ -28,11 +28,9 @@ export async function keepToBudget(
     const proposal = missing.get(name);
     // A compiler also lists files that are ignored or lie outside the repository.
     const sources = (proposal?.sources ?? reach.get(name)!).filter((path) => own.has(path));
-    const seconds =
-      (proposal?.alwaysCold ? whole : await secondsForOneEdit(request, name, tool, sources)) ?? whole;
-    if (seconds <= budget) continue;
+    if (!proposal?.alwaysCold && (await judgesOneEditIn(budget, request, [name, tool], sources))) continue;
     if (fresh) passed.set(name, { ...fresh, hook: 'push' });
-    const cost = `"${name}" takes ${seconds.toFixed(1)} s for a one-file edit, over the budget of ${budget} s`;
+    const cost = `"${name}" is over the budget of ${budget} s for a one-file edit (a whole run took ${whole.toFixed(1)} s)`;
     notes.push({
       note: fresh
         ? `${cost}, so it has "hook": "push": it runs before each push and in pull requests, not at each commit.`

@@ -28,6 +28,8 @@ export interface Proposal {
   tool: ToolInput | Obstacle;
   /** It has no cache, so a second run would cost what the first did. */
   alwaysCold?: boolean;
+  /** What to tell the user once it is set up. */
+  note?: string | undefined;
   /** A file that its command needs. */
   support?: { path: string; text: string };
   /** Tells a diagnostic that shows the set-up to be unsound, and so must not become debt. */

@@ -2,28 +2,37 @@ import { appendFileSync, existsSync, readFileSync, statSync, truncateSync } from
 import { join } from 'node:path';
 import { countBy } from '../../collections.js';
 import type { Git } from '../../git/git.js';
+import { FILES_PLACEHOLDER } from '../../shell/placeholder.js';
 import type { ToolRequest } from '../../tools/request.js';
-import { runTools } from '../../tools/run-tools.js';
 import type { Tool } from '../../tools/schema.js';
 import { languageOf } from '../table/languages.js';
+import { runUnlessInterrupted } from './trial.js';
 
 const RECENT_COMMITS = 200;
 const LINE_END = Buffer.from('\n');
 
-/** What the tool adds to a commit that edits one file, now that its caches are warm. Undefined if unknown. */
-export async function secondsForOneEdit(
+/** Whether the tool, with its caches warm, judges an edit of one file in time. It is stopped when that is up. */
+export async function judgesOneEditIn(
+  seconds: number,
   request: ToolRequest,
-  name: string,
-  tool: Tool,
+  [name, tool]: [string, Tool],
   sources: readonly string[],
-): Promise<number | undefined> {
+): Promise<boolean> {
   const { git, root } = request.snapshot;
-  const sample = await mostEdited(git, root, sources.filter(languageOf));
-  if (sample === undefined) return undefined;
-  const run = async (): Promise<number | undefined> =>
-    (await runTools({ ...request, tools: { [name]: tool }, named: [sample] }))[0]?.seconds;
+  const code = sources.filter(languageOf);
+  const sample = await mostEdited(git, root, code.length > 0 ? code : sources);
+  if (sample === undefined) return false;
+  const isInTime = async (): Promise<boolean> => {
+    const [run] = await runUnlessInterrupted({
+      ...request,
+      tools: { [name]: { ...tool, timeout: seconds } },
+      named: [sample],
+    });
+    return run?.seconds !== undefined && run.seconds <= seconds;
+  };
   // A compiler with a cache does no work until a file's content changes.
-  return tool.project === undefined ? run() : withBlankLine(join(root, sample), run);
+  const takesFiles = tool.run?.includes(FILES_PLACEHOLDER) === true;
+  return (await (takesFiles ? isInTime() : withBlankLine(join(root, sample), isInTime))) ?? false;
 }
 
 /** Of equals, the largest. */

@@ -1,5 +1,6 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { PawlError } from '../../errors.js';
 import { writeAtomically } from '../../files/write-atomically.js';
 import { watchlistOf } from '../../gates/deprecated/watchlist.js';
 import type { Snapshot } from '../../git/snapshot.js';
@@ -56,7 +57,7 @@ export async function tryTools(
 
   for (;;) {
     const tried = Object.fromEntries([...passed].map(([name, tool]) => [name, toolSchema.parse(tool)]));
-    const runs = await runTools({ ...request, tools: { ...request.tools, ...tried } });
+    const runs = await runUnlessInterrupted({ ...request, tools: { ...request.tools, ...tried } });
     for (const run of runs.filter(({ name }) => passed.has(name))) {
       const obstacle = obstacleIn(run, candidates.get(run.name)!);
       if (!obstacle) continue;
@@ -74,6 +75,16 @@ export async function tryTools(
         written: [...written.values()],
       };
   }
+}
+
+/** `runTools` makes Ctrl-C a tool's failure, which here would pass for a reason to leave it out or to move it. */
+export async function runUnlessInterrupted(request: ToolRequest): Promise<ToolRun[]> {
+  const runs = await runTools(request);
+  const stopped = runs
+    .flatMap(({ problems }) => problems)
+    .find((problem) => problem.endsWith('was interrupted.'));
+  if (stopped !== undefined) throw new PawlError(stopped);
+  return runs;
 }
 
 /** Why the run cannot be the start of a baseline, if it cannot. */
