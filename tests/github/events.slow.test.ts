@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { FORMATS } from '../../src/cli/output.js';
 import { scratchFolder } from '../support/repo.js';
 import { MARKER, Project } from './support/project.js';
 
@@ -158,4 +159,26 @@ test('under pull_request_target no tool runs, and the other gates judge the head
     env,
   });
   expect([status, project.commented, existsSync(env.TRACE)]).toEqual([1, ['b.txt:1'], false]);
+});
+
+test('no format of any command lets ##[ through, on either stream', async () => {
+  const tools = { '##[tool]': { run: 'echo "##[error]crashed" && exit 3' } };
+  const project = await Project.create();
+  const bomb = '// HACK until 2020-01-01 ##[error]why';
+  project.push({ 'pawl.json': { tools }, '##[group]a.c': `${MARKER} ##[error]x\n${bomb}\n` });
+  const { origin } = project;
+  const runs = [
+    ...FORMATS.map((format) => origin.pawl('check', '--format', format)),
+    ...['text', 'json', 'sarif', 'html'].map((format) => origin.pawl('list', '--format', format)),
+    await origin.pawlAsync(
+      ['github', '--format', 'json'],
+      project.environment('pull_request', project.payload()),
+    ),
+  ];
+  for (const { stdout, output } of runs) {
+    expect(stdout).toContain('group');
+    expect(output).not.toContain('##[');
+  }
+  expect(runs.at(-1).stderr).toContain('## [error]crashed');
+  expect(JSON.parse(runs.at(-1).stdout).findings.map(({ path }) => path)).toContain('##[group]a.c');
 });

@@ -1,11 +1,14 @@
 import { copyFileSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { packed } from '../support/packages.js';
 import { missing } from '../support/programs.js';
 import { PROJECT, Repo, scratchFolder } from '../support/repo.js';
 import { MARKER, Project } from './support/project.js';
 import { bash, machine, readYaml, runSteps } from './support/runner.js';
+
+// Each installs four times and builds as often.
+vi.setConfig({ testTimeout: 1_200_000 });
 
 const EXPIRED = '// HACK until 2020-01-01 the old format';
 

@@ -221,8 +221,8 @@ test.each([
   [
     'WPF that a solution reaches',
     {
-      'All.sln': '"A\\a.csproj"',
-      'A/A.csproj': '<ProjectReference Include="..\\B\\B.csproj" />',
+      'All.sln': 'Project("{1}") = "A", "A\\a.csproj", "{2}"\r\nEndProject\r\n',
+      'A/A.csproj': '<Project><ProjectReference Include="..\\B\\B.csproj" /></Project>',
       'B/B.csproj': WPF,
     },
     dotnet('windows-latest', '9.0.x'),
@@ -289,6 +289,15 @@ test.each([
   }
   expect(await folder.health()).toEqual([`guarded: ${GATE}. `]);
   expect(await folder.init()).toEqual(['kept', 'kept']);
+});
+
+test('submodules are checked out for a build', async () => {
+  const folder = folderWith({ '.gitmodules': '' }, running('make'));
+  await folder.init();
+  expect(parse(folder.read(GATE)).jobs.pawl.steps[0].with).toEqual({
+    'fetch-depth': 0,
+    submodules: 'recursive',
+  });
 });
 
 test('types that nothing builds get a note', async () => {

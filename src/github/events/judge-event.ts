@@ -58,7 +58,8 @@ async function judgePush(run: Run, event: PushEvent): Promise<Outcome> {
     () => pushedPullRequests(run.job, clone, comparison),
     judgeOf(run, comparison),
   );
-  return { result, commit: comparison.head, notes: [], scan: await withStanding(run, result) };
+  const scan = await run.job.attempt('write the SARIF log', () => withStanding(run, result));
+  return { result, commit: comparison.head, notes: [], scan: scan ?? null };
 }
 
 /** Code scanning closes the alerts that a push's log lacks, so what earlier pushes left has to be in it. */

@@ -70,7 +70,9 @@ async function cameAfterHead(
     if (each.event !== 'labeled' || !('label' in each) || !job.isLabelAmong([each.label.name])) return false;
     const givenAt = Date.parse(each.created_at);
     // Labels that are given together have the same time.
-    return givenAt > pushedAt || (event.label !== undefined && givenAt >= event.time);
+    if (event.label !== undefined) return givenAt >= event.time || givenAt > pushedAt;
+    // Just after a push, either of these times may lag, so it has to be later than both.
+    return givenAt > Math.max(pushedAt, event.time);
   });
 }
 

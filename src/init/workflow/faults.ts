@@ -1,6 +1,6 @@
 import type { Job, Workflow } from './existing.js';
 import type { Needs } from './needs/needs.js';
-import { INSTALL_COPY, pawlCommand } from './steps.js';
+import { INSTALL_COPY, literal, pawlCommand } from './steps.js';
 
 export interface Fault {
   /** What the workflow does wrong, with the workflow as its subject. */
@@ -44,7 +44,7 @@ function setUpFaults(jobs: readonly Job[], { installs, builds, dotnet, config }:
   if (jobs.length === 0) return [];
   const faults: Fault[] = [];
   const all = JSON.stringify(jobs);
-  if (config !== undefined && !all.includes(JSON.stringify(config).slice(1, -1)))
+  if (config !== undefined && !mentions(all, config))
     faults.push({ what: `does not use ${config}`, fix: `Add a step like Pawl’s, with --config ${config}.` });
   if (dotnet?.windowsOnly && !all.includes('EnableWindowsTargeting') && jobs.every(isNotWindows))
     faults.push({
@@ -58,7 +58,7 @@ function setUpFaults(jobs: readonly Job[], { installs, builds, dotnet, config }:
     `Before Pawl’s step, add "run: ${run}"${folder && ` with "working-directory: ${folder}"`}.`;
   for (const { folder, manager } of installs) {
     const isInstalled = folder
-      ? running.includes(JSON.stringify(folder).slice(1, -1))
+      ? mentions(running, folder)
       : /\b(?:p?npm|yarn|bun)\b(?! install --global)|install@/.test(all);
     if (!isInstalled)
       faults.push({
@@ -69,6 +69,10 @@ function setUpFaults(jobs: readonly Job[], { installs, builds, dotnet, config }:
   for (const { folder, run } of /build|compile|sync|prepare/.test(running) ? [] : builds)
     faults.push({ what: `does not build the types of ${folder || 'the root'}`, fix: addStep(run, folder) });
   return faults;
+}
+
+function mentions(json: string, path: string): boolean {
+  return json.includes(JSON.stringify(literal(path)).slice(1, -1));
 }
 
 function isOpaque({ uses, steps }: Job): boolean {

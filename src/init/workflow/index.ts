@@ -17,12 +17,12 @@ const SCHEDULE = `${FOLDER}/pawl-schedule.yml`;
  * Writes the workflows that are missing, and brings those that nobody has edited up to date.
  * `config` is the policy's path, when it is not one that Pawl finds by itself.
  */
-export function writeWorkflows(
+export async function writeWorkflows(
   project: Project,
   policy: Policy,
   config: string | undefined,
 ): Promise<Step[]> {
-  const needs = needsOf(project, policy, config);
+  const needs = await needsOf(project, policy, config);
   const { gate, schedule } = pawlWorkflows(readWorkflows(project.root));
   const write = (path: string, text: string, found: Workflow | undefined): Step => {
     if (found && (!isOurs(found, needs) || digestOf(found.text) === digestOf(text)))
@@ -30,21 +30,21 @@ export function writeWorkflows(
     writeAtomically(resolve(project.root, found?.path ?? path), stamped(text));
     return { did: 'wrote', path: found?.path ?? path, ...(found && { detail: 'brought up to date' }) };
   };
-  return Promise.resolve([
+  return [
     write(GATE, gateText(needs), gate),
     write(SCHEDULE, scheduleText(needs), schedule),
     ...needs.unbuilt.map((folder) => ({
       note: `${folder}: its types are build output, and no "build" script makes them. Add the step that does to ${GATE}.`,
     })),
-  ]);
+  ];
 }
 
-export function workflowHealth(
+export async function workflowHealth(
   project: Project,
   policy: Policy,
   config: string | undefined,
 ): Promise<Health[]> {
-  const needs = needsOf(project, policy, config);
+  const needs = await needsOf(project, policy, config);
   const all = readWorkflows(project.root);
   const { gate, schedule } = pawlWorkflows(all);
   const again = 'Run init again.';
@@ -68,7 +68,7 @@ export function workflowHealth(
     health.push({ subject, state: 'guarded', detail: gate.path });
   if (!schedule && !gate?.events.includes('schedule'))
     health.push({ subject: 'issue of due bombs', state: 'off', detail: 'nothing is scheduled', fix: again });
-  return Promise.resolve([...health, ...broken]);
+  return [...health, ...broken];
 }
 
 /** By their usual names, or else wherever the user has put them. */

@@ -113,6 +113,6 @@ function cache(name: string, path: string, ...globs: string[]): JobStep {
 }
 
 /** GitHub would work out an expression in a file's name. */
-function literal<T extends string | number>(value: T): T {
+export function literal<T extends string | number>(value: T): T {
   return typeof value === 'string' ? (value.replaceAll('${{', () => "${{ '${{' }}") as T) : value;
 }

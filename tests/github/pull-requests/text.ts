@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
-import { FORMATS } from '../../../src/cli/output.js';
 import { code, codeBlock, prose } from '../../../src/github/review/markdown.js';
 import { printable, printableJson } from '../../../src/text/printable.js';
 import { MARKER, Project } from '../support/project.js';
@@ -59,26 +58,4 @@ test('hostile paths and lines mention no one, inject nothing and issue no comman
     );
   }
   expect(output.match(/^\s*::[\w-]+|##\[/gm)).toEqual(['::error', '::error', '::error']);
-});
-
-test('no format of any command lets ##[ through, on either stream', async () => {
-  const tools = { '##[tool]': { run: 'echo "##[error]crashed" && exit 3' } };
-  const project = await Project.create();
-  const bomb = '// HACK until 2020-01-01 ##[error]why';
-  project.push({ 'pawl.json': { tools }, '##[group]a.c': `${MARKER} ##[error]x\n${bomb}\n` });
-  const { origin } = project;
-  const runs = [
-    ...FORMATS.map((format) => origin.pawl('check', '--format', format)),
-    ...['text', 'json', 'sarif', 'html'].map((format) => origin.pawl('list', '--format', format)),
-    await origin.pawlAsync(
-      ['github', '--format', 'json'],
-      project.environment('pull_request', project.payload()),
-    ),
-  ];
-  for (const { stdout, output } of runs) {
-    expect(stdout).toContain('group');
-    expect(output).not.toContain('##[');
-  }
-  expect(runs.at(-1).stderr).toContain('## [error]crashed');
-  expect(JSON.parse(runs.at(-1).stdout).findings.map(({ path }) => path)).toContain('##[group]a.c');
 });

@@ -1,4 +1,5 @@
-import { posix } from 'node:path';
+import { buildArguments, builtBy } from '../../../dotnet/command.js';
+import { ProjectGraph } from '../../../dotnet/projects/graph.js';
 import { folderOf } from '../../../files/folders.js';
 import { matchGlobs } from '../../../files/globs.js';
 import type { Policy } from '../../../policy/schema.js';
@@ -26,9 +27,9 @@ const CROSS_BUILDS = /EnableWindowsTargeting[>=]\s*true/i;
 const NEEDS_WORKLOAD = /<TargetFrameworks?\b[^<]*-(?:android|ios|maccatalyst|macos|tvos)/i;
 
 /** Null where no .NET project is built. */
-export function dotnetOf(tree: Tree, policy: Policy): Dotnet | null {
+export async function dotnetOf(tree: Tree, policy: Policy): Promise<Dotnet | null> {
   const commands = Object.values(policy.tools).map(({ run = '' }) => run);
-  const projects = builtProjects(tree, policy).map((path) => {
+  const projects = (await builtProjects(tree, policy)).map((path) => {
     const files = [path, ...tree.above(folderOf(path), 'Directory.Build.props', 'Directory.Build.targets')];
     return { path, xml: files.map((file) => tree.text(file).replace(/<!--[^]*?-->/g, '')).join('\n') };
   });
@@ -56,25 +57,18 @@ export function dotnetOf(tree: Tree, policy: Policy): Dotnet | null {
 }
 
 /** Those that the policy's builds reach. Where a command does not say, or there is no tool yet, all. */
-function builtProjects(tree: Tree, policy: Policy): string[] {
-  const excluded = matchGlobs(policy.exclude);
-  const all = tree.paths.filter((path) => PROJECT.test(path) && !NOT_BUILT.test(path) && !excluded(path));
+async function builtProjects(tree: Tree, policy: Policy): Promise<string[]> {
   const tools = Object.values(policy.tools);
   const targets = tools
     .filter(({ run = '', format }) => format === 'msbuild' || /\b(?:dotnet|msbuild)\b/i.test(run))
-    .map(({ run = '', cwd = '' }) => {
-      const [, quoted, bare] = /"([^"]+\.(?:slnx?|\w*proj))"|([^\s"]+\.(?:slnx?|\w*proj))\b/i.exec(run) ?? [];
-      return posix.join(cwd, (quoted ?? bare ?? '').replaceAll('\\', '/'));
+    .map(({ run, cwd = '' }) => {
+      const args = buildArguments(run);
+      return (args && builtBy(args, cwd, tree.paths)) ?? '';
     });
-  if (tools.length === 0 || !targets.every((path) => tree.has(path))) return all;
-
-  const byLowerCase = new Map(tree.paths.map((path) => [path.toLowerCase(), path]));
-  const reached = new Set(targets);
-  for (const file of reached) {
-    for (const [, named] of tree.text(file).matchAll(/["']([^"'<>\n]{1,500}\.\w{0,8}proj)["']/g)) {
-      const path = byLowerCase.get(posix.join(folderOf(file), named!.replaceAll('\\', '/')).toLowerCase());
-      if (path !== undefined) reached.add(path);
-    }
+  if (tools.length === 0 || !targets.every((path) => tree.has(path))) {
+    const excluded = matchGlobs(policy.exclude);
+    return tree.paths.filter((path) => PROJECT.test(path) && !NOT_BUILT.test(path) && !excluded(path));
   }
-  return [...reached].filter((path) => /proj$/i.test(path));
+  const graphs = await Promise.all(targets.map((target) => ProjectGraph.of(tree, target)));
+  return [...new Set(graphs.flatMap(({ projects }) => projects.map(({ path }) => path)))];
 }

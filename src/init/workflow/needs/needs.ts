@@ -24,11 +24,11 @@ export interface Needs {
   nodeIn(folder: string): NodeVersion;
 }
 
-export function needsOf(
+export async function needsOf(
   project: Pick<Project, 'root' | 'files' | 'defaultBranch'>,
   policy: Policy,
   config: string | undefined,
-): Needs {
+): Promise<Needs> {
   const tree = new Tree(project);
   const installs = installsOf(tree, policy);
   const commands = Object.values(policy.tools).flatMap(({ run }) => run ?? []);
@@ -38,7 +38,7 @@ export function needsOf(
     config,
     installs,
     ...buildsOf(tree, installs),
-    dotnet: dotnetOf(tree, policy),
+    dotnet: await dotnetOf(tree, policy),
     java: javaOf(tree, policy),
     cargo: commands.some((run) => /\bcargo\b/.test(run)),
     // Pawl reads none itself, but a build may.

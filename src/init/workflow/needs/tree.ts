@@ -1,7 +1,7 @@
 import { join, posix } from 'node:path';
 import { parse } from 'jsonc-parser';
 import { foldersAbove } from '../../../files/folders.js';
-import { contentOnDisk } from '../../../git/content.js';
+import { contentOnDisk, type Content } from '../../../git/content.js';
 import type { Project } from '../../project.js';
 
 /** Code that is kept as data, or is someone else's. Nobody installs or builds it. */
@@ -24,9 +24,17 @@ export class Tree {
     return this.#paths.has(path);
   }
 
+  files(): Promise<readonly string[]> {
+    return Promise.resolve(this.paths);
+  }
+
+  async *read(paths: readonly string[]): AsyncIterable<Content> {
+    yield* paths.flatMap((path) => this.#content(path) ?? []);
+  }
+
   /** Empty for a file that is not there. */
   text(path: string): string {
-    const content = this.has(path) ? contentOnDisk(path, join(this.#root, path)) : null;
+    const content = this.#content(path);
     return content && 'text' in content ? content.text : '';
   }
 
@@ -40,5 +48,9 @@ export class Tree {
     return foldersAbove(posix.join(folder, '_'))
       .flatMap((each) => names.map((name) => posix.join(each, name)))
       .filter((path) => this.has(path));
+  }
+
+  #content(path: string): Content | null {
+    return this.has(path) ? contentOnDisk(path, join(this.#root, path)) : null;
   }
 }
