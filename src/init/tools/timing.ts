@@ -52,7 +52,6 @@ async function mostEdited(git: Git, root: string, sources: readonly string[]): P
       count: edits.get(path) ?? 0,
       size: statSync(join(root, path), { throwIfNoEntry: false })?.size ?? 0,
     }))
-    .filter(({ size }) => size > 0)
     .sort((a, b) => b.count - a.count || b.size - a.size)[0]?.path;
 }
 
