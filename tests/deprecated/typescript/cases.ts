@@ -419,3 +419,103 @@ export const arm: typeof only = { flag: 1 }; // !
 export const templated: typeof only = { [\`flag\`]: 1 }; // !
 `,
 };
+
+/** Less usual places for a tag, and for a use. */
+export const UNUSUAL = {
+  '.gitignore': 'node_modules\n',
+  'tsconfig.json': { compilerOptions: { strict: true, jsx: 'preserve', module: 'preserve', allowJs: true } },
+  'node_modules/dep/index.d.ts': `
+export class Mesh {
+  /** @deprecated */ get legacy(): number;
+  set legacy(value: number);
+  get mode(): number;
+  /** @deprecated */ set mode(value: number) }
+export interface Options {
+  /** @deprecated */ optional?: 1;
+  /** @deprecated */ required: 1 }
+export function define<T extends Partial<Options>>(options: T): T;
+declare function fresh(): void;
+/** @deprecated */
+export { fresh as stale };
+/** @deprecated */
+export * as tools from './tools';
+`,
+  'node_modules/dep/tools.d.ts': 'export const one: 1;\n',
+  'dependent.ts': `
+import { Mesh, define, stale, tools } from 'dep';
+import * as dep from 'dep';
+const mesh = new Mesh();
+mesh.legacy; // !
+mesh.legacy = mesh.mode;
+mesh.mode = 1; // !
+define({ optional: 1, required: 1 }); // !!
+stale(); // !
+dep.stale(); // !
+tools.one; // !
+export { stale }; // !
+export default stale; // !
+`,
+  'places.tsx': `
+/** @deprecated */ const a = { b: 1, c: { d: 1 } };
+export const copy = { ...a }; // !
+export const { b = a.b } = { b: 1 }; // !
+export const [first = a] = []; // !
+export const chained = a?.c?.d; // !
+export const keyed = { [a.b]: 1 }; // !
+export function defaulted(given = a) {} // !
+for (const key in a); // !
+(a satisfies object); // !
+/** @deprecated */ let one = 1, two = 2;
+two++; // !
+const holder = {
+  /** @deprecated */ plain: 1,
+  /** @deprecated */ method() {}, nested: {
+    /** @deprecated */ deep: 1 } };
+holder.plain; // !
+holder[\`method\`](); // !
+export const { nested: { deep } } = holder; // !
+export const { 'plain': quoted, ...rest } = holder; // !
+export function parameter(
+  /** @deprecated */ old: number) { return old; } // !
+export class Fields {
+  /** @deprecated */ accessor kept = 1;
+  /** @deprecated */ static #count = 1;
+  constructor(
+    /** @deprecated */ public given: number) { this.kept; Fields.#count; } // !!
+}
+new Fields(1).given; // !
+/** @deprecated */ enum Whole { A }
+Whole.A; // !
+export type Member = Whole.A; // !
+/** @deprecated */ interface Shape<T> { value: T }
+export function bounded<T extends Shape<1> = Shape<1>>() {} // !!
+namespace Outer { export namespace Inner {
+  /** @deprecated */ export function run() {}
+  /** @deprecated */ export function View() { return null; } } }
+Outer.Inner.run(); // !
+export import run = Outer.Inner.run; // !
+<Outer.Inner.View></Outer.Inner.View>; // !
+export const instantiated = Outer.Inner.run<>; // !
+interface Maker {
+  /** @deprecated */ new (): object;
+  (): object }
+declare const Maker: Maker;
+new Maker(); // !
+Maker();
+`,
+  'shape.ts': '/** @deprecated */\nexport interface Shape {}\n',
+  'documented.js': `
+/** @import { Shape } from './shape' */
+/** @param {Shape} shape */ // !
+export function draw(shape) {}
+/**
+ * @deprecated
+ * @param {Shape} shape
+ */
+export function paint(shape) {}
+/** See {@link paint}. */
+export function linked() {}
+`,
+  'broken.ts': "export const = 'a'.substr(1; // !\nclass {\n",
+  'Empty.vue': '<template><p /></template>\n',
+};

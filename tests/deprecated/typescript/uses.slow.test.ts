@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Repo } from '../../support/repo.js';
-import { PLAIN, SECOND_EDITION, SOUND } from './cases.js';
+import { PLAIN, SECOND_EDITION, SOUND, UNUSUAL } from './cases.js';
 import { check, marked, OLD } from './marked.js';
 
 test('flags every kind of use, and no import, declaration, sound overload or namesake', () => {
@@ -42,6 +42,10 @@ test('the first edition rejects a committed use unless it takes data flow or a c
 
 test('passes a sound overload, a merged namespace and all within a deprecated declaration', () => {
   expect(check(new Repo(SOUND))).toMatchObject({ errors: [], blocking: marked(SOUND) });
+});
+
+test("flags dependencies' accessors and exports, and uses in less usual places", () => {
+  expect(check(new Repo(UNUSUAL))).toMatchObject({ errors: [], notices: [], blocking: marked(UNUSUAL) });
 });
 
 test('follows data flow, generic constraints, literal keys and components, from the second edition on', () => {

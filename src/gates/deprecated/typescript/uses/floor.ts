@@ -1,8 +1,8 @@
 import { isElementAccessExpression, SyntaxKind, type Node, type SourceFile } from 'typescript/ast';
 import { groupBy } from '../../../../collections.js';
-import { TAG } from '../tag.js';
 import type { Diagnostic } from '../../../../typescript/compiler/compilation.js';
 import { nodesWhere } from '../../../../typescript/compiler/nodes.js';
+import { TAG } from '../tag.js';
 import { isOwnExport, taggedUse } from './additions.js';
 import type { Examiner } from './examiner.js';
 import { referencesOf } from './resolve.js';
@@ -20,7 +20,7 @@ export async function struckUses(
   const strikes = suggestions.filter(({ reportsDeprecated }) => reportsDeprecated);
   if (strikes.length === 0) return [];
   const ends = new Set(strikes.map(({ end }) => end));
-  // Of the nodes that end at one place, the innermost comes l
+  // Of the nodes that end at one place, the innermost comes last.
   const nodes = groupBy(
     nodesWhere(tree, (_, row) => ends.has(row.end())),
     ({ end }) => end,
@@ -86,9 +86,11 @@ async function explain(
   return { word, name: await declaredName(target, word), text: adviceOf(strike), since: 2 };
 }
 
-/** A strike in a comment, such as a JSDoc type. */
-function inComment(tree: SourceFile, strike: Diagnostic): TaggedUse {
+/** A strike in a comment, such as a JSDoc type. An `@import` is an import like any other. */
+function inComment(tree: SourceFile, strike: Diagnostic): TaggedUse | undefined {
   const { pos, end } = strike;
+  const imports = tree.imports.map(({ parent }) => parent);
+  if (imports.some((declaration) => declaration.pos <= pos && end <= declaration.end)) return undefined;
   let word: Node = tree;
   for (let inner; (inner = word.forEachChild((child) => (child.end > pos ? child : undefined)));) {
     if (inner.pos > pos) break;
