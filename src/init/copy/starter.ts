@@ -1,4 +1,8 @@
+import { DOTNET_MARK } from '../../invocation.js';
 import { COPY } from './archive.js';
+
+/** Where `dotnet` looks for the tools of a repository. */
+export const TOOL_MANIFESTS = ['.config/dotnet-tools.json', 'dotnet-tools.json'];
 
 /**
  * The script that every hook calls. It uses nothing but git and the shell's own commands until it has found
@@ -24,12 +28,65 @@ find_node() {
   return 1
 }
 
+# The version of the .NET tool that the repository asks for, if any.
+read_pin() {
+  pinned= text=
+  for manifest in ${TOOL_MANIFESTS.join(' ')}; do
+    [ -f $manifest ] && while read -r line || [ -n "$line" ]; do text=$text$line; done <$manifest
+  done
+  case $text in *'"pawl-gate"'*)
+    text=\${text#*'"pawl-gate"'*'"version"'*'"'}
+    pinned=\${text%%'"'*}
+  esac
+}
+
+# The .NET tool carries a Node. Its place is recorded, since going through dotnet would double a hook's time.
+record_tool() {
+  tool=$(DOTNET_NOLOGO=1 "$@" --where </dev/null 2>/dev/null) && [ -x "$tool/node" ] || return
+  node=$tool/node script=$tool/dist/pawl.cjs
+  git config pawl.node "$node"
+  git config pawl.path "$script"
+  return 0
+}
+
+restore_tool() {
+  dotnet=\${DOTNET_HOST_PATH:-dotnet}
+  [ -n "$pinned" ] && command -v "$dotnet" >/dev/null || return
+  record_tool "$dotnet" pawl && return
+  DOTNET_NOLOGO=1 "$dotnet" tool restore </dev/null >&2
+  record_tool "$dotnet" pawl
+}
+
+find_tool() {
+  read_pin
+  restore_tool || record_tool dotnet-pawl || record_tool "\${DOTNET_CLI_HOME:-$HOME}/.dotnet/tools/dotnet-pawl"
+}
+
 give_up() {
   echo "pawl: $1" >&2
+  if [ -n "$pinned" ]; then
+    echo 'Or get the .NET tool, which needs no Node: dotnet tool restore --add-source FEED_OR_FOLDER' >&2
+  elif [ -f ${DOTNET_MARK} ]; then
+    echo 'Or get the .NET tool, which needs no Node: dotnet tool install --global pawl-gate --source FEED_OR_FOLDER' >&2
+  fi
+  [ "$command" = check ] && echo "Until then, git's --no-verify goes on without a check." >&2
   exit 2
 }
 
-find_node || give_up 'found no Node 20.19 or later. Install it, or name it: git config pawl.node /path/to/node'
+command=$1
+script=$(git config pawl.path)
+# NuGet keeps an old version where it was, so the record would outlive an upgrade.
+case $script in */pawl-gate.*/tools/*)
+  read_pin
+  case $script in */\${pinned:-*}/tools/*) ;; *)
+    restore_tool || echo "pawl: could not restore version $pinned, which the repository asks for." >&2
+  esac
+esac
+
+if ! find_node && ! find_tool; then
+  [ "$command" != --run ] && command -v pawl >/dev/null && exec pawl "$@"
+  give_up 'found no Node 20.19 or later. Install it, or name it: git config pawl.node /path/to/node'
+fi
 # The tools that Pawl runs need Node too.
 command -v node >/dev/null || PATH=$PATH:$(cd "\${node%/*}" && pwd)
 if [ "$1" = --run ]; then
@@ -39,22 +96,22 @@ if [ "$1" = --run ]; then
 fi
 
 # The project's own dependency comes first.
-script=node_modules/pawl-gate/dist/pawl.cjs
-[ -f "$script" ] && exec "$node" "$script" "$@"
+dependency=node_modules/pawl-gate/dist/pawl.cjs
+[ -f $dependency ] && exec "$node" $dependency "$@"
 if [ -f .pnp.cjs ] && [ -f .pnp.loader.mjs ] && git grep -qF --no-index '"pawl-gate"' -- package.json; then
   exec "$node" --require ./.pnp.cjs --no-warnings --experimental-loader ./.pnp.loader.mjs \\
     -e 'require(path.join(require.resolve("pawl-gate/package.json"), "../dist/pawl.cjs"))' pawl "$@"
 fi
 
 # Then the installation that ran "pawl init" in this clone, and then any other.
-script=$(git config pawl.path)
 [ -f "$script" ] && exec "$node" "$script" "$@"
 command -v pawl >/dev/null && exec pawl "$@"
 
-# Failing those, the repository's copy is installed inside the git folder, once.
-[ -f ${COPY} ] || give_up "is not installed in this clone. Install the project's dependencies."
-home=$(git rev-parse --git-common-dir)/pawl-copy/$(git hash-object ${COPY})
+# Failing those and the .NET tool, the repository's copy is installed inside the git folder, once.
+home=$(git rev-parse --git-common-dir)/pawl-copy/$(git hash-object ${COPY} 2>/dev/null)
 if [ ! -f "$home/installed" ]; then
+  find_tool && exec "$node" "$script" "$@"
+  [ -f ${COPY} ] || give_up "is not installed in this clone. Install the project's dependencies."
   echo 'pawl: installing ${COPY} for this clone' >&2
   mkdir -p "$home" &&
     npm install --prefix "$home" --ignore-scripts --no-audit --no-fund --loglevel=error ./${COPY} </dev/null >&2 &&
