@@ -7,9 +7,8 @@ import { requireAnalyzerRan } from './banned.js';
 import { attribute, compilationsIn, projectOf } from './compilations.js';
 import { instrument, recordsFolder, type BuildRequest, type Tool } from './instrument.js';
 import { dropOutdatedRecords, replayRecords, writeRecords } from './records.js';
-import { isAdvisory, LastRestore, wantsRestore } from './restore.js';
+import { ADVISORY_CODES, isAdvisory, LastRestore, wantsRestore } from './restore.js';
 import { recordSteps } from './steps.js';
-import { ADVISORY_CODES } from './targets.js';
 
 export interface Build {
   logs: Log[];

@@ -9,7 +9,8 @@ import { bannedAnalyzers, bannedFiles } from './banned.js';
 import { buildArguments } from './command.js';
 import type { Unaffected } from './projects/graph.js';
 import { MsbuildFiles } from './projects/sources.js';
-import { PROJECT_TARGETS, SOLUTION_PROPS, stepTargets } from './targets.js';
+import { stepTargets } from './step-targets.js';
+import { PROJECT_TARGETS, SOLUTION_PROPS } from './targets.js';
 
 /** The parts of a tool's settings that decide what its build says. */
 export interface Tool {
@@ -93,7 +94,7 @@ export async function instrument(
     CustomAfterMicrosoftCSharpTargets: join(records, 'Pawl.targets'),
     CustomAfterMicrosoftVisualBasicTargets: join(records, 'Pawl.targets'),
     ...(leavesOut && { DirectorySolutionPropsPath: join(records, 'Solution.props') }),
-    PawlRoot: root,
+    PawlRoot: join(root, '/'),
     PawlRecords: records,
     PawlRun: scratch,
     PawlBannedAnalyzers: analyzers,

@@ -4,7 +4,8 @@ import { stampOf, stampsHold, stampsOf, type Stamps } from '../files/stamps.js';
 import type { Diagnostic } from '../logs/formats/format.js';
 import { buildArguments } from './command.js';
 import { readRecord } from './records.js';
-import { ADVISORY_CODES } from './targets.js';
+
+export const ADVISORY_CODES = ['NU1900', 'NU1901', 'NU1902', 'NU1903', 'NU1904', 'NU1905'];
 
 const RESTORE_INPUT =
   /(?:proj|\.props|\.targets|\.sln[xf]?|nuget\.config|global\.json|packages\.lock\.json)$/i;

@@ -1,31 +1,4 @@
-import type { Step } from './projects/project-file.js';
-
-export const ADVISORY_CODES = ['NU1900', 'NU1901', 'NU1902', 'NU1903', 'NU1904', 'NU1905'];
-
-/** Whether the file that Pawl wrote under this name lists the path. */
-function lists(file: string, path: string): string {
-  return `$([System.IO.File]::ReadAllText('$(PawlRun)/${file}').Contains('|$(${path}.Replace('\\', '/').ToLowerInvariant())|'))`;
-}
-
-function ticksOf(path: string): string {
-  return `$([System.IO.File]::GetLastWriteTime('${path}').ToUniversalTime().Ticks)`;
-}
-
-/**
- * Makes those of `@(_PawlOutput)` look old that were written behind Pawl's back, so that their steps run again.
- * The assemblies that other projects compile against keep their times, or those would miss a change.
- */
-const BACKDATE = `
-    <ItemGroup>
-      <_PawlOutput Remove="@(_PawlOutput)" Condition="!Exists('%(Identity)')" />
-      <_PawlOutput Remove="$(TargetPath);$(TargetRefPath)" />
-      <_PawlOutput Remove="@(_PawlOutput)" Condition="'@(_PawlOutput)' != '' and (${ticksOf('%(FullPath)')} &lt; $(_PawlQuietSince) or ${ticksOf('%(FullPath)')} &gt; $(_PawlStart) or !$([System.IO.File]::Exists('%(FullPath)')))" />
-    </ItemGroup>
-    <Touch Files="@(_PawlOutput)" Time="2000-01-01" ForceTouch="true" />
-    <Touch Files="$(PawlRun)/$(_PawlProject).warm" AlwaysCreate="true" Condition="'@(_PawlOutput)' != ''" />
-    <ItemGroup>
-      <_PawlOutput Remove="@(_PawlOutput)" />
-    </ItemGroup>`;
+import { BACKDATE, KEEP_UNSEEN, ticksOf } from './step-targets.js';
 
 /**
  * Imported into every C# and VB project through environment variables. It makes Pawl's record of a project's
@@ -37,7 +10,7 @@ export const PROJECT_TARGETS = `<Project>
   <Import Project="$(PawlEarlierCSharpTargets)" Condition="'$(Language)' == 'C#' and Exists('$(PawlEarlierCSharpTargets)')" />
   <Import Project="$(PawlEarlierVisualBasicTargets)" Condition="'$(Language)' == 'VB' and Exists('$(PawlEarlierVisualBasicTargets)')" />
   <PropertyGroup>
-    <_PawlUnaffected>${lists('unaffected', 'MSBuildProjectFullPath')}</_PawlUnaffected>
+    <_PawlUnaffected>$([System.IO.File]::ReadAllText('$(PawlRun)/unaffected').Contains('|$(MSBuildProjectFullPath.Replace('\\', '/').ToLowerInvariant())|'))</_PawlUnaffected>
     <TargetsTriggeredByCompilation>$(TargetsTriggeredByCompilation);PawlAfterCompile</TargetsTriggeredByCompilation>
     <BuildDependsOn>PawlRedoSteps;$(BuildDependsOn)</BuildDependsOn>
   </PropertyGroup>
@@ -63,10 +36,10 @@ export const PROJECT_TARGETS = `<Project>
       <_PawlBase>$([MSBuild]::NormalizeDirectory('$(MSBuildProjectDirectory)', '$(BaseIntermediateOutputPath)'))</_PawlBase>
     </PropertyGroup>
     <ItemGroup>
-      <_PawlOutput Include="$(_PawlFolder)**" Exclude="$(_PawlFolder)*Inputs.cache" Condition="!$(MSBuildProjectFullPath.StartsWith('$(_PawlFolder)'))" />
-      <_PawlOutput Include="$(_PawlBase)*" Exclude="$(_PawlBase)*.nuget.*;$(ProjectAssetsFile)" Condition="!$(MSBuildProjectFullPath.StartsWith('$(_PawlBase)'))" />
-      <_PawlOutput Include="$(NuspecOutputPath)/*.nuspec" Condition="'$(NuspecOutputPath)' != ''" />
-    </ItemGroup>${BACKDATE}
+      <_PawlNamed Include="$(_PawlFolder)**" Exclude="$(_PawlFolder)*Inputs.cache" Condition="!$(MSBuildProjectFullPath.StartsWith('$(_PawlFolder)'))" />
+      <_PawlNamed Include="$(_PawlBase)*" Exclude="$(_PawlBase)*.nuget.*;$(ProjectAssetsFile)" Condition="!$(MSBuildProjectFullPath.StartsWith('$(_PawlBase)'))" />
+      <_PawlNamed Include="$(NuspecOutputPath)/*.nuspec" Condition="'$(NuspecOutputPath)' != ''" />
+    </ItemGroup>${KEEP_UNSEEN}${BACKDATE}
   </Target>
 
   <!-- The SDK writes the commit's id into every assembly. Keeping the one that is there spares a compile. -->
@@ -124,28 +97,6 @@ export const PROJECT_TARGETS = `<Project>
   </Target>
 </Project>
 `;
-
-/** The repository's own steps can write anywhere, so each has its outputs looked at just before it runs. */
-export function stepTargets(steps: readonly Step[]): string {
-  const xml = (text: string): string => text.replace(/[&<"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-  const targets = steps.map(
-    ({ name, outputs }, index) => `
-  <Target Name="PawlRedo${index}" BeforeTargets="${xml(name)}" DependsOnTargets="PawlNameProject;PawlListCommitted">
-    <ItemGroup>
-      <_PawlOutput Include="${xml(outputs)}" />
-      <_PawlOutput Remove="@(_PawlCommitted)" />
-    </ItemGroup>${BACKDATE}
-  </Target>`,
-  );
-  return `<Project>
-  <Target Name="PawlListCommitted">
-    <ReadLinesFromFile File="$(PawlRun)/committed">
-      <Output TaskParameter="Lines" ItemName="_PawlCommitted" />
-    </ReadLinesFromFile>
-  </Target>${targets.join('')}
-</Project>
-`;
-}
 
 /** Stands in for Directory.Solution.props, and takes the projects that are not needed out of a solution's build. */
 export const SOLUTION_PROPS = `<Project>

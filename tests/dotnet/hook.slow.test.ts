@@ -86,7 +86,9 @@ describe.skipIf(missing('dotnet'))('a .NET build in the hook', () => {
     const step = `<Target Name="Lint" BeforeTargets="CoreCompile" Inputs="rules.txt" Outputs="$(MSBuildThisFileDirectory)bin/lint.stamp">
       <Warning Code="LINT1" Text="Bad rules." Condition="$([System.IO.File]::ReadAllText('rules.txt')) == 'bad'" />
       <Touch Files="bin/lint.stamp" AlwaysCreate="true" />
-    </Target><ItemGroup><None Include="extra/*" Pack="true" PackagePath="extra" /></ItemGroup></Project>`;
+    </Target>
+    <Target Name="Kept" BeforeTargets="CoreCompile" Inputs="@(Compile)" Outputs="rules.txt;%(Filename).x;|%(Compile.Identity)|;@(Compile->'$(OutDir)%(Filename).y')" />
+    <ItemGroup><None Include="extra/*" Pack="true" PackagePath="extra" /></ItemGroup></Project>`;
     const repo = new Repo({
       ...IGNORED,
       'pawl.json': { tools: { build: { run: 'dotnet build' } } },
@@ -109,6 +111,7 @@ describe.skipIf(missing('dotnet'))('a .NET build in the hook', () => {
       'LINT1',
       'NU5100',
     ]);
+    expect(statSync(join(repo.root, 'rules.txt')).mtime.getFullYear()).toBeGreaterThan(2001);
     const all = ['LINT1', 'MSB3568', 'NU5100'];
     expect(rules(hookAfterOwnBuild({ 'S.resx': resources('a', 'a') }), 'blocking')).toEqual(all);
 

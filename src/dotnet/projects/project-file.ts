@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { SaxesParser } from 'saxes';
 import { folderOf } from '../../files/folders.js';
 import type { SourceFile } from '../../text/source-file.js';
@@ -34,7 +35,9 @@ const NAMES_A_PACKAGE = /^(?:package(?:reference|version)|globalpackagereference
 export function readProjectFile({ path, text }: SourceFile): ProjectFile {
   const file: ProjectFile = { properties: [], mentions: [], steps: [], unreadable: false };
   const anchored = (value: string, root = '/'): string =>
-    value.replace(/\$\(MSBuildThisFileDirectory\)/gi, () => `${root}${folderOf(path)}/`);
+    value
+      .replace(/\$\(MSBuildThisFileDirectory\)/gi, () => `${root}${folderOf(path)}/`)
+      .replace(/\$\(MSBuildThisFileName\)/gi, () => posix.parse(path).name);
   const open: string[] = [];
   const parser = new SaxesParser();
   parser.on('error', () => (file.unreadable = true));
@@ -43,10 +46,11 @@ export function readProjectFile({ path, text }: SourceFile): ProjectFile {
     open.push(element);
     const { Name, Inputs, Outputs } = attributes;
     if (element === 'target' && Name && Inputs && Outputs)
-      file.steps.push({ name: Name, outputs: anchored(Outputs, '$(PawlRoot)/') });
+      file.steps.push({ name: Name, outputs: anchored(Outputs, '$(PawlRoot)') });
     if (NAMES_A_PACKAGE.test(element)) return;
     for (const [key, value] of Object.entries(attributes))
-      if (!NAMES_NO_INPUT.test(key)) file.mentions.push({ element, value: anchored(value), includes: key === 'Include' });
+      if (!NAMES_NO_INPUT.test(key))
+        file.mentions.push({ element, value: anchored(value), includes: key === 'Include' });
   });
   parser.on('closetag', () => open.pop());
   parser.on('text', (content) => {
