@@ -1,5 +1,7 @@
+import { sep } from 'node:path';
 import { EXIT } from '../check/result.js';
 import { messageOf, PawlError } from '../errors.js';
+import { ownPackage } from '../package.js';
 import { suggestion } from '../text/words.js';
 import { columns, helpFor, parseCommandLine, type Command } from './command.js';
 import type { Terminal } from './terminal.js';
@@ -33,8 +35,9 @@ async function dispatch([name, ...args]: string[], terminal: Terminal): Promise<
     terminal.print(overview());
     return name === undefined ? EXIT.undecided : EXIT.passed;
   }
-  if (name === '--version') {
-    terminal.print(`${(await import('../package.js')).ownPackage().version}\n`);
+  if (name === '--version' || name === '--where') {
+    const { version, folder } = ownPackage();
+    terminal.print(`${name === '--version' ? version : folder.replaceAll(sep, '/')}\n`);
     return EXIT.passed;
   }
   const load = COMMANDS.get(name)?.[1];
@@ -68,6 +71,7 @@ ${columns([
   ['pawl init', 'Guard this repository.'],
   ['pawl check --help', 'Options and examples of one command.'],
   ['pawl --version', 'The installed version.'],
+  ['pawl --where', 'The folder that it is installed in.'],
 ])}
 Exit status: 0 passed, 1 rejected, 2 could not decide.
 `;

@@ -3,6 +3,7 @@ import { openRepository } from '../git/repository.js';
 import { worktreeSnapshot } from '../git/worktree-snapshot.js';
 import type { Host } from '../host.js';
 import { policySchema } from '../policy/schema.js';
+import { checkAttachable, shareWithBuilds } from './attach.js';
 import { updateDependencies } from './copy/dependencies.js';
 import { ensureOwnCopy } from './copy/ensure.js';
 import { readManifest } from './copy/packages.js';
@@ -25,11 +26,13 @@ export interface InitOptions {
   config: string | undefined;
   /** The seconds that a tool may add to a commit. */
   budget: number;
+  /** Whether a build is to turn the hooks on in other clones. */
+  attach?: boolean;
 }
 
 /** Sets up whatever is missing. `tell` hears of each step as it is done, since a later one may fail. */
 export async function initialise(
-  { config, budget }: InitOptions,
+  { config, budget, attach = false }: InitOptions,
   host: Host,
   tell: (step: Step) => void,
 ): Promise<Health[]> {
@@ -52,6 +55,7 @@ export async function initialise(
   const keptPolicy = policyOf(settings);
   baselineOf(settings);
   readManifest(project.root);
+  if (attach) checkAttachable(project);
   did(await ensureOwnCopy(project, git, host.env));
 
   const first = firstPolicy(project, path);
@@ -83,6 +87,7 @@ export async function initialise(
     did(await installHooks(git, project, hooks, host.env));
   } finally {
     // Pull requests can be guarded where this clone's hooks cannot.
+    did(shareWithBuilds(project, hooks, attach, host.env));
     did(updateDependencies(project, host.env));
     did(await writeWorkflows(await describeProject(worktreeSnapshot(git)), policy, hooks.config));
     await runFormatters(survey, 'write', written);
