@@ -19,11 +19,12 @@ test('a release stops at a tag that is not the version', async () => {
 
 test('the package goes on a release, and to a registry only with a token', async () => {
   const published = [];
-  const registry = createServer(async (request, response) => {
+  const answer = async (request, response) => {
     if (request.method === 'PUT')
       published.push([request.headers.authorization, (await json(request))['dist-tags']]);
     response.writeHead(request.method === 'PUT' ? 200 : 404).end('{}');
-  });
+  };
+  const registry = createServer((request, response) => void answer(request, response));
   await new Promise((listening) => registry.listen(0, '127.0.0.1', listening));
   onTestFinished(() => registry.close().closeAllConnections());
   const programs = scratchFolder();

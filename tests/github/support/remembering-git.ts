@@ -6,7 +6,7 @@ const answers = new Map();
 
 /** Runs `work`, asking git no question twice for the same `refs`. Most tests judge the same few histories. */
 export async function rememberingGit(refs, work) {
-  const { attempt } = Git.prototype;
+  const attempt = Reflect.get(Git.prototype, 'attempt');
   const spy = vi.spyOn(Git.prototype, 'attempt').mockImplementation(async function (...question) {
     const shared = JSON.stringify([refs, question]);
     const own = shared + this.folder;
