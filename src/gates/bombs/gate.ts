@@ -7,8 +7,7 @@ import { judgeDeadline, judgeImpossible } from './deadlines.js';
 import { dialectOf } from './dialect.js';
 import { findBombs } from './find.js';
 import { judgeIssues } from './issues.js';
-import { changedManifests } from './manifests/paths.js';
-import { filesWithConditions } from './manifests/search.js';
+import { changedManifests, governedBy } from './manifests/paths.js';
 import { isInventory, toFinding, type Verdict } from './verdict.js';
 
 /** Each file costs a git process that may walk its whole history. */
@@ -65,8 +64,9 @@ async function setOffElsewhere(context: BombsContext): Promise<Verdict[]> {
   const { change } = snapshot;
   const manifests = change ? changedManifests(change, settings) : [];
   if (!change || manifests.length === 0) return [];
-  const found = await filesWithConditions(snapshot, manifests, settings.tags);
-  const candidates = found.filter((path) => !change.touched.has(path) && inScope(path));
+  // Searching with git first would cost more than it spares, and git cannot read UTF-16.
+  const governed = (await snapshot.files()).filter(governedBy(manifests));
+  const candidates = governed.filter((path) => !change.touched.has(path) && inScope(path));
   if (candidates.length === 0) return [];
   return (await import('./manifests/judge.js')).judgeSetOff(context, change, candidates);
 }

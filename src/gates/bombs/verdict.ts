@@ -47,7 +47,7 @@ export function toFinding({ bomb, rule, says, overrides }: Verdict): RawFinding 
     path,
     line,
     column,
-    message: `"${text}" ${says}.${owner === undefined ? '' : ` Owner: ${owner}.`}`,
+    message: `"${text}"${declares ? ` on ${declares.name}` : ''} ${says}.${owner === undefined ? '' : ` Owner: ${owner}.`}`,
     identity: identityOf((fuse.kind === 'time' && fuse.countedFrom) || fuse.label, text),
     due: fuse.kind === 'time' ? new Date(fuse.due).toISOString() : undefined,
     owner,

@@ -1,3 +1,4 @@
+import { firstIndex, groupBy } from '../../../collections.js';
 import { syntaxOf } from '../../../syntax/index.js';
 import type { SourceFile } from '../../../text/source-file.js';
 
@@ -7,21 +8,27 @@ const FAKES =
 const SECTION =
   /(?<test>(?<![\w.])(?:it|test|specify)(?:\.\w+)* ?\(|\b(?:def|func|function) [tT]est|\[(?:Fact|Theory|Test(?:Method|Case)?)\b|@Test\b)|\b(?:before(?:Each|All)?|describe) ?\(|\b(?:def|func|function|class) \w|\[(?:SetUp|TestInitialize)|@Before/g;
 
-/** Whether the clock at this offset is a test's own: faked in the same test, or in code that tests share. */
-export function isClockFaked(file: SourceFile, offset: number): boolean {
+/** Tells whether the clock at an offset is a test's own: faked in the same test, or in code that tests share. */
+export function fakedClocksIn(file: SourceFile): (offset: number) => boolean {
   const { text } = file;
   const fakes = [...text.matchAll(FAKES)].filter(({ index }) => syntaxOf(file).kindAt(index) === 'code');
-  if (fakes.length === 0) return false;
+  if (fakes.length === 0) return () => false;
   const sections = [...text.matchAll(SECTION)];
-  const sectionAt = (at: number): number => sections.findLastIndex(({ index }) => index <= at);
-  const own = sectionAt(offset);
-  const lead = text.slice(sections[own]?.index ?? 0, offset);
-  const restored = lead.lastIndexOf('useRealTimers');
-  if (restored !== -1 && lead.slice(restored).search(FAKES) === -1) return false;
-  return fakes.some(({ index }) => {
-    // A decorator belongs to what follows it.
-    const section = sectionAt(index) + Number(/@[\w.]*$/.test(text.slice(Math.max(0, index - 30), index)));
-    if (section === own) return index < offset;
-    return sections[section]?.groups!['test'] === undefined && sections[own]?.groups!['test'] !== undefined;
-  });
+  const sectionAt = (at: number): number =>
+    firstIndex(sections.length, (index) => sections[index]!.index > at) - 1;
+  const isTest = (section: number): boolean => sections[section]?.groups!['test'] !== undefined;
+  // A decorator belongs to what follows it.
+  const bySection = groupBy(
+    fakes,
+    ({ index }) => sectionAt(index) + Number(/@[\w.]*$/.test(text.slice(Math.max(0, index - 30), index))),
+  );
+  const isShared = [...bySection.keys()].some((section) => !isTest(section));
+
+  return (offset) => {
+    const own = sectionAt(offset);
+    const start = sections[own]?.index ?? 0;
+    const faked = bySection.get(own)?.findLast(({ index }) => index < offset)?.index;
+    if (text.slice(faked ?? start, offset).includes('useRealTimers')) return false;
+    return faked !== undefined || (isShared && isTest(own));
+  };
 }

@@ -1,10 +1,10 @@
-import { firstIndex } from '../../../collections.js';
+import { firstIndex, once } from '../../../collections.js';
 import { syntaxOf, type Language } from '../../../syntax/index.js';
 import type { SourceFile } from '../../../text/source-file.js';
 import type { Sighted } from '../bomb.js';
 import { bracedBranches, indentedBranches } from './branches.js';
 import { Evaluator } from './evaluate.js';
-import { isClockFaked } from './fake-clocks.js';
+import { fakedClocksIn } from './fake-clocks.js';
 import { guardsNearDates, type Guard } from './guards.js';
 import { stopIn, type Stop } from './stops.js';
 import { firstStatement, is, leadingName, split, tokensFrom, type Token } from './tokens.js';
@@ -36,6 +36,7 @@ export function* codeBombs(file: SourceFile, written: Language | null, timeZone:
   const near = guardsNearDates(file, language);
   if (near.length === 0) return;
 
+  const isFaked = once(() => fakedClocksIn(file));
   const evaluator = new Evaluator(file, { language, timeZone });
   for (const { offset, bare } of isPage ? inScripts(near, text) : near) {
     const word = /^\w*/.exec(text.slice(offset, offset + 10))![0];
@@ -43,7 +44,7 @@ export function* codeBombs(file: SourceFile, written: Language | null, timeZone:
     if (/^(?:check|require)$/.test(word) && language !== 'kotlin') continue;
     const trapAt = bare ? bareTrap : /^(?:el|else)?if$/.test(word) ? branchTrap : assertionTrap;
     const trap = trapAt(file, offset, evaluator);
-    if (!trap || isClockFaked(file, offset)) continue;
+    if (!trap || isFaked()(offset)) continue;
     yield {
       offset,
       text: text.slice(offset, Math.min(trap.end, offset + 1000)),

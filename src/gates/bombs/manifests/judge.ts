@@ -76,7 +76,10 @@ async function verdictsOn(
       verdicts.push({
         bomb,
         rule: 'condition-met',
-        says: `has expired: ${fact}`,
+        says:
+          context.release !== undefined && release !== undefined
+            ? `is due in ${release}`
+            : `has expired: ${fact}`,
         overrides: { release, since },
       });
     } else if (met === false)

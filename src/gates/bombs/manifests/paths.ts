@@ -1,3 +1,4 @@
+import { folderOf, foldersAbove } from '../../../files/folders.js';
 import type { Change } from '../../../git/snapshot.js';
 
 export const PROJECT_FILE = /\.(?:cs|vb|fs)proj$/i;
@@ -43,4 +44,10 @@ export function changedManifests(
   return [...touched, ...deleted].filter(
     (path) => isManifest(path) || IMPORTED_FILE.test(path) || (version !== undefined && isPolicy(path)),
   );
+}
+
+/** Tells the files whose versions these may give: those beside and below a manifest, or else any. */
+export function governedBy(changed: readonly string[]): (path: string) => boolean {
+  const folders = new Set(changed.map((path) => (isManifest(path) ? folderOf(path) : '')));
+  return (path) => foldersAbove(path).some((folder) => folders.has(folder));
 }

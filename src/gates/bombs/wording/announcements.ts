@@ -22,8 +22,8 @@ export const WILL_GO = [
 /** What only a deprecation means as its own end. */
 export const WILL_END = [
   `(?:${WILL} (?:stop (?:working|being \\w+)|cease to \\w+|no longer (?:be )?\\w+|throw(?: an? \\w+)?|raise(?: an? \\w+)?|fail|break|end|`,
-  '(?:be(?: made)?|become|turn into) (?:an? (?:\\S+ )?error|internal|private|unsupported|unavailable|required|mandatory)|',
-  'be (?:replaced|renamed|moved|disabled|shut down|turned off|switched off)(?: (?:by|with|to) \\S+(?: \\S+)?)?|',
+  '(?:be(?: made)?|become|turn into) (?:an? (?:\\S+ )?(?:error|interface|type|no-?op)|internal|private|unsupported|unavailable|required|mandatory)|',
+  'be (?:replaced|renamed|moved|disabled|shut down|turned off|switched off)(?: (?:by|with|to)(?: \\S+){1,4}?)?|',
   `be (?:${words.DISCARDED}) from(?: \\S+){1,4}?)|(?<=^|[\\n.,;:(–—-] ?|deprecated )(?:removal|sunsets?|EOL|end[\\s-]of[\\s-](?:life|support)|support ends)(?: date)?)`,
 ].join('');
 

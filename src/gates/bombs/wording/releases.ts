@@ -127,6 +127,17 @@ export const RELEASE_RULES: ReleaseRule[] = [
     unlike: 'In v6, the padding will be removed',
   },
   {
+    says: 'a deprecation, a version that opens a clause, then what will end',
+    since: 2,
+    is: 'own',
+    needs: 'deprecated',
+    before: pattern('(?<=^|[\\n.,;:(] ?|deprecated )', IN),
+    after: pattern('^, (?:\\S+ ){1,4}will (?:no longer|be removed|stop|throw)\\b'),
+    when: opensWithRelease,
+    example: '@deprecated As of version 8, we will no longer support this',
+    unlike: '@deprecated As of version 8, use post()',
+  },
+  {
     says: 'it is kept until a release',
     since: 2,
     before: pattern(KEEP, ` until ${WHOSE}`),

@@ -110,6 +110,7 @@ export const TAG_RULES: Rule[] = [
     needs: 'tag',
     when: ({ own, link, opensClause, after }) =>
       opensClause && (own !== '' || (link === 'on' ? after.startsWith(',') : link !== 'by')),
+    unless: [NEW_VALUE],
     example: 'TODO: after DATE, remove the fallback',
     unlike: 'TODO: after DATE the format changed',
   },
