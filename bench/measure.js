@@ -12,7 +12,7 @@ async function seconds({ argv, cwd, status = 0, before }, watch) {
   const child = spawn(argv[0], argv.slice(1), { cwd, env: ENV, stdio: ['ignore', 'pipe', 'pipe'] });
   let last = Buffer.alloc(0);
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (last = chunk));
-  const timer = watch && setInterval(watch, SAMPLE_MS, child.pid);
+  const timer = watch && setInterval(() => watch(child.pid), SAMPLE_MS);
   const [code] = await once(child, 'close');
   clearInterval(timer);
   // A run that ends some other way did not do the work.

@@ -13,7 +13,7 @@ export interface Config {
   parsed: ParsedCommandLine;
   files: ReadonlySet<string>;
   /** Those that hold its files. */
-  folders(): ReadonlySet<string>;
+  folders: () => ReadonlySet<string>;
 }
 
 /** The repository's tsconfig and jsconfig files, each read when first needed. */

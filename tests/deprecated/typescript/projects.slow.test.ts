@@ -127,6 +127,25 @@ test('cannot decide, and never tightens, while dependencies are not installed', 
   expect(repo.read('pawl.baseline')).toBe(baseline);
 });
 
+test("does not take a type check's complaint about an uninstalled dependency for debt", () => {
+  const complaint = (name) =>
+    `a.ts(1,1): error TS2307: Cannot find module '${name}' or its corresponding type declarations.\n`;
+  const repo = new Repo({
+    'pawl.json': {
+      gates: { deprecated: { enabled: false } },
+      tools: { tsc: { report: 'tsc.log', format: 'tsc' } },
+    },
+    'package.json': { dependencies: { dep: '1' } },
+    'a.ts': '\n',
+  });
+  expect(repo.write({ 'tsc.log': complaint('dep/deep') }).json('check')).toMatchObject({
+    status: 2,
+    blocking: [],
+    errors: [expect.stringContaining('Not installed in node_modules: dep.')],
+  });
+  expect(repo.write({ 'tsc.log': complaint('undeclared') }).json('check').blocking).toEqual(['a.ts:1']);
+});
+
 test('mentions a stray import, keeps the entries that depend on it, and tightens the rest', () => {
   const repo = new Repo({
     '.gitignore': 'generated.ts\nnode_modules\n',

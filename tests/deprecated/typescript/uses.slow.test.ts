@@ -64,10 +64,30 @@ test('follows data flow, generic constraints, literal keys and components, from 
   expect(check(repo.write({ 'pawl.json': { edition: 2 } })).blocking).toEqual(marked(SECOND_EDITION));
 });
 
+test('traces each use to the declaration that it is left of', () => {
+  const repo = new Repo({
+    'api.ts': `
+/** @deprecated Will be removed on 2099-01-01. */
+export function pick(a: string): void;
+/** @deprecated Will be removed on 2099-02-01. */
+export function pick(a: number): void;
+export function pick(a: unknown) {}
+`,
+    'a.ts': "import { pick as renamed } from './api';\nrenamed(1);\nrenamed('a');\nrenamed('b');\n",
+  });
+  const bombs = repo.json('list').findings.filter(({ gate }) => gate === 'bombs');
+  expect(bombs.map(({ line, usesLeft }) => [line, usesLeft])).toEqual([
+    [2, 2],
+    [4, 1],
+  ]);
+});
+
 test('gives the same place however a file is saved', () => {
   const text = "import { old } from './old';\n\nconst é = '€'; old();\n";
   const utf16 = Buffer.from(`\ufeff${text}`, 'utf16le');
   const saved = {
+    'Crlf.vue': `<script setup>${text}</script>`.replaceAll('\n', '\r\n'),
+    'Utf16.svelte': Buffer.from(`\ufeff<script>${text}</script>`, 'utf16le'),
     'bom.ts': `\ufeff${text}`,
     'cp1252.ts': Buffer.from(text.replace('€', '\x80'), 'latin1'),
     'cr.ts': text.replaceAll('\n', '\r'),

@@ -18,7 +18,7 @@ export interface BoundMember {
   /** Where it is declared; nowhere for a whole module. */
   declaration: NodeHandle | undefined;
   covers(chain: readonly Symbol[]): boolean;
-  isUsedBy(reference: Reference, chain: readonly Symbol[]): Promise<boolean>;
+  isUsedBy: (reference: Reference, chain: readonly Symbol[]) => Promise<boolean>;
 }
 
 /** `files` are those that the name's module part stands for. */
