@@ -17,8 +17,8 @@ const INSTALLERS = [
   {
     title: 'pnpm',
     packages: { pnpm: '12.29.0' },
-    files: { 'pnpm-workspace.yaml': 'packages: [apps/*]\n' },
-    add: 'pnpm add -D -w',
+    files: { 'pnpm-workspace.yaml': 'packages: [apps/*]\n', 'apps/web/package.json': { name: 'web' } },
+    add: 'pnpm --recursive --include-workspace-root add -D --ignore-workspace-root-check',
     run: 'pnpm exec pawl',
     frozen: 'pnpm install --frozen-lockfile',
   },

@@ -63,6 +63,13 @@ test.for([...ADDITIONS, ...UNFORMATTED])('%s: %j', ([name, text, keys, value]) =
   expect(edited(name, windows(before(text)), keys, value)).toBe(windows(after(text)));
 });
 
+test.for(['{\n  «"a": 1,\n  »"b": 2\n}\n', '{\n  "b": 2«,\n  "a": {}»\n}\n', '{«\n  "a": 1\n»}\n'])(
+  'a key is taken out of %j',
+  (text) => {
+    expect(edited('a.json', after(text), 'a', undefined)).toBe(before(text));
+  },
+);
+
 test('what Prettier passed, it still passes', async () => {
   for (const [filepath, text] of ADDITIONS) expect(await check(after(text), { filepath }), text).toBe(true);
 });

@@ -189,6 +189,11 @@ describe('what the first release wrote', () => {
     expect(readFileSync(join(repo.root, '.git/config'), 'utf8')).not.toContain('hooksPath');
     expect(JSON.parse(repo.read('package.json'))).toEqual({ scripts: { prepare: 'tsc' } });
     expect(repo.read('lefthook.yml')).toContain('pawl check --staged');
+
+    // What a pull leaves in another clone.
+    repo.write({ '.husky/_/h': '' }).git('config', 'core.hooksPath', '.husky/_');
+    await hooked(repo);
+    expect(existsSync(join(repo.root, '.husky'))).toBe(false);
   });
 });
 

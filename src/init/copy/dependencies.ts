@@ -20,9 +20,13 @@ const HUSKY_VERSIONS = '^9.1.7';
  * in step. It comes last in `init`, as the package manager may remove the installation that is running.
  */
 export function updateDependencies(project: Project, env: Environment): Step[] {
+  const { root } = project;
+  const stale = staleDependents(project);
   return [
-    ...staleDependents(project).flatMap((path) => pointAtCopy(project.root, path, env)),
-    ...declareHusky(project.root, env),
+    // All of them first, so that the package manager looks for no tarball that may be gone.
+    ...stale.map((manifest) => pointAtCopy(root, manifest)),
+    ...stale.flatMap((manifest) => lockCopy(root, manifest, env)),
+    ...declareHusky(root, env),
   ];
 }
 
@@ -53,24 +57,22 @@ function lockHoldsCopy(root: string, manifestPath: string): boolean {
   return text.includes(COPY) && text.includes(checksum);
 }
 
-function pointAtCopy(root: string, manifest: string, env: Environment): Step[] {
-  const isDev = readManifest(root, manifest)?.devDependencies?.[PACKAGE_NAME] !== undefined;
-  const spec = specOfCopy(manifest);
-  // First by hand, so that the package manager does not look for a tarball that may be gone.
-  const text = setInJson(
-    readText(root, manifest)!,
-    [isDev ? 'devDependencies' : 'dependencies', PACKAGE_NAME],
-    spec,
-  );
-  const edited = writeText(root, manifest, text, `${PACKAGE_NAME} comes from ${COPY}`);
+function isDevDependency(root: string, manifest: string): boolean {
+  return readManifest(root, manifest)?.devDependencies?.[PACKAGE_NAME] !== undefined;
+}
+
+function pointAtCopy(root: string, manifest: string): Step {
+  const section = isDevDependency(root, manifest) ? 'devDependencies' : 'dependencies';
+  const text = setInJson(readText(root, manifest)!, [section, PACKAGE_NAME], specOfCopy(manifest));
+  return writeText(root, manifest, text, `${PACKAGE_NAME} comes from ${COPY}`);
+}
+
+function lockCopy(root: string, manifest: string, env: Environment): Step[] {
   const lock = lockOf(root, manifest);
-  if (!lock) return [edited];
-  const note = addPackages(
-    root,
-    { manifest, lock, packages: [`${PACKAGE_NAME}@${spec}`], isDev, install: true },
-    env,
-  );
-  return [edited, note ? { note } : { did: 'updated', path: lock.path }];
+  if (!lock) return [];
+  const [packages, isDev] = [[`${PACKAGE_NAME}@${specOfCopy(manifest)}`], isDevDependency(root, manifest)];
+  const note = addPackages(root, { manifest, lock, packages, isDev, install: true }, env);
+  return [note ? { note } : { did: 'updated', path: lock.path }];
 }
 
 /** Whether Pawl's install script runs a husky that the project does not declare. */

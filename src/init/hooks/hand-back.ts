@@ -1,8 +1,10 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { readManifest } from '../copy/packages.js';
 import type { Step } from '../step.js';
 import { managersOf } from './choose.js';
 import { readScript, withoutFirstRelease } from './edit/hook-script.js';
+import { START } from './hooks.js';
 import { removeFromInstallScript } from './managers/husky-script.js';
 import { callOfPlainHook, HUSKY_FOLDER } from './managers/husky.js';
 import type { Clone } from './managers/manager.js';
@@ -17,7 +19,10 @@ export async function handBack(clone: Clone): Promise<Step[]> {
       .replace(callOfPlainHook(name), '')
       .trim() === '';
   const entries = readdirSync(folder, { withFileTypes: true }).filter(({ name }) => name !== '_');
-  if (entries.length === 0 || !entries.every((entry) => entry.isFile() && isOnlyPawls(entry.name))) return [];
+  // An empty one is what other clones are left with, unless the project is about to fill it.
+  if (entries.length === 0 && JSON.stringify(readManifest(clone.root)?.scripts ?? {}).includes('husky'))
+    return [];
+  if (!entries.every((entry) => entry.isFile() && isOnlyPawls(entry.name))) return [];
 
   rmSync(folder, { recursive: true });
   if (clone.hooksPath === `${HUSKY_FOLDER}/_`)
@@ -25,7 +30,7 @@ export async function handBack(clone: Clone): Promise<Step[]> {
   return [
     ...removeFromInstallScript(clone.root),
     {
-      note: `An earlier Pawl had put husky over ${other.name}, so ${HUSKY_FOLDER}/ is removed. In other clones, run "git config --unset core.hooksPath" and then "${other.install}".`,
+      note: `An earlier Pawl had put husky over ${other.name}, so ${HUSKY_FOLDER}/ is removed. Other clones run no hooks until "${START} init" has run there.`,
     },
   ];
 }

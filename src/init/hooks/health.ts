@@ -5,6 +5,7 @@ import validVersion from 'semver/functions/valid.js';
 import type { Git } from '../../git/git.js';
 import type { Environment } from '../../host.js';
 import { pawlCommandLine, STARTER } from '../../invocation.js';
+import { attachedState } from '../attach.js';
 import { COPY, readCopy } from '../copy/archive.js';
 import { lacksHusky } from '../copy/dependencies.js';
 import { copyHealth } from '../copy/health.js';
@@ -36,7 +37,7 @@ export async function hookHealth(
   return [
     ...hooks,
     ...(anyRuns ? [{ subject: 'Pawl for the hooks', ...starterState(clone, init) }] : []),
-    { subject: 'hooks in other clones', ...othersState(clone, manager, init) },
+    { subject: 'hooks in other clones', ...othersState(project, manager, init) },
     await copyHealth(git, project),
   ];
 }
@@ -67,13 +68,16 @@ function starterState({ root, env }: Clone, init: string): Row {
   };
 }
 
-function othersState({ root }: Clone, manager: Manager, init: string): Row {
+function othersState(project: Project, manager: Manager, init: string): Row {
+  const { root } = project;
   if (manager.install === null)
-    return {
-      state: 'off',
-      detail: 'git does not turn hooks on by itself',
-      fix: `Run "${START} init" once in each.`,
-    };
+    return (
+      attachedState(project) ?? {
+        state: 'off',
+        detail: 'git does not turn hooks on by itself',
+        fix: `Run "${START} init" once in each.`,
+      }
+    );
   if (!manager.runsPawl('pre-commit'))
     return { state: 'broken', detail: `${manager.name} does not run Pawl`, fix: init };
   if (lacksHusky(root)) return { state: 'broken', detail: 'husky is not a dependency', fix: init };

@@ -1,4 +1,4 @@
-import { applyEdits, findNodeAtLocation, modify, parseTree } from 'jsonc-parser';
+import { applyEdits, findNodeAtLocation, modify, parseTree, type Node } from 'jsonc-parser';
 import { PawlError } from '../../../errors.js';
 import { lineEndOf } from '../../copy/files.js';
 import { nested } from './nested.js';
@@ -7,8 +7,9 @@ import { nested } from './nested.js';
 export function setInJson(text: string, path: readonly string[], value: unknown): string {
   if (text.startsWith('\ufeff')) return `\ufeff${setInJson(text.slice(1), path, value)}`;
   const tree = parseTree(text)!;
+  if (value === undefined) return remove(text, findNodeAtLocation(tree, [...path])!.parent!);
   const depth = path.findIndex((_, index) => !findNodeAtLocation(tree, path.slice(0, index + 1)));
-  if (depth < 0 || value === undefined) return applyEdits(text, modify(text, [...path], value, {}));
+  if (depth < 0) return applyEdits(text, modify(text, [...path], value, {}));
 
   const parent = findNodeAtLocation(tree, path.slice(0, depth))!;
   if (parent.type !== 'object') throw new PawlError(`${path.slice(0, depth).join('.')} is not an object`);
@@ -30,4 +31,13 @@ export function setInJson(text: string, path: readonly string[], value: unknown)
   if (next) return `${text.slice(0, next.offset)}${property},${gap}${text.slice(next.offset)}`;
   const end = last.offset + last.length;
   return `${text.slice(0, end)},${gap}${property}${text.slice(end)}`;
+}
+
+function remove(text: string, property: Node): string {
+  const { offset, length, children = [] } = property.parent!;
+  const index = children.indexOf(property);
+  const [before, after] = [children[index - 1], children[index + 1]];
+  if (after) return text.slice(0, property.offset) + text.slice(after.offset);
+  if (!before) return `${text.slice(0, offset)}{}${text.slice(offset + length)}`;
+  return text.slice(0, before.offset + before.length) + text.slice(property.offset + property.length);
 }

@@ -16,7 +16,9 @@ export function addToInstallScript(root: string): Step[] {
   const candidates = name === 'prepare' ? Object.values(scripts) : [existing];
   if (!manifest || candidates.some((script) => script?.includes('husky'))) return [];
   const script = existing ? `${existing} && (${HUSKY_SCRIPT})` : HUSKY_SCRIPT;
-  const steps = [setScript(root, name, script, `"${name}" turns the hooks on in every clone`)];
+  const steps = [
+    setInManifest(root, ['scripts', name], script, `"${name}" turns the hooks on in every clone`),
+  ];
   if (name === 'postinstall' && !manifest.private) {
     steps.push({
       note: 'Yarn runs no "prepare" script, so "postinstall" turns the hooks on. If you publish this package, leave that script out of what you pack, for instance with pinst.',
@@ -26,13 +28,13 @@ export function addToInstallScript(root: string): Step[] {
 }
 
 export function removeFromInstallScript(root: string): Step[] {
-  const script = readManifest(root)?.scripts?.['prepare'];
-  if (!script?.includes(HUSKY_SCRIPT)) return [];
-  const rest = script === HUSKY_SCRIPT ? undefined : script.replace(` && (${HUSKY_SCRIPT})`, '');
-  return [setScript(root, 'prepare', rest, '"prepare" no longer runs husky')];
+  const { prepare, ...others } = readManifest(root)?.scripts ?? {};
+  if (!prepare?.includes(HUSKY_SCRIPT)) return [];
+  const rest = prepare === HUSKY_SCRIPT ? undefined : prepare.replace(` && (${HUSKY_SCRIPT})`, '');
+  const keys = rest === undefined && Object.keys(others).length === 0 ? ['scripts'] : ['scripts', 'prepare'];
+  return [setInManifest(root, keys, rest, '"prepare" no longer runs husky')];
 }
 
-function setScript(root: string, name: string, script: string | undefined, detail: string): Step {
-  const text = setInJson(readText(root, 'package.json')!, ['scripts', name], script);
-  return writeText(root, 'package.json', text, detail);
+function setInManifest(root: string, keys: string[], value: string | undefined, detail: string): Step {
+  return writeText(root, 'package.json', setInJson(readText(root, 'package.json')!, keys, value), detail);
 }
