@@ -33,6 +33,7 @@ export interface BuildRequest {
   unaffected: Unaffected | null;
 }
 
+const SKIPS_REFERENCES = /no-dependencies|BuildProjectReferences/i;
 // Every project is compiled again when a file that it imports is newer than its outputs.
 const LONG_AGO = new Date('1999-01-01');
 
@@ -85,7 +86,9 @@ export async function instrument(
   list('unaffected', unaffected?.projects);
 
   // A script may go on to use what it expects to have been built.
-  const leavesOut = unaffected !== null && buildArguments(command.line) !== null;
+  const leavesOut =
+    unaffected !== null &&
+    buildArguments(command.line)?.some((word) => SKIPS_REFERENCES.test(word)) === false;
   const env = {
     ...command.env,
     PawlEarlierCSharpTargets: command.env['CustomAfterMicrosoftCSharpTargets'],

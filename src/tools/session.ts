@@ -39,14 +39,15 @@ export async function runJobs(request: ToolRequest, jobs: readonly Job[]): Promi
     commands.map(async (job) => ({ job, claim: await claimOf(job, isPartial(request)) })),
   );
 
-  const work = async (): Promise<Notice[]> => {
-    if (await leaveScriptsAlone(turns, request)) request.onSettled?.();
-    return interruptible((stop) =>
-      withSnapshotOnDisk(session, commands, () =>
-        inTurns(turns, availableParallelism(), ({ job }) => attempt(job, runCommand(job, session, stop))),
-      ),
+  const work = (): Promise<Notice[]> =>
+    interruptible((stop) =>
+      withSnapshotOnDisk(session, commands, async () => {
+        if (await leaveScriptsAlone(turns, request)) request.onSettled?.();
+        await inTurns(turns, availableParallelism(), ({ job }) =>
+          attempt(job, runCommand(job, session, stop)),
+        );
+      }),
     );
-  };
   // One Pawl at a time: builds share their output folders.
   const patienceMs = Object.values(tools).reduce((sum, { timeout }) => sum + timeout * 1000, 60_000);
   const notices = await withLock(snapshot.git, 'tools', patienceMs, work);
@@ -54,7 +55,7 @@ export async function runJobs(request: ToolRequest, jobs: readonly Job[]): Promi
   return runs;
 }
 
-/** A build may write the declarations that scripts import. */
+/** Goes by the differences as they were before the swap. A build may write the declarations that scripts import. */
 async function leaveScriptsAlone(
   turns: readonly { job: Job; claim: Claim }[],
   { snapshot }: ToolRequest,

@@ -166,8 +166,8 @@ test('a change affects the .NET projects that read it, and those that depend on 
     'samples/A.cs': '',
   };
   expect(Object.fromEntries(Object.keys(expected).map((path) => [path, builds(path)]))).toEqual(expected);
-  expect(graph.unaffectedBy(['src/Rooted/A.cs']).unneeded.map(nameOf)).not.toContain('Core');
-  expect(graph.unaffectedBy(['src/Rooted/A.cs']).unneeded.map(nameOf)).toContain('Lone');
+  const unneeded = graph.unaffectedBy(['src/Rooted/A.cs', 'src/ByFile/A.cs', 'src/After/A.cs']).unneeded;
+  expect(unneeded.map(nameOf)).toEqual(['Core', 'App', 'Computed', 'Imports']);
 
   const entries = {
     slnx: 'App.slnx',

@@ -12,10 +12,16 @@ const SETTINGS =
 export interface Unaffected {
   /** Projects whose warnings cannot have changed. */
   projects: string[];
-  /** Those of them that no affected project needs. */
+  /** Those of them that the solution need not build: if they are wanted, a reference builds them. */
   unneeded: string[];
   /** Whether one of `projects` may have a warning in this file. */
   reads: PathTest;
+}
+
+interface Dependencies {
+  all: Project[];
+  /** Those that only the solution builds for it. */
+  unreferenced: Project[];
 }
 
 /** The projects that building a solution or project builds, and which depends on which. */
@@ -25,7 +31,7 @@ export class ProjectGraph {
   private constructor(
     private readonly entry: string,
     readonly projects: readonly Project[],
-    private readonly dependencies: ReadonlyMap<Project, readonly Project[]>,
+    private readonly dependencies: ReadonlyMap<Project, Dependencies>,
   ) {}
 
   static async of(snapshot: Files, entry: string): Promise<ProjectGraph> {
@@ -35,19 +41,21 @@ export class ProjectGraph {
     const paths = new Set(listed.keys());
     for (const path of paths) {
       const project = readProject(path, entry, files);
-      project.references.push(...(listed.get(path) ?? []));
       byPath.set(path, project);
-      for (const other of project.references) paths.add(other);
+      for (const other of [...project.references, ...(listed.get(path) ?? [])]) paths.add(other);
     }
     const projects = [...byPath.values()];
     const makers = groupBy(
       projects.flatMap((project) => project.builds.map((name) => ({ name, project }))),
       ({ name }) => name,
     );
-    const dependenciesOf = ({ references, takes }: Project): Project[] => [
-      ...references.map((path) => byPath.get(path)!),
-      ...takes.flatMap((name) => makers.get(name) ?? []).map(({ project }) => project),
-    ];
+    const dependenciesOf = ({ path, references, takes }: Project): Dependencies => {
+      const unreferenced = [
+        ...(listed.get(path) ?? []).map((other) => byPath.get(other)!),
+        ...takes.flatMap((name) => makers.get(name) ?? []).map(({ project }) => project),
+      ];
+      return { all: [...references.map((other) => byPath.get(other)!), ...unreferenced], unreferenced };
+    };
     return new ProjectGraph(entry, projects, new Map(projects.map((one) => [one, dependenciesOf(one)])));
   }
 
@@ -59,15 +67,17 @@ export class ProjectGraph {
     if (changed.some((path) => this.#isSolution(path))) return null;
     const affected = new Set(changed.flatMap((path) => this.#readersOf(path)));
     for (const project of affected)
-      for (const [other, needs] of this.dependencies) if (needs.includes(project)) affected.add(other);
+      for (const [other, needs] of this.dependencies) if (needs.all.includes(project)) affected.add(other);
     const needed = new Set(affected);
-    for (const project of needed) for (const other of this.dependencies.get(project)!) needed.add(other);
+    for (const project of needed) for (const other of this.dependencies.get(project)!.all) needed.add(other);
+    // With fewer to start, MSBuild starts fewer processes.
+    const kept = new Set([...needed].flatMap((project) => this.dependencies.get(project)!.unreferenced));
 
     const others = this.projects.filter((project) => !affected.has(project));
     if (others.length === 0 || affected.size === 0) return null;
     return {
       projects: others.map(({ path }) => path),
-      unneeded: others.filter((project) => !needed.has(project)).map(({ path }) => path),
+      unneeded: others.filter((project) => !kept.has(project)).map(({ path }) => path),
       reads: (path) => this.#readersOf(path).some((project) => !affected.has(project)),
     };
   }
@@ -75,7 +85,10 @@ export class ProjectGraph {
   #readersOf(path: string): readonly Project[] {
     const lower = path.toLowerCase();
     if (!this.#readers.has(lower))
-      this.#readers.set(lower, SETTINGS.test(path) ? this.projects : this.projects.filter(({ reads }) => reads(lower)));
+      this.#readers.set(
+        lower,
+        SETTINGS.test(path) ? this.projects : this.projects.filter(({ reads }) => reads(lower)),
+      );
     return this.#readers.get(lower)!;
   }
 
