@@ -201,14 +201,14 @@ describe('type checks', () => {
     ).toEqual(['s/src/B.svelte:2', 'v/src/B.vue:2']);
   });
 
-  test('a tool over the budget waits for the push, and the file it was timed on is as it was', () => {
+  test('a tool over the budget waits for the push', () => {
     const repo = repoWith(OWN, {
       'package.json': manifest(['typescript']),
       'tsconfig.json': tsconfig(),
       'src/a.ts': ONE,
     });
     const output = initialise(repo, '--budget', '0');
-    expect(output).toMatch(/"tsc" is over the budget of 0 s for a one-file edit/);
+    expect(output).toMatch(/"tsc" is over the budget of 0 s/);
     expect(output).toMatch(/guarded +warnings: TypeScript +tsc \(before a push\)/);
     expect(output).toMatch(/wrote .*pre-push/);
     expect([toolsOf(repo).tsc.hook, repo.read('src/a.ts')]).toEqual(['push', ONE]);

@@ -1,8 +1,9 @@
+import { FILES_PLACEHOLDER } from '../../shell/placeholder.js';
 import type { ToolRequest } from '../../tools/request.js';
 import { toolSchema } from '../../tools/schema.js';
 import type { Step } from '../step.js';
 import type { Inventory } from './inventory.js';
-import { judgesOneEditIn } from './timing.js';
+import { judgesOneFileIn } from './timing.js';
 import { failureOf, type Trial } from './trial.js';
 
 export const DEFAULT_BUDGET_SECONDS = 5;
@@ -28,9 +29,11 @@ export async function keepToBudget(
     const proposal = missing.get(name);
     // A compiler also lists files that are ignored or lie outside the repository.
     const sources = (proposal?.sources ?? reach.get(name)!).filter((path) => own.has(path));
-    if (!proposal?.alwaysCold && (await judgesOneEditIn(budget, request, [name, tool], sources))) continue;
+    // One edit can make a compiler check everything again, so its whole run is what a commit may cost.
+    const takesFiles = tool.run?.includes(FILES_PLACEHOLDER) === true;
+    if (takesFiles && (await judgesOneFileIn(budget, request, [name, tool], sources))) continue;
     if (fresh) passed.set(name, { ...fresh, hook: 'push' });
-    const cost = `"${name}" is over the budget of ${budget} s for a one-file edit (a whole run took ${whole.toFixed(1)} s)`;
+    const cost = `"${name}" is over the budget of ${budget} s (a whole run took ${whole.toFixed(1)} s)`;
     notes.push({
       note: fresh
         ? `${cost}, so it has "hook": "push": it runs before each push and in pull requests, not at each commit.`

@@ -33,7 +33,6 @@ export function suggestJava(survey: Survey): void {
     const specific: Pick<Proposal, 'program' | 'tool' | 'support' | 'alwaysCold'> = pom
       ? {
           program: 'mvn',
-          alwaysCold: true,
           tool: {
             run: `${launcher('mvn')} --batch-mode clean test-compile ${['showWarnings', 'showDeprecation', 'fork'].map((name) => `-Dmaven.compiler.${name}=true`).join(' ')}`,
             // Maven takes javac's options from the pom alone, but a forked javac also reads them here.

@@ -26,8 +26,6 @@ export interface Proposal {
   /** The files it checks today. */
   sources: readonly string[];
   tool: ToolInput | Obstacle;
-  /** It has no cache, so a second run would cost what the first did. */
-  alwaysCold?: boolean;
   /** What to tell the user once it is set up. */
   note?: string | undefined;
   /** A file that its command needs. */

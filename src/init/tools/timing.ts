@@ -1,18 +1,16 @@
-import { appendFileSync, existsSync, readFileSync, statSync, truncateSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { countBy } from '../../collections.js';
 import type { Git } from '../../git/git.js';
-import { FILES_PLACEHOLDER } from '../../shell/placeholder.js';
 import type { ToolRequest } from '../../tools/request.js';
 import type { Tool } from '../../tools/schema.js';
 import { languageOf } from '../table/languages.js';
 import { runUnlessInterrupted } from './trial.js';
 
 const RECENT_COMMITS = 200;
-const LINE_END = Buffer.from('\n');
 
-/** Whether the tool, with its caches warm, judges an edit of one file in time. It is stopped when that is up. */
-export async function judgesOneEditIn(
+/** Whether a tool that takes a list of files judges one in time. It is stopped when that is up. */
+export async function judgesOneFileIn(
   seconds: number,
   request: ToolRequest,
   [name, tool]: [string, Tool],
@@ -22,17 +20,12 @@ export async function judgesOneEditIn(
   const code = sources.filter(languageOf);
   const sample = await mostEdited(git, root, code.length > 0 ? code : sources);
   if (sample === undefined) return false;
-  const isInTime = async (): Promise<boolean> => {
-    const [run] = await runUnlessInterrupted({
-      ...request,
-      tools: { [name]: { ...tool, timeout: seconds } },
-      named: [sample],
-    });
-    return run?.seconds !== undefined && run.seconds <= seconds;
-  };
-  // A compiler with a cache does no work until a file's content changes.
-  const takesFiles = tool.run?.includes(FILES_PLACEHOLDER) === true;
-  return (await (takesFiles ? isInTime() : withBlankLine(join(root, sample), isInTime))) ?? false;
+  const [run] = await runUnlessInterrupted({
+    ...request,
+    tools: { [name]: { ...tool, timeout: seconds } },
+    named: [sample],
+  });
+  return run?.seconds !== undefined && run.seconds <= seconds;
 }
 
 /** Of equals, the largest. */
@@ -53,22 +46,4 @@ async function mostEdited(git: Git, root: string, sources: readonly string[]): P
       size: statSync(join(root, path), { throwIfNoEntry: false })?.size ?? 0,
     }))
     .sort((a, b) => b.count - a.count || b.size - a.size)[0]?.path;
-}
-
-/** Only ever adds and removes that one byte, and leaves the file alone if it is saved meanwhile. */
-async function withBlankLine<T>(path: string, work: () => Promise<T>): Promise<T | undefined> {
-  const before = readFileSync(path);
-  // One byte would be half a character of UTF-16.
-  if (before.includes(0)) return undefined;
-  try {
-    appendFileSync(path, LINE_END);
-  } catch {
-    return undefined;
-  }
-  try {
-    return await work();
-  } finally {
-    if (existsSync(path) && readFileSync(path).equals(Buffer.concat([before, LINE_END])))
-      truncateSync(path, before.length);
-  }
 }
