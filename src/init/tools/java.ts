@@ -30,7 +30,7 @@ export function suggestJava(survey: Survey): void {
     const pom = manifests.find((path) => path.endsWith('pom.xml'));
     const target = pom ?? manifests.at(-1)!;
     const common = { format: 'javac', ...runningIn(folder), project: target };
-    const specific: Pick<Proposal, 'program' | 'tool' | 'support' | 'alwaysCold'> = pom
+    const specific: Pick<Proposal, 'program' | 'tool' | 'support'> = pom
       ? {
           program: 'mvn',
           tool: {

@@ -118,7 +118,6 @@ function propose(survey: Survey, check: Check, projects: readonly Tsconfig[], ar
     ...identityOf(check, projects[0]!.path),
     sources: projects.flatMap(({ path, files }) => files ?? survey.find(TYPED, folderOf(path))),
     tool: { run, format: isSvelte ? program : 'tsc', ...runningIn(folder), project },
-    alwaysCold: isSvelte,
     note:
       program === 'tsc' && declarerOf(survey, folder, 'typescript') === undefined
         ? 'No package.json asks for typescript, so tsc is the one that Pawl or another dependency put in node_modules. Add typescript to "devDependencies" to choose the version.'
