@@ -39,7 +39,7 @@ export function lowered(
         ? `Removes ${value === '' ? subject.replace(' in ', ' from ') : subject}${was?.value && was.value !== name ? `, which was ${was.value}` : ''}`
         : value === ''
           ? `Adds ${subject.replace(' in ', ' to ')}`
-          : `Sets ${subject} to ${value}${was?.name === name ? `, down from ${was.value}` : ''}`;
+          : `Sets ${subject} to ${value}${was?.name === name ? `, ${setting.level < 0 ? 'up' : 'down'} from ${was.value}` : ''}`;
     return [{ name, what, offsets, formerOffset: old?.offsets[0] }];
   });
 }
@@ -49,6 +49,20 @@ function deciding(settings: Settings, { name, parents, scope }: Setting): Settin
   return [name, ...parents].flatMap(
     (one) => settings.get(keyOf(one, scope)) ?? settings.get(keyOf(one, '')) ?? [],
   )[0];
+}
+
+/** Whether a setting's `heirs` miss a file that it reached. A scope that is computed may hold any. */
+export function isNarrowed({ scope }: Setting, heirs: readonly Setting[], paths: readonly string[]): boolean {
+  if (heirs.some((heir) => !/[*/]/.test(heir.scope) || /[ $]/.test(heir.scope))) return false;
+  // A scope has lost any leading stars.
+  const isHeld = matchGlobs(heirs.map((heir) => `**/${heir.scope}`));
+  return !paths.filter(matchGlobs([scope || '**'])).every(isHeld);
+}
+
+/** The paths that these globs leave in a tool's view. */
+export function watched(globs: readonly Glob[], paths: readonly string[]): string[] {
+  const lists = [...listsOf(globs).values()];
+  return paths.filter((path) => !lists.some((excluding) => excluding(path)));
 }
 
 /** Globs are compared by the files they hold, so that one for build output, or one that is reworded, loses none. */

@@ -11,6 +11,8 @@ export interface Setting extends Pick<Leaf, 'scope' | 'offsets'> {
   unset: number;
   /** The wider settings that decide it when it is left out, nearest first. */
   parents: string[];
+  /** It stands for rules that Pawl cannot list, so another of its kind may take its place. */
+  isPreset?: boolean;
 }
 
 /** A glob that takes files into a tool's view, or out of it. */
@@ -23,6 +25,8 @@ export interface Glob extends Pick<Leaf, 'offsets'> {
   admits: boolean;
   /** The list holds only what it names. */
   selects: boolean;
+  /** The offset of a block whose settings, if it has any, are all that the glob applies to. */
+  block?: number | undefined;
 }
 
 export type Reading = (leaf: Leaf) => (Setting | Glob)[];
@@ -33,6 +37,8 @@ export interface Tool {
   sources: RegExp;
   /** Without a settings file it checks nothing, so its first one weakens nothing. */
   needsSettings?: boolean;
+  /** A setting's scope is a glob, as `matchGlobs` takes it. */
+  scopesAreGlobs?: boolean;
   /** The files whose settings this one builds on, each as a list of the places where it may be. `leaves` is null for a file that is not there. */
   bases?(path: string, leaves: readonly Leaf[] | null): string[][];
 }

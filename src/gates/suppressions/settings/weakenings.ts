@@ -1,11 +1,12 @@
 import { posix } from 'node:path';
+import { once } from '../../../collections.js';
 import { folderOf, foldersAbove } from '../../../files/folders.js';
 import { plural } from '../../../text/words.js';
-import { lowered, unwatched, type Step } from './compare.js';
+import { isNarrowed, lowered, unwatched, watched, type Step } from './compare.js';
 import { readEdit, successions, type Edit, type SettingsChange } from './edits.js';
 import { explain, type Weakening } from './explain.js';
 import { toolOf } from './files.js';
-import type { Setting } from './setting.js';
+import type { Glob, Setting } from './setting.js';
 import { inherited, Unreadable, type Stated } from './side.js';
 
 export interface Comparison {
@@ -38,7 +39,7 @@ async function weigh(edit: Edit, edits: readonly Edit[], change: SettingsChange)
   const { path, tool, file, former, was, now } = edit;
   const gist = ({ settings, globs, bases }: Stated): string =>
     JSON.stringify([[...settings], globs, bases], (key, value: unknown) =>
-      key === 'offsets' ? undefined : value,
+      key === 'offsets' || key === 'block' ? undefined : value,
     );
   if (gist(was) === gist(now)) return [];
 
@@ -69,10 +70,25 @@ async function weigh(edit: Edit, edits: readonly Edit[], change: SettingsChange)
     : edits
         .filter((other) => other.tool === tool)
         .flatMap((other) => [...other.now.settings].filter(([key]) => !other.was.settings.has(key)));
-  const isKept = ({ name, level }: Setting): boolean =>
-    elsewhere.some(([, other]) => other.name === name && other.level >= level);
-  // A new file narrows nothing by naming the files that it is for.
-  const globs = former.length > 0 ? now.globs : now.globs.filter(({ selects }) => !selects && !tool.bases);
+  const own = [...now.settings.values()];
+  const inView = once(() => watched(now.globs, sources));
+  const isKept = (gone: Setting): boolean => {
+    const standsIn = (other: Setting): boolean =>
+      gone.isPreset && other.name !== gone.name
+        ? other.isPreset === true && !(other.level < gone.level)
+        : other.name === gone.name && other.level >= gone.level;
+    const heirs = elsewhere.map(([, other]) => other).filter(standsIn);
+    if (!tool.scopesAreGlobs || heirs.some((heir) => !own.includes(heir))) return heirs.length > 0;
+    const here = [...heirs, ...own.filter((other) => other.name === gone.name && standsIn(other))];
+    return here.length > 0 && !isNarrowed(gone, here, inView());
+  };
+  // A new file, or a block of new rules, narrows nothing by naming the files that it is for.
+  const known = new Set([...was.settings.values()].map(({ name }) => name));
+  const narrows = ({ selects, block }: Glob): boolean => {
+    const beside = own.filter(({ offsets }) => offsets.slice(0, -1).includes(block!));
+    if (beside.length > 0 && beside.every(({ name }) => !known.has(name))) return false;
+    return former.length > 0 || (!selects && !tool.bases);
+  };
   const steps: Step[] = [
     ...lowered(
       keys,
@@ -80,7 +96,7 @@ async function weigh(edit: Edit, edits: readonly Edit[], change: SettingsChange)
       new Map([...fromAfter, ...now.settings]),
       isKept,
     ),
-    ...unwatched(was.globs, globs, sources),
+    ...unwatched(was.globs, now.globs.filter(narrows), sources),
   ];
   if (file) return explain(steps, file, former, change.diff.file(path));
   if (steps.length === 0) return [];

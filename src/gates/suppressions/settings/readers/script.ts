@@ -52,11 +52,13 @@ export function scriptTree(text: string): Tree {
       }
       default:
     }
-    const children = partsOf(node).flatMap((part) =>
-      part.type === 'SpreadElement' ? (convert(part.argument).children ?? []) : [convert(part)],
-    );
+    const children = partsOf(node).flatMap((part) => {
+      if (part.type !== 'SpreadElement') return convert(part);
+      const spread = convert(part.argument);
+      return spread.children ?? (node.type === 'ObjectExpression' ? [] : spread);
+    });
     const isComputed =
-      /^(?:Conditional|Logical|Member)Expression$/.test(node.type) && !/[[{]/.test(sourceOf(node));
+      /^(?:Conditional|Logical|Member)Expression$/.test(node.type) && !/(?<!\w)\[|\{/.test(sourceOf(node));
     return children.length === 0 || isComputed ? { offset, value: sourceOf(node) } : { offset, children };
   };
   return { offset: 0, children: body.filter(({ type }) => type !== 'VariableDeclaration').map(convert) };

@@ -10,6 +10,7 @@ import {
   SEVERITY,
   SEVERITY_UNKNOWN,
   SWITCH_UNKNOWN,
+  type Reading,
   type Tool,
 } from '../setting.js';
 
@@ -54,18 +55,42 @@ export const typescript: Tool = {
       ),
 };
 
+const PRESET = /(?:^|[.:/'"-])(?:(all|strict)|recommended|standard|stylistic|airbnb)(?![a-z])/;
+
+/** What a configuration builds on. Only a name tells whether it turns rules on: Prettier's turns them off. */
+const preset: Reading = ({ path, value, scope, offsets }) => {
+  if (!/^$|(?:^| )extends$/.test(path)) return [];
+  const known = PRESET.exec(value);
+  const level = known ? (known[1] ? 2 : 1) : NaN;
+  return [{ name: value, value, level, unset: 0, parents: [], scope, offsets, isPreset: true }];
+};
+
+/** The most that a rule such as `max-lines` allows. Its default is the tool's secret. */
+const limit: Reading = ({ path, value, isFirst, scope, offsets }) => {
+  const [, rule, key] =
+    /(?:^| )rules (\S*(?:\bmax-[\w-]+|complexity))( max(?:imum)?| code)?$/.exec(path) ?? [];
+  if (!rule || (isFirst && !key) || !/^\d+$/.test(value)) return [];
+  return [{ name: `${rule} limit`, value, level: -Number(value), unset: NaN, parents: [], scope, offsets }];
+};
+
+const ignores = globs(/(?:^| )ignores$/, 'exclude', 'top');
+
 export const eslint: Tool = {
   sources: SCRIPTS,
   needsSettings: true,
+  scopesAreGlobs: true,
   readings: [
+    preset,
+    limit,
     graded(/(?:^| )rules (?<name>\S+)$/, SEVERITY, SEVERITY_UNKNOWN),
-    globs(/(?:^| )ignores$/, 'exclude', 'top'),
+    (leaf) => ignores(leaf).map((glob) => ({ ...glob, block: leaf.offsets[2] })),
     globs(/(?:^| )(?:ignorePatterns|excludedFiles|eslintIgnore)$/, 'exclude', 'anywhere'),
   ],
 };
 
 export const oxlint: Tool = {
   sources: SCRIPTS,
+  scopesAreGlobs: true,
   readings: [
     ...eslint.readings,
     graded(/(?:^| )categories (?<name>\w+)$/, SEVERITY, SEVERITY_UNKNOWN),
@@ -95,6 +120,7 @@ export const stylelint: Tool = {
   sources: /\.(?:s?css|sass|less|vue|svelte)$/,
   needsSettings: true,
   readings: [
+    preset,
     graded(
       /(?:^| )rules (?<name>\S+)$/,
       (value) => (value === 'null' || value === 'false' ? 0 : 1),
