@@ -20,6 +20,7 @@ import { selector, type Selection } from '../policy/selection.js';
 import { SourceFile } from '../text/source-file.js';
 import { suggestion } from '../text/words.js';
 import { runGates } from '../check/gates/run-gates.js';
+import { weighToolSettings } from '../check/loosening/tool-settings.js';
 import { giveVerdict } from '../check/verdict/give-verdict.js';
 import type { CheckOptions } from '../check/options.js';
 import { applyRatchet } from '../check/ratchet/apply-ratchet.js';
@@ -43,6 +44,8 @@ export interface BaselineUpdate {
   entries: number | null;
   dropped: number;
   accepted: number;
+  /** Entries that stay although their findings are gone, because a tool was turned down. */
+  hidden: number;
   mended: boolean;
   /** The work tree's verdict under the new baseline. */
   result: Result;
@@ -62,9 +65,10 @@ export async function updateBaseline(
   // A damaged file is refused before the slow part.
   if (baselineFile && !CONFLICT_MARKER.test(baselineFile.text)) baselineOf(settings);
 
+  const policy = policyOf(settings);
   const found = await runGates(
     target,
-    { policy: policyOf(settings), policyPath: settings.policyFile?.path, policyFile: settings.policyFile },
+    { policy, policyPath: settings.policyFile?.path, policyFile: settings.policyFile },
     options,
     host,
   );
@@ -72,7 +76,7 @@ export async function updateBaseline(
     throw new PawlError([...found.problems, `${path} is left as it was.`].join('\n'));
   const debt = found.findings.filter(isDebt);
   const named = target.named && new Set<string | null>(target.named);
-  const isSelected = selector(only);
+  const isSelected = selector(only, debt);
   const isChosen = (finding: Observation): boolean =>
     named?.has(finding.path) !== false && isSelected(finding);
   requireFound(only, debt);
@@ -85,7 +89,8 @@ export async function updateBaseline(
     const sound = file && !mended ? file : new SourceFile(path, formatBaseline(salvaged));
     const baseline: Baseline = { path, entries: new BaselineEntries(sound), inRepository };
     const entries = baseline.entries.all();
-    const ruling = await applyRatchet(found, baseline);
+    const terms = { policy, reasons: policy.gates.suppressions.reasons };
+    const ruling = await weighToolSettings(found, await applyRatchet(found, baseline), terms, host);
     const { pairs, outgrown } = ruling;
 
     const fresh = reason === null ? [] : debt.filter((finding) => !pairs.has(finding) && isChosen(finding));
@@ -105,6 +110,7 @@ export async function updateBaseline(
       entries: exists ? kept.length + accepted.length : null,
       dropped: entries.length - kept.length,
       accepted: accepted.length,
+      hidden: ruling.hidden?.length ?? 0,
       mended,
       result: await giveVerdict(found, { ...ruling, baseline: exists ? baseline : null }, [], options),
     };

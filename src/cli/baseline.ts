@@ -57,7 +57,7 @@ function asTyped(name: string): string {
   return name.replaceAll('\u2060', '');
 }
 
-function summarise({ path, entries, dropped, accepted, mended, result }: BaselineUpdate): string[] {
+function summarise({ path, entries, dropped, accepted, hidden, mended, result }: BaselineUpdate): string[] {
   const blocking = result.findings.filter(({ status }) => status === 'blocking');
   const acceptable = blocking.filter((finding) => finding.acceptable).length;
   const refused = blocking.length - acceptable;
@@ -65,6 +65,11 @@ function summarise({ path, entries, dropped, accepted, mended, result }: Baselin
     entries === null
       ? `there is no ${path} to tighten.`
       : `${path} holds ${plural(entries, 'entry', 'entries')} (${dropped} dropped, ${accepted} accepted${mended ? ', merge conflict mended' : ''}).`,
+    ...(hidden > 0
+      ? [
+          `${plural(hidden, 'entry', 'entries')} kept: a tool's settings are turned down with no reason, which is no fix.`,
+        ]
+      : []),
     ...(acceptable > 0
       ? [`${plural(acceptable, 'new finding')} not recorded; that takes --accept --reason TEXT.`]
       : []),

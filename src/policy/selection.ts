@@ -1,6 +1,6 @@
 import { matchGlobs } from '../files/globs.js';
+import { memberIn } from '../gates/deprecated/compilers/member-name.js';
 import { matchWildcards } from '../text/wildcards.js';
-import { firstQuoted } from '../text/words.js';
 
 /** A part of the debt. Each list that is given narrows it. */
 export interface Selection {
@@ -22,7 +22,12 @@ export interface Selectable {
   identity?: string | undefined;
 }
 
-export function selector({ gates, rules, members, tools, paths }: Selection): (debt: Selectable) => boolean {
+/** A name that one of `known` has in full stands for that member alone. */
+export function selector(
+  { gates, rules, members, tools, paths }: Selection,
+  known: readonly Selectable[] = [],
+): (debt: Selectable) => boolean {
+  const inFull = new Set(members && known.map(memberOf));
   const isRule = rules && matchWildcards(rules);
   const isPath = paths && matchGlobs(paths);
   return (debt) =>
@@ -30,11 +35,12 @@ export function selector({ gates, rules, members, tools, paths }: Selection): (d
     tools?.includes(debt.tool ?? '') !== false &&
     isRule?.(debt.rule) !== false &&
     (!isPath || (debt.path !== null && isPath(debt.path))) &&
-    (!members || members.some((name) => isMember(memberOf(debt), name)));
+    (!members ||
+      members.some((name) => (inFull.has(name) ? memberOf(debt) === name : isMember(memberOf(debt), name))));
 }
 
 function memberOf({ gate, member, identity = '' }: Selectable): string | undefined {
-  return member ?? (gate === 'deprecated' ? firstQuoted(identity) : undefined);
+  return member ?? (gate === 'deprecated' ? memberIn(identity) : undefined);
 }
 
 /** `Send`, `Client.Send` and `Client.Send(string)` all name `Client.Send(string)`. */

@@ -3,7 +3,7 @@ import { fileKey, lineKey, ruleKey, type Entry, type Observation } from './entry
 import type { Evidence } from './evidence.js';
 import type { Past } from './match-past.js';
 import type { Pairing, Pairs } from './pairing.js';
-import type { SubjectOf } from './subject.js';
+import { bareName, type SubjectOf } from './subject.js';
 
 /** Pairs findings with entries that are about the same declaration or file, wherever the tool now points. */
 export function matchBySubject(
@@ -32,9 +32,9 @@ export function matchBySubject(
   };
   // With no owner to go by, a line that the change writes and that has the name is taken to declare a namesake.
   const isNamesake = (finding: Observation): boolean => {
-    const { name, travels } = subjectOf(finding)!;
+    const subject = subjectOf(finding)!;
     const words = finding.excerpt?.text.split(/\W+/) ?? [];
-    return travels === true && !evidence.isUnchanged(finding) && words.includes(name!.split(/\W+/).at(-1)!);
+    return subject.travels === true && !evidence.isUnchanged(finding) && words.includes(bareName(subject));
   };
   pairing.runPreferringMessage({
     findings: (finding) => isNamed(finding) && !isNamesake(finding),

@@ -7,7 +7,7 @@ import { matchByOrigin } from './match-origins.js';
 import { matchAncestors, matchUntraced, type Past } from './match-past.js';
 import { matchBySubject } from './match-subjects.js';
 import { onSameLine, Pairing, type Continues } from './pairing.js';
-import type { SubjectOf } from './subject.js';
+import { namesAnother, type SubjectOf } from './subject.js';
 
 export interface MatchInput {
   findings: readonly Observation[];
@@ -28,25 +28,48 @@ export interface Matching {
 }
 
 /** Pairs findings with entries one to one. A finding left over is new; an entry left over is fixed. */
-export function match({ findings, entries, diff, continues, subjectOf, past }: MatchInput): Matching {
+export function match({
+  findings,
+  entries,
+  diff,
+  continues,
+  subjectOf = () => undefined,
+  past,
+}: MatchInput): Matching {
   const pairing = new Pairing(findings, entries);
   const evidence = new Evidence(diff);
 
-  matchByContent(pairing, evidence, continues);
-  if (subjectOf) matchBySubject(pairing, evidence, subjectOf, past);
+  const onLine = onSameLine(continues);
+  // A measure grows on a line that stays as it is, so by the count any function could spend what another one saved.
+  const byCount: Continues = (entry, finding) => {
+    const { amount, since } = subjectOf(entry) ?? {};
+    const isLimit = amount !== undefined && since === undefined;
+    return isLimit
+      ? entry.hash === finding.hash || entry.identity === finding.identity
+      : continues(entry, finding);
+  };
+
+  // One line can stand for several declarations, so each asks for its own entry first.
+  matchByContent(
+    pairing,
+    evidence,
+    (entry, finding) => onLine(entry, finding) && !namesAnother(finding, entry, subjectOf),
+  );
+  matchBySubject(pairing, evidence, subjectOf, past);
+  matchByContent(pairing, evidence, onLine);
   matchEdits(pairing, evidence, continues);
   const unexplained = pairing.pending;
   if (past) matchAncestors(pairing, evidence, past, continues);
-  matchByCount(pairing, evidence, continues);
+  matchByCount(pairing, evidence, byCount);
   if (!past) return { pairing, unexplained, exhausted: new Set() };
-  const exhausted = matchByOrigin(pairing, evidence, past, entries, continues);
+  const exhausted = matchByOrigin(pairing, evidence, past, entries, byCount);
   matchUntraced(pairing, evidence, past, continues);
   return { pairing, unexplained, exhausted };
 }
 
-function matchByContent(pairing: Pairing, evidence: Evidence, continues: Continues): void {
+function matchByContent(pairing: Pairing, evidence: Evidence, accepts: Continues): void {
   const sameFileAndLine = {
-    accepts: onSameLine(continues),
+    accepts,
     entryKey: (entry: Entry) => lineKey(entry, entry.path, entry.hash),
     findingKeys: (finding: Observation) =>
       evidence.pathsOf(finding).map((path) => lineKey(finding, path, finding.hash)),

@@ -16,6 +16,18 @@ export interface Subject {
 
 export type SubjectOf = (debt: Entry | Observation) => Subject | undefined;
 
+/** `Run`, for `Order.Run(int)`. */
+export function bareName({ name = '' }: Subject): string {
+  return name.replace(/\(.*|<[^.]*>/g, '').replace(/.*[.:]/, '');
+}
+
+/** Whether both name a declaration, and not the same. */
+export function namesAnother(finding: Observation, entry: Entry, subjectOf: SubjectOf): boolean {
+  if (finding.identity === entry.identity) return false;
+  const [present, recorded] = [subjectOf(finding)?.name, subjectOf(entry)?.name];
+  return present !== undefined && recorded !== undefined && present !== recorded;
+}
+
 /** Whether `debt` has a higher number than the entry allows. */
 export function outgrows(debt: Entry | Observation, entry: Entry, subjectOf: SubjectOf): boolean {
   return (subjectOf(debt)?.amount ?? -Infinity) > (subjectOf(entry)?.amount ?? Infinity);

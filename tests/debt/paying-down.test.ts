@@ -3,17 +3,27 @@ import { parseCodeOwners } from '../../src/debt/code-owners.ts';
 import { selector } from '../../src/policy/selection.ts';
 import { entriesOf, LEGACY_PATTERN, lintedRepo, PATTERN_POLICY } from '../support/lint.ts';
 
-const calls = (count, name = 'legacy') => Array.from({ length: count }, (_, index) => `${name}(${index});\n`).join('');
-const TWO_RULES = { gates: { patterns: { rules: { ...LEGACY_PATTERN.rules, old: { pattern: 'old\\(', include: ['*.src'] } } } } };
+const calls = (count, name = 'legacy') =>
+  Array.from({ length: count }, (_, index) => `${name}(${index});\n`).join('');
+const TWO_RULES = {
+  gates: { patterns: { rules: { ...LEGACY_PATTERN.rules, old: { pattern: 'old\\(', include: ['*.src'] } } } },
+};
 
 test('a flood is told once, with the command that accepts it and nothing else', () => {
-  const repo = lintedRepo({}, TWO_RULES).write({ 'a.src': calls(200), 'b.src': calls(2), 'c.src': `${calls(1)}old();\n` });
+  const repo = lintedRepo({}, TWO_RULES).write({
+    'a.src': calls(200),
+    'b.src': calls(2),
+    'c.src': `${calls(1)}old();\n`,
+  });
   const { stdout } = repo.pawl('check');
   expect(stdout).toContain('203 findings of patterns/legacy in 3 files');
   expect(stdout.match(/^\S+(?=: error)/gm)).toEqual(['a.src:1:1', 'b.src:1:1', 'c.src:1:1', 'c.src:2:1']);
   expect(stdout).toContain('pawl baseline --accept --rule legacy --reason');
 
-  expect(repo.pawl('baseline', '--accept', '--reason', 'x', '--rule', 'legcy')).toMatchObject({ status: 2, stderr: expect.stringContaining('Did you mean "legacy"?') });
+  expect(repo.pawl('baseline', '--accept', '--reason', 'x', '--rule', 'legcy')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Did you mean "legacy"?'),
+  });
   repo.pawl('baseline', '--accept', '--reason', 'x', '--rule', 'legacy');
   expect(repo.json('check').blocking).toEqual(['c.src:2']);
 });
@@ -26,8 +36,24 @@ test.for([
   ['Client.Send(int)', false],
   ['Mailer.Send', false],
 ])('the member %s', ([name, chosen]) => {
-  const entry = { gate: 'deprecated', rule: 'CS0618', path: 'a.cs', identity: "'Client.Send(string)' is obsolete: 'No.'" };
+  const entry = {
+    gate: 'deprecated',
+    rule: 'CS0618',
+    path: 'a.cs',
+    identity: "'Client.Send(string)' is obsolete: 'No.'",
+  };
   expect(selector({ members: [name] })(entry)).toBe(chosen);
+});
+
+test('a member’s full name stands for it alone, and is read from javac’s entries too', () => {
+  const uses = ['parse', 'Url.parse'].map((member) => ({ gate: 'deprecated', member }));
+  expect(uses.map(selector({ members: ['parse'] }, uses))).toEqual([true, false]);
+  expect(
+    selector({ members: ['Url.parse'] })({
+      gate: 'deprecated',
+      identity: 'parse(String) in Url has been deprecated',
+    }),
+  ).toBe(true);
 });
 
 test('--fail-on-stale names the entries that are fixed, until the baseline is tightened', () => {
@@ -42,7 +68,9 @@ test('--fail-on-stale names the entries that are fixed, until the baseline is ti
 
 test('a goal is a notice while behind its pace, and blocks once its day has passed', () => {
   const repo = lintedRepo({ 'a.src': calls(10) }, PATTERN_POLICY);
-  repo.stage({ 'pawl.json': { goals: [{ rule: 'legacy', atMost: 2, by: '2027-01-08' }], ...PATTERN_POLICY } });
+  repo.stage({
+    'pawl.json': { goals: [{ rule: 'legacy', atMost: 2, by: '2027-01-08' }], ...PATTERN_POLICY },
+  });
   repo.run('git', ['commit', '-qm', 'goal'], { env: { GIT_COMMITTER_DATE: '2027-01-01T00:00:00Z' } });
   repo.commit({ 'a.src': calls(7) });
   const at = (now, ...args) => repo.json('check', '--now', now, ...args);
@@ -54,16 +82,22 @@ test('a goal is a notice while behind its pace, and blocks once its day has pass
     message: 'The goal "legacy at most 2 by 2027-01-08" is behind: 7 left, where its pace allows 3 today.',
   });
   expect(at('2027-01-09')).toMatchObject({ status: 1, blocking: ['pawl.json:3'] });
-  expect(repo.pawl('list', '--now', '2027-01-09').stdout).toContain('legacy at most 2 by 2027-01-08: 7 left, missed');
-  expect(repo.pawl('list', '--format', 'html', '--now', '2027-01-06').stdout).toContain('7 left, behind (5 allowed today)');
+  expect(repo.pawl('list', '--now', '2027-01-09').stdout).toContain(
+    'legacy at most 2 by 2027-01-08: 7 left, missed',
+  );
+  expect(repo.pawl('list', '--format', 'html', '--now', '2027-01-06').stdout).toContain(
+    '7 left, behind (5 allowed today)',
+  );
 
   // The hook lets through a commit that is elsewhere or that pays, and stops one that works beside the debt.
   repo.pawl('baseline');
   repo.commit();
-  const statuses = [{ 'b.src': 'x\n' }, { 'a.src': `${calls(7)}x\n` }, { 'a.src': calls(6) }].map((change) => {
-    repo.stage(change);
-    return at('2027-01-09', '--staged').status;
-  });
+  const statuses = [{ 'b.src': 'x\n' }, { 'a.src': `${calls(7)}x\n` }, { 'a.src': calls(6) }].map(
+    (change) => {
+      repo.stage(change);
+      return at('2027-01-09', '--staged').status;
+    },
+  );
   expect(statuses).toEqual([0, 1, 0]);
   repo.write({ 'a.src': calls(2) });
   expect(at('2027-01-09')).toMatchObject({ status: 0, notices: [] });
@@ -94,7 +128,12 @@ my\ folder/ @spaced
 });
 
 test('the list can be cut by rule, path and owner', () => {
-  const files = { 'web/a.src': 'legacy(1);\nold();\n', 'api (1)/b.src': calls(1), 'c.src': 'old();\n', '.github/CODEOWNERS': '/web/ @shop/Web\n/api*/ @shop/api\n' };
+  const files = {
+    'web/a.src': 'legacy(1);\nold();\n',
+    'api (1)/b.src': calls(1),
+    'c.src': 'old();\n',
+    '.github/CODEOWNERS': '/web/ @shop/Web\n/api*/ @shop/api\n',
+  };
   const repo = lintedRepo(files, TWO_RULES);
   const listed = (...args) => repo.json('list', ...args).baselined;
   expect(entriesOf(repo)).toHaveLength(4);

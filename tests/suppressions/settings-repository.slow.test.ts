@@ -21,6 +21,10 @@ test('a weakening is no fix, and blocks until it has a reason or approval', () =
   const blocked = { status: 1, blocking: ['tsconfig.json:3'], notices: [] };
   for (const args of [[], ['--staged']]) expect(repo.json('check', ...args)).toMatchObject(blocked);
   expect(repo.json('check').fixed).toEqual({});
+  expect(repo.pawl('baseline').stdout).toMatch(/holds 1 entry.*\n.*1 entry kept/);
+  // Nor does it help to take the entry out by hand.
+  repo.stage({ 'pawl.baseline': repo.read('pawl.baseline').replace(/^src.*\n/m, '') });
+  expect(repo.json('check', '--staged')).toMatchObject(blocked);
   repo.commit();
   expect(repo.json('check', '--base', base)).toMatchObject(blocked);
   expect(repo.json('check', '--base', base, '--allow-loosening')).toMatchObject({

@@ -4,24 +4,32 @@ import type { Weakening } from '../../gates/suppressions/settings/explain.js';
 import { matchGlobs, matchScope } from '../../files/globs.js';
 import type { Change } from '../../git/snapshot.js';
 import type { Host } from '../../host.js';
+import type { Policy } from '../../policy/schema.js';
 import type { Entry, Observation } from '../../ratchet/entry.js';
 import { plural, truncate } from '../../text/words.js';
 import type { Found } from '../gates/run-gates.js';
 import { unplaced } from '../gates/source-lines.js';
 import type { Ruling } from '../ratchet/apply-ratchet.js';
-import type { Settings } from '../settings/load-settings.js';
 
 const APPROVAL =
   'have a maintainer approve it: with the approval label on a pull request, or --allow-loosening';
+
+/** `reasons` are the head's own, whichever policy is in force. */
+interface Terms {
+  policy: Policy;
+  reasons: Policy['gates']['suppressions']['reasons'];
+  isPullRequest?: boolean;
+  approved?: boolean;
+}
 
 /** Turning a tool's own settings down is no fix: it blocks until it has a reason or approval. */
 export async function weighToolSettings(
   found: Found,
   ruling: Ruling,
-  settings: Settings,
+  terms: Terms,
   host: Host,
 ): Promise<Ruling> {
-  const { policy } = settings.inForce;
+  const { policy } = terms;
   const change = await found.change();
   const [isExcluded, inGate] = [matchGlobs(policy.exclude), matchScope(policy.gates.suppressions)];
   const isAsked = (path: string): boolean =>
@@ -48,7 +56,7 @@ export async function weighToolSettings(
       return ruling.baseline ? !ruling.pairs.has(other) : diff.adds(path, line);
     });
   const findings = [
-    ...weakenings.filter((weakening) => !isNamed(weakening)).map((weakening) => judge(weakening, settings)),
+    ...weakenings.filter((weakening) => !isNamed(weakening)).map((weakening) => judge(weakening, terms)),
     ...[...unread].map(([path, why]) =>
       notice(
         'suppressions',
@@ -67,21 +75,22 @@ export async function weighToolSettings(
   return {
     ...ruling,
     fixed: ruling.fixed.filter((entry) => !unearned.has(entry)),
+    hidden: [...unearned],
     extra: [...(ruling.extra ?? []), ...findings],
   };
 }
 
 function judge(
   { path, line, name, what, reason: comment }: Weakening,
-  { head, base, inForce, approved }: Settings,
+  { policy, reasons, isPullRequest, approved }: Terms,
 ): Observation {
   const key = name === '' ? path : `${path}#${name}`;
-  const reason = comment ?? (head.policy.gates.suppressions.reasons[key] || null);
+  const reason = comment ?? (reasons[key] || null);
   const message =
     reason === null ? `${what}, and gives no reason.` : `${what}, because: ${truncate(reason, 200)}`;
   const facts = { rule: 'tool-loosened', path, line, column: null, message };
   // Only a pull request can be approved, so a strict policy leaves a commit that gives a reason alone.
-  const needsApproval = reason === null || (inForce.policy.gates.suppressions.strict && base !== null);
+  const needsApproval = reason === null || (policy.gates.suppressions.strict && isPullRequest);
   if (!needsApproval) return unplaced({ ...facts, gate: 'suppressions', treatment: 'notice' });
   if (approved) return unplaced({ ...facts, gate: POLICY_GATE, treatment: 'notice' });
   const how =

@@ -17,7 +17,10 @@ export async function weighLoosening(
   settings: Settings,
   host: Host,
 ): Promise<Ruling> {
-  return weighToolSettings(found, await againstBase(found, matched, settings), settings, host);
+  const { inForce, head, base, approved } = settings;
+  const { reasons } = head.policy.gates.suppressions;
+  const terms = { policy: inForce.policy, reasons, isPullRequest: base !== null, approved };
+  return weighToolSettings(found, await againstBase(found, matched, settings), terms, host);
 }
 
 async function againstBase(found: Found, matched: Ruling, settings: Settings): Promise<Ruling> {

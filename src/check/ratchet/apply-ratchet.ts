@@ -3,7 +3,7 @@ import { match } from '../../ratchet/match.js';
 import { rankMeasures } from '../../ratchet/match-subjects.js';
 import { pairUp } from '../../ratchet/pair-up.js';
 import type { Pairs } from '../../ratchet/pairing.js';
-import { outgrows } from '../../ratchet/subject.js';
+import { namesAnother, outgrows } from '../../ratchet/subject.js';
 import { blameTheNewTwin } from '../../ratchet/twins.js';
 import type { Found } from '../gates/run-gates.js';
 import type { Baseline } from '../settings/files.js';
@@ -17,6 +17,8 @@ export interface Ruling {
   outgrown: Pairs;
   /** Entries that this run looked for and did not find. */
   fixed: readonly Entry[];
+  /** Entries that are gone only because a tool was turned down, with no reason given. They are not in `fixed`. */
+  hidden?: readonly Entry[];
   /** Findings about the policy and the baseline themselves. */
   extra?: readonly Observation[];
   /** Findings that the change has already accepted, in entries that are not approved yet. */
@@ -28,6 +30,7 @@ export async function applyRatchet(found: Found, baseline: Baseline | null): Pro
   if (baseline === null) return { baseline, pairs: new Map(), outgrown: new Map(), fixed: [] };
   const inPlay = entriesInPlay(found, baseline);
   const pairs = await pair(found, baseline, inPlay);
+  for (const finding of await strangersIn(pairs, found)) pairs.delete(finding);
   const paired = new Set(pairs.values());
   const fixed = inPlay.filter((entry) => !paired.has(entry) && found.lookedAt(entry));
 
@@ -60,6 +63,14 @@ async function pair(found: Found, baseline: Baseline, inPlay: readonly Entry[]):
   );
   if (diff) blameTheNewTwin(pairs, findings, diff);
   return pairs;
+}
+
+async function strangersIn(pairs: Pairs, found: Found): Promise<Observation[]> {
+  const renamed = new Map(
+    [...pairs].filter(([finding, entry]) => namesAnother(finding, entry, subjectOf) && !finding.measures),
+  );
+  const change = renamed.size > 0 ? await found.change() : null;
+  return change ? (await import('./strangers.js')).strangersAmong(renamed, found.snapshot, change) : [];
 }
 
 /** For a partial run, the entries of the files it concerns. */

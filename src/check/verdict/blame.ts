@@ -22,9 +22,9 @@ export function blameFor(
   ruling: Ruling,
   diff: Diff | null,
 ): Blame | null {
-  const { path, line, tool, excuse } = finding;
+  const { tool, excuse } = finding;
   if (excuse !== undefined) return { excused: true, remark: excuse };
-  const isCommitted = diff !== null && (path === null || !diff.adds(path, line));
+  const isCommitted = diff !== null && !isWritten(finding, diff);
 
   const limit = ruling.outgrown.get(finding);
   const measure = limit && subjectOf(limit);
@@ -45,6 +45,13 @@ export function blameFor(
     remark: `The baseline was made with ${recorded} and this is ${present}, which may be the cause.`,
     remedy: `Use ${recorded}, or move the team to ${present} by accepting what it finds.`,
   };
+}
+
+/** A file's length is the doing of a change that adds to it, whichever line the tool points at. */
+function isWritten({ path, line, measures }: Observation, diff: Diff): boolean {
+  if (path === null) return false;
+  const file = measures === 'file' ? diff.file(path) : undefined;
+  return file ? file.after.hash.length > file.before.hash.length : diff.adds(path, line);
 }
 
 function pinsCompiler(path: string): boolean {
