@@ -157,7 +157,7 @@ test('a change affects the .NET projects that read it, and those that depend on 
     'Shared Code/deep/A.cs': 'Linked After',
     'build/gen.targets': 'Imports',
     'build/gen.js': 'Imports',
-    'src/App/Directory.Build.targets': 'App Rooted',
+    'src/App/Directory.Build.targets': 'Core App Rooted',
     'Directory.Packages.props': 'all',
     'src/.editorconfig': 'all',
     'NuGet.Config': 'all',

@@ -2,7 +2,7 @@ import { groupBy } from '../../collections.js';
 import type { PathTest } from '../../files/globs.js';
 import { readProject, type Project } from './project.js';
 import { readSolution } from './solution.js';
-import { MsbuildFiles, type Files } from './sources.js';
+import { MSBUILD_FILE, MsbuildFiles, type Files } from './sources.js';
 
 // These count for every project.
 const SETTINGS =
@@ -68,8 +68,12 @@ export class ProjectGraph {
     const affected = new Set(changed.flatMap((path) => this.#readersOf(path)));
     for (const project of affected)
       for (const [other, needs] of this.dependencies) if (needs.all.includes(project)) affected.add(other);
-    const needed = new Set(affected);
-    for (const project of needed) for (const other of this.dependencies.get(project)!.all) needed.add(other);
+    // A new reference brings in projects whose warnings no baseline has seen.
+    const rewired = changed
+      .filter((path) => MSBUILD_FILE.test(path))
+      .flatMap((path) => this.#readersOf(path));
+    for (const project of this.#withDependencies(rewired)) affected.add(project);
+    const needed = this.#withDependencies(affected);
     // With fewer to start, MSBuild starts fewer processes.
     const kept = new Set([...needed].flatMap((project) => this.dependencies.get(project)!.unreferenced));
 
@@ -80,6 +84,12 @@ export class ProjectGraph {
       unneeded: others.filter((project) => !kept.has(project)).map(({ path }) => path),
       reads: (path) => this.#readersOf(path).some((project) => !affected.has(project)),
     };
+  }
+
+  #withDependencies(projects: Iterable<Project>): Set<Project> {
+    const all = new Set(projects);
+    for (const project of all) for (const other of this.dependencies.get(project)!.all) all.add(other);
+    return all;
   }
 
   #readersOf(path: string): readonly Project[] {

@@ -7,7 +7,7 @@ import { isGlob, matching } from './wildcards.js';
 
 export type Files = Pick<Snapshot, 'files' | 'read'>;
 
-const MSBUILD_FILE = /\.(?:sln[xf]?|\w*proj|projitems|props|targets|tasks)$/i;
+export const MSBUILD_FILE = /\.(?:sln[xf]?|\w*proj|projitems|props|targets|tasks)$/i;
 const UNKNOWN: ProjectFile = { properties: [], mentions: [], steps: [], unreadable: true };
 
 /** A snapshot's MSBuild files. Paths match in any case, as they do on the systems that most were written on. */
