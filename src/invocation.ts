@@ -9,7 +9,7 @@ export const STARTER = '.pawl/pawl';
 /** Left by an `init` that ran as the .NET tool. */
 export const DOTNET_MARK = '.pawl/dotnet-tool';
 
-const DOTNET_COMMAND = 'dotnet pawl';
+export const DOTNET_COMMAND = 'dotnet pawl';
 // How Pawl's texts name one of its commands: as code, in a line of usage, or as an example.
 const MENTION = /(?<=`|Usage: |See |^ {2})pawl(?= (?:[a-z]+\b|COMMAND|--))/gm;
 // The user's own words: a line of source beside its number, perhaps in colour, and the comment of `pawl bomb`.

@@ -1,5 +1,5 @@
 # To release, set the version in package.json and push a tag of that version, such as v1.2.3.
-# The package goes on a GitHub release, and to npm as well if the repository has the secret NPM_TOKEN.
+# The npm and .NET packages go on a GitHub release, and the first to npm as well if the repository has the secret NPM_TOKEN.
 name: Release
 
 on:
@@ -20,12 +20,16 @@ jobs:
       - uses: actions/setup-node@v6
         with:
           node-version: 24
+      - uses: actions/setup-dotnet@v5
+        with:
+          dotnet-version: 10.0.x
       - name: The tag names the version
         run: |
           version=$(node --print 'require("./package.json").version')
           [ "$GITHUB_REF_NAME" = "v$version" ] || { echo "::error::package.json has $version, so the tag must be v$version."; exit 1; }
       - run: bash .ci/run
       - run: mkdir -p artifacts && npm pack --pack-destination artifacts
+      - run: npm run pack:dotnet -- all
       - uses: actions/upload-artifact@v6
         with:
           name: packages

@@ -8,6 +8,7 @@ import { Job } from '../github/job/job.js';
 import { judgeEvent } from '../github/events/judge-event.js';
 import { relay } from '../github/events/relay.js';
 import { renderWarnings } from '../report/annotations.js';
+import { DOTNET_COMMAND, inDotnetWords } from '../invocation.js';
 import { renderText } from '../report/text.js';
 import { defineCommand } from './command.js';
 import { baselineCommandLine } from './invocation.js';
@@ -62,6 +63,8 @@ export const command = defineCommand({
     });
     const { result, scan, notes } = outcome;
     result.errors = result.errors.map((error) => job.redact(error));
+    if (job.baselineCommand.startsWith(DOTNET_COMMAND))
+      for (const finding of result.findings) finding.remedy &&= inDotnetWords(finding.remedy);
 
     // The verdict goes out first, should the job be cancelled while posting.
     await printResult(terminal, format, (format === 'sarif' && scan) || result, () =>

@@ -1,0 +1,187 @@
+// The .NET tool as a team without Node gets it: packed, installed outside the checkout, and driven by real commits.
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { missing } from '../support/programs.ts';
+import { ENV, PROJECT, Repo, scratchFolder } from '../support/repo.ts';
+
+const FEED = join(inject('runFolder'), 'nuget-feed');
+const BIN = join(inject('runFolder'), 'bin-without-node');
+const { version } = JSON.parse(readFileSync(join(PROJECT, 'package.json'), 'utf8'));
+
+const LIBRARY =
+  '<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>\n';
+const SOLUTION = {
+  '.gitignore': 'bin/\nobj/\n',
+  'Shop.slnx': '<Solution><Project Path="A/A.csproj" /><Project Path="B/B.csproj" /></Solution>\n',
+  'A/A.csproj': LIBRARY,
+  'A/A.cs': 'public class A { [System.Obsolete("Use New.")] public static int Old() => 1; }\n',
+  'B/B.csproj': LIBRARY,
+  'B/Directory.Build.targets': '<Project>\r\n</Project>\r\n',
+};
+
+const nugetConfig = (feed) =>
+  `<configuration><packageSources><clear /><add key="team" value="${feed}" /></packageSources></configuration>\n`;
+
+/** Someone with a home folder of their own, no Node on PATH and an empty feed. */
+function person() {
+  const home = new Repo({}, scratchFolder()).write({ '.nuget/NuGet/NuGet.Config': nugetConfig(BIN) }).root;
+  const env = {
+    ...Object.fromEntries(
+      Object.keys(ENV).map((key) => [key, /^(?:DOTNET|GIT)_/.test(key) ? ENV[key] : undefined]),
+    ),
+    HOME: home,
+    DOTNET_CLI_HOME: home,
+    PATH: [BIN, join(home, '.dotnet/tools')].join(delimiter),
+    MSBUILDDISABLENODEREUSE: '1',
+    npm_config_offline: 'true',
+  };
+  const run = (repo, line, more = {}) => repo.run('/bin/sh', ['-c', line], { env: { ...env, ...more } });
+  const succeed = (repo, line, more = {}) => {
+    const { status, output } = run(repo, line, more);
+    expect(status, output).toBe(0);
+    return output;
+  };
+  const commit = (repo, files) => {
+    const outcome = run(repo.stage(files), 'git commit -m change');
+    repo.git('reset', '-q', '--hard');
+    return outcome;
+  };
+  return { home, run, succeed, commit };
+}
+
+function cloneOf(repo) {
+  const root = join(scratchFolder(), 'a clone');
+  repo.git('clone', '-q', '.', root);
+  return new Repo({}, root);
+}
+
+const hasHook = (repo) => existsSync(join(repo.root, '.git/hooks/pre-commit'));
+const MARKED = { 'notes.txt': 'NOCHECKIN, says `pawl check`\n' };
+
+describe.skipIf(missing('dotnet') || process.platform === 'win32')(
+  'the .NET tool',
+  { timeout: 1_200_000 },
+  () => {
+    beforeAll(() => {
+      execFileSync(process.execPath, ['scripts/dotnet-tool/pack.js', '--output', FEED], {
+        cwd: PROJECT,
+        env: ENV,
+      });
+      mkdirSync(BIN);
+      const programs = ENV.PATH.split(delimiter)
+        .filter((folder) => existsSync(folder) && !folder.includes('node_modules'))
+        .flatMap((folder) => readdirSync(folder).map((name) => [name, join(folder, name)]));
+      for (const [name, path] of new Map(programs.reverse()))
+        if (!/^(?:node|nodejs|npm|npx|corepack|pawl|dotnet-pawl)$/.test(name))
+          symlinkSync(path, join(BIN, name));
+    }, 1_200_000);
+
+    test('installed locally, it guards commits, and a teammate’s after their first build', () => {
+      const [first, repo] = [person(), new Repo({ ...SOLUTION, 'nuget.config': nugetConfig(FEED) })];
+      repo.commit();
+      expect(first.run(repo, 'command -v node').status).not.toBe(0);
+      const offer = first.succeed(repo, `dotnet tool install pawl-gate --source ${FEED} && dotnet pawl init`);
+      expect(offer).toContain('"dotnet pawl init --attach"');
+      expect(existsSync(join(repo.root, 'Directory.Build.targets'))).toBe(false);
+      expect(first.succeed(repo, 'dotnet pawl init --attach')).toMatch(/ guarded +hooks in other clones/);
+      first.succeed(repo.stage(), 'git commit -m "Adopt Pawl"');
+      const obsolete = first.commit(repo, { 'A/Use.cs': 'class Use { int x = A.Old(); }\n' });
+      expect(obsolete.output).toMatch(
+        /A\/Use\.cs:1:\d+: error: .*CS0618[^]* {2}dotnet pawl baseline --accept/,
+      );
+      expect(obsolete.status).toBe(1);
+
+      const [mate, clone] = [person(), cloneOf(repo)];
+      mate.succeed(clone, 'dotnet build A', { CI: 'true' });
+      expect(hasHook(clone)).toBe(false);
+      const built = mate.succeed(clone, 'dotnet build -warnaserror -v:d');
+      expect(built.match(/Pawl now guards/g)).toHaveLength(1);
+      expect(built.includes('attach.targets')).toBe(true);
+      expect(clone.git('status', '--porcelain')).toBe('');
+      expect(clone.git('config', 'pawl.node')).toContain(mate.home);
+      expect(mate.commit(clone, MARKED)).toMatchObject({
+        status: 1,
+        output: expect.stringContaining('[markers/'),
+      });
+      expect(mate.commit(clone, { 'B/B.cs': 'public class B { }\n' }).status).toBe(0);
+      expect(mate.succeed(clone, 'dotnet build B -v:d').includes('attach.targets')).toBe(false);
+
+      // A version that no feed has is never passed over in silence.
+      const manifest = clone.read('dotnet-tools.json').replace(version, '999.0.0');
+      const behind = mate.commit(clone, { ...MARKED, 'dotnet-tools.json': manifest });
+      expect(behind.output).toMatch(/could not restore version 999\.0\.0[^]*\[markers\//);
+
+      rmSync(join(clone.root, '.git'), { recursive: true });
+      expect(mate.succeed(clone, 'dotnet build B')).not.toMatch(/Pawl/);
+    });
+
+    test('installed globally, it carries a compiler and the licences, and names its own command', () => {
+      const [user, repo] = [
+        person(),
+        new Repo({ 'api.ts': '/** @deprecated */\nexport function old() {}\n' }),
+      ];
+      repo.commit({ 'package.json': { name: 'app', private: true } });
+      user.succeed(repo, `dotnet tool install --global pawl-gate --source ${FEED} && dotnet pawl init`);
+      user.succeed(repo.stage(), 'git commit -m "Adopt Pawl"');
+      const { status, output } = user.commit(repo, {
+        ...MARKED,
+        'use.ts': "import { old } from './api';\nold();\n",
+      });
+      expect(output).toMatch(/1 \| NOCHECKIN, says `pawl check`[^]*use\.ts:2:1: error: .*\[deprecated\//);
+      expect(status).toBe(1);
+
+      const said = user.run(
+        repo,
+        'for c in "" init doctor check baseline list bomb parse github; do dotnet-pawl $c --help; done; dotnet-pawl nonsense; dotnet-pawl check --tighten --base main',
+      ).output;
+      expect(said).toMatch(
+        /Usage: dotnet pawl baseline[^]*See dotnet pawl --help[^]*Run `dotnet pawl baseline`/,
+      );
+      expect(said.match(/^.*(?<!dotnet )\bpawl [a-z-].*$/gm)).toBeNull();
+
+      const folder = dirname(repo.git('config', 'pawl.node'));
+      const licences = readdirSync(folder, { recursive: true }).filter((path) => /LICENSE/.test(path));
+      expect(licences.sort()).toEqual([
+        'LICENSE',
+        'LICENSE-node.txt',
+        'dist/LICENSES.txt',
+        `node_modules/@typescript/typescript-${process.platform}-${process.arch}/LICENSE`,
+        'node_modules/husky/LICENSE',
+        'node_modules/typescript/LICENSE',
+      ]);
+
+      // An update removes the recorded folder.
+      for (const key of ['pawl.node', 'pawl.path']) repo.git('config', key, '/gone');
+      expect(user.commit(repo, MARKED).output).toContain('[markers/');
+      expect(dirname(repo.git('config', 'pawl.node'))).toBe(folder);
+    });
+
+    test('without a feed, the workflow runs from the copy, and a teammate is told the way out', () => {
+      const [first, repo] = [person(), new Repo(SOLUTION)];
+      repo.commit();
+      const install = `dotnet tool install --global pawl-gate --source ${FEED}`;
+      expect(first.succeed(repo, `${install} && dotnet pawl init --attach`)).toContain(
+        'No tool manifest names',
+      );
+      // The starter knows where systems keep Node, which this teammate is to lack.
+      repo.commit({ '.pawl/pawl': repo.read('.pawl/pawl').replaceAll('/bin/node', '/bin/no-node') });
+
+      const [mate, clone] = [person(), cloneOf(repo)];
+      const built = mate.succeed(clone, 'dotnet build -warnaserror');
+      expect(built).toMatch(/warning PAWL001: Pawl does not guard .* dotnet tool install --global pawl-gate/);
+      expect(built).toContain('1 Warning(s)');
+      expect(hasHook(clone)).toBe(false);
+      mate.succeed(clone, `${install} && dotnet build A`);
+      expect(mate.commit(clone, MARKED).output).toContain('[markers/');
+
+      const runner = cloneOf(repo).write({ 'A/Use.cs': 'class Use { int x = A.Old(); }\n' });
+      const [, step] = /run: (npm install --global .*)/.exec(runner.read('.github/workflows/pawl.yml'));
+      const prefix = scratchFolder();
+      const env = { npm_config_prefix: prefix, npm_config_prefer_offline: 'true', GITHUB_EVENT_NAME: 'push' };
+      const verdict = runner.run('sh', ['-c', `${step} && ${prefix}/bin/pawl check`], { env });
+      expect(verdict.output).toMatch(/CS0618[^]* {2}dotnet pawl baseline --accept/);
+    });
+  },
+);
