@@ -52,7 +52,7 @@ test('it guards the source of rxjs, and is a typed library', () => {
   succeed(repo, 'npm', ...INSTALL, '--save-dev', packed().tarball, 'rxjs@7.8.2', 'typescript@5');
   cpSync(join(repo.root, 'node_modules/rxjs/src'), join(repo.root, 'src'), { recursive: true });
   repo.commit();
-  succeed(repo, 'npx', '--no', 'pawl', 'init');
+  succeed(repo, 'npx', '--no', 'pawl', 'init', '--budget', '3600');
   succeed(repo.stage(), 'git', 'commit', '-m', 'Adopt Pawl');
   expectVerdicts(repo, 'src/internal/observable/never.ts', {
     markers: (text) => `${text}// NOCHECKIN\n`,
@@ -92,7 +92,7 @@ test.skipIf(missing('dotnet'))('installed globally, it guards the C# example', (
   cpSync(join(PROJECT, 'examples/csharp'), repo.root, { recursive: true, filter: (path) => !isSetUp(path) });
   repo.commit();
   succeed(repo, 'npm', ...INSTALL, '--global', '--prefix', prefix, packed().tarball);
-  succeed(repo, join(prefix, 'bin/pawl'), 'init');
+  succeed(repo, join(prefix, 'bin/pawl'), 'init', '--budget', '3600');
   succeed(repo.stage(), 'git', 'commit', '-m', 'Adopt Pawl');
   const withClass = (body) => (text) => `${text}\ninternal static class Extra\n{\n    ${body}\n}\n`;
   expectVerdicts(repo, 'Orders.cs', {
