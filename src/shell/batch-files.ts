@@ -8,26 +8,33 @@ const FIRST_WORD = /^(?:"([^"]+)"|(\S+))/;
 // How the shims of npm, pnpm and Yarn hand their arguments to a script.
 const SHIMMED_SCRIPT = /"%(?:~dp0|dp0%)\\?([^"%]+)" +%\*/;
 
+/** A program, and the rest of its command line as written. */
+export interface DirectCommand {
+  program: string;
+  rest: string;
+}
+
 /**
- * cmd.exe expands a variable once, but a batch file may expand what it is given again, and no quoting survives
- * that. So a name with a percent sign goes only to a real program: for a package's shim, to the script behind it.
+ * A batch file may expand what it is given again, and no quoting survives that. So a name with a percent sign goes
+ * straight to a real program, past cmd.exe: for a package's shim, to the script behind it. Null without such a name.
  */
 export function avoidingBatchFiles(
   line: string,
   names: readonly string[],
   cwd: string,
   env: Environment,
-): string {
+): DirectCommand | null {
   const atRisk = names.find((name) => name.includes('%'));
-  if (atRisk === undefined) return line;
+  if (atRisk === undefined) return null;
   const [, quoted, bare] = FIRST_WORD.exec(line) ?? [];
   const program = loneCommand(line) ? findProgram(quoted ?? bare!, cwd, env) : undefined;
   if (program !== undefined) {
-    if (!/\.(?:cmd|bat)$/i.test(program)) return line;
+    const rest = line.replace(FIRST_WORD, '').trim();
+    if (!/\.(?:cmd|bat)$/i.test(program)) return { program, rest };
     const shim = readFileSync(program, 'utf8');
     const script = /\bnode\b/.test(shim) ? SHIMMED_SCRIPT.exec(shim)?.[1] : undefined;
     if (script !== undefined)
-      return line.replace(FIRST_WORD, () => `node "${join(dirname(program), ...script.split('\\'))}"`);
+      return { program: 'node', rest: `"${join(dirname(program), ...script.split('\\'))}" ${rest}` };
   }
   throw new PawlError(
     `cannot be given the file ${atRisk}: a batch file would take the "%" in its name for a variable. Rename the file, or have the command start one program directly, as \`node lint.js {files}\` does.`,

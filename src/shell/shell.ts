@@ -1,9 +1,9 @@
-import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
+import { spawn, spawnSync, type ChildProcess, type SpawnOptions } from 'node:child_process';
 import { closeSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf, PawlError } from '../errors.js';
 import type { Environment } from '../host.js';
-import { avoidingBatchFiles } from './batch-files.js';
+import { avoidingBatchFiles, type DirectCommand } from './batch-files.js';
 import { FILES_PLACEHOLDER } from './placeholder.js';
 
 const WINDOWS = process.platform === 'win32';
@@ -27,21 +27,15 @@ export type Ending = number | NodeJS.Signals;
 
 /** Output goes to files, not pipes: a build server that outlives the command would hold a pipe open. */
 export async function runShell(command: ShellCommand, files: readonly string[] = []): Promise<Ending> {
-  const { cwd, env, stop } = command;
+  const { line, cwd, env, stop } = command;
   stop.throwIfAborted();
-  const line = WINDOWS ? avoidingBatchFiles(command.line, files, cwd, env) : command.line;
+  const direct = WINDOWS ? avoidingBatchFiles(line, files, cwd, env) : null;
   const handles = outputOf(command).map((path) => openSync(path, 'w'));
   const stdio = ['ignore' as const, ...handles];
   // Names reach the shell as variables, which it expands without reading them as commands.
   const names = files.map((path) => (/^[-@+]/.test(path) ? `./${path}` : path));
   const child = WINDOWS
-    ? spawn(line.replace(PLACEHOLDER, names.map((_, index) => `"%PAWL_${index}%"`).join(' ')), {
-        cwd,
-        env: { ...env, ...Object.fromEntries(names.map((name, index) => [`PAWL_${index}`, name])) },
-        stdio,
-        shell: true,
-        windowsHide: true,
-      })
+    ? startOnWindows(direct ?? line, names, { cwd, env, stdio, windowsHide: true })
     : spawn('/bin/sh', ['-c', line.replace(PLACEHOLDER, '"$$@"'), 'sh', ...names], {
         cwd,
         env,
@@ -59,6 +53,25 @@ export async function runShell(command: ShellCommand, files: readonly string[] =
     stop.removeEventListener('abort', kill);
     for (const handle of handles) closeSync(handle);
   }
+}
+
+function startOnWindows(
+  command: string | DirectCommand,
+  names: string[],
+  options: SpawnOptions,
+): ChildProcess {
+  if (typeof command === 'string') {
+    const line = command.replace(PLACEHOLDER, names.map((_, index) => `"%PAWL_${index}%"`).join(' '));
+    const variables = Object.fromEntries(names.map((name, index) => [`PAWL_${index}`, name]));
+    return spawn(line, { ...options, env: { ...options.env, ...variables }, shell: true });
+  }
+  // No name on Windows holds a quotation mark.
+  const rest = command.rest.replace(PLACEHOLDER, () => names.map((name) => `"${name}"`).join(' '));
+  return spawn(command.program, [rest], {
+    ...options,
+    argv0: `"${command.program}"`,
+    windowsVerbatimArguments: true,
+  });
 }
 
 /** The files that hold its standard output and standard error. */
