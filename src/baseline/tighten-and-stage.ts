@@ -5,6 +5,7 @@ import { Git } from '../git/git.js';
 import type { Host } from '../host.js';
 import { formatBaseline } from '../ratchet/baseline-format.js';
 import type { Check } from '../check/check.js';
+import { versionGap } from '../check/ratchet/versions.js';
 import { readTextFromDisk } from '../check/settings/files.js';
 import { tightened } from './tightened.js';
 import { BASELINE_LOCK_PATIENCE_MS } from './update.js';
@@ -15,7 +16,12 @@ export type Tightening = 'tightened' | 'unchanged' | 'edited-on-disk';
 export async function tightenAndStage({ found, ruling, settings }: Check, host: Host): Promise<Tightening> {
   const { baseline } = ruling;
   if (!baseline) return 'unchanged';
-  const text = formatBaseline(tightened(found, ruling), baseline.entries.toolVersions());
+  // What another SDK does not see in files that the commit leaves alone, the team's still does.
+  const own = new Set<string | null>([...found.focus, ...(found.snapshot.change?.deleted ?? [])]);
+  const hidden = baseline.entries
+    .all()
+    .filter(({ tool, path }) => !own.has(path) && versionGap(tool, found, baseline));
+  const text = formatBaseline(tightened(found, { ...ruling, hidden }), baseline.entries.toolVersions());
   if (text === settings.head.files.baselineFile?.text) return 'unchanged';
 
   const { git, root } = found.snapshot;

@@ -24,6 +24,7 @@ import { weighToolSettings } from '../check/loosening/tool-settings.js';
 import { giveVerdict } from '../check/verdict/give-verdict.js';
 import type { CheckOptions } from '../check/options.js';
 import { applyRatchet } from '../check/ratchet/apply-ratchet.js';
+import { versionGap } from '../check/ratchet/versions.js';
 import type { Result } from '../check/result.js';
 import {
   baselineOf,
@@ -46,6 +47,8 @@ export interface BaselineUpdate {
   accepted: number;
   /** Entries that stay although their findings are gone, because a tool was turned down. */
   hidden: number;
+  /** Why entries that were dropped may not be fixed. */
+  doubt: string | undefined;
   mended: boolean;
   /** The work tree's verdict under the new baseline. */
   result: Result;
@@ -111,6 +114,7 @@ export async function updateBaseline(
       dropped: entries.length - kept.length,
       accepted: accepted.length,
       hidden: ruling.hidden?.length ?? 0,
+      doubt: ruling.fixed.map(({ tool }) => versionGap(tool, found, baseline)?.remark).find(Boolean),
       mended,
       result: await giveVerdict(found, { ...ruling, baseline: exists ? baseline : null }, [], options),
     };

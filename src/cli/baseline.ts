@@ -57,7 +57,16 @@ function asTyped(name: string): string {
   return name.replaceAll('\u2060', '');
 }
 
-function summarise({ path, entries, dropped, accepted, hidden, mended, result }: BaselineUpdate): string[] {
+function summarise({
+  path,
+  entries,
+  dropped,
+  accepted,
+  hidden,
+  doubt,
+  mended,
+  result,
+}: BaselineUpdate): string[] {
   const blocking = result.findings.filter(({ status }) => status === 'blocking');
   const acceptable = blocking.filter((finding) => finding.acceptable).length;
   const refused = blocking.length - acceptable;
@@ -65,6 +74,7 @@ function summarise({ path, entries, dropped, accepted, hidden, mended, result }:
     entries === null
       ? `there is no ${path} to tighten.`
       : `${path} holds ${plural(entries, 'entry', 'entries')} (${dropped} dropped, ${accepted} accepted${mended ? ', merge conflict mended' : ''}).`,
+    ...(doubt ? [`Check that the dropped entries are fixed. ${doubt}`] : []),
     ...(hidden > 0
       ? [
           `${plural(hidden, 'entry', 'entries')} kept: a tool's settings are turned down with no reason, which is no fix.`,

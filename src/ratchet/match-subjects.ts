@@ -25,6 +25,7 @@ export function matchBySubject(
     findingKeys: (finding) => [inOwner(finding)],
   });
 
+  const typeOf = (debt: Entry | Observation): string => bareName(subjectOf(debt)!.owner);
   const inFile = (debt: Entry | Observation, path: string | null): string => {
     const { name, travels } = subjectOf(debt)!;
     // Order.cs and Order.Designer.cs, or order.h and order.cpp, hold the same type.
@@ -32,13 +33,15 @@ export function matchBySubject(
   };
   // With no owner to go by, a line that the change writes and that has the name is taken to declare a namesake.
   const isNamesake = (finding: Observation): boolean => {
-    const subject = subjectOf(finding)!;
+    const { name, travels } = subjectOf(finding)!;
     const words = finding.excerpt?.text.split(/\W+/) ?? [];
-    return subject.travels === true && !evidence.isUnchanged(finding) && words.includes(bareName(subject));
+    return travels === true && !evidence.isUnchanged(finding) && words.includes(bareName(name));
   };
   pairing.runPreferringMessage({
     findings: (finding) => isNamed(finding) && !isNamesake(finding),
-    entries: (entry) => isNamed(entry) && !isOwned(entry),
+    entries: isNamed,
+    // The type's namespace may have changed since the entry was written.
+    accepts: (entry, finding) => !isOwned(entry) || typeOf(entry) === typeOf(finding),
     entryKey: (entry) => inFile(entry, entry.path),
     findingKeys: (finding) =>
       [...evidence.pathsOf(finding), ...(past?.ancestors.get(finding) ?? []).map(({ path }) => path)].map(

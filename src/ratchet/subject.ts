@@ -17,7 +17,7 @@ export interface Subject {
 export type SubjectOf = (debt: Entry | Observation) => Subject | undefined;
 
 /** `Run`, for `Order.Run(int)`. */
-export function bareName({ name = '' }: Subject): string {
+export function bareName(name = ''): string {
   return name.replace(/\(.*|<[^.]*>/g, '').replace(/.*[.:]/, '');
 }
 

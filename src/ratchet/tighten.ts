@@ -16,7 +16,11 @@ export function tighten(
     if (!finding) return [];
     // A compiler speaks each machine's language; rewriting the message would churn the file for nothing.
     const unmoved = finding.path === entry.path && finding.hash === entry.hash && finding.tool === entry.tool;
-    const saysMore = finding.measures || namesAnother(finding, entry, subjectOf);
+    const owner = subjectOf(entry)?.owner;
+    const saysMore =
+      finding.measures ||
+      namesAnother(finding, entry, subjectOf) ||
+      (owner && owner !== subjectOf(finding)?.owner);
     return [unmoved && entry.tool !== undefined && !saysMore ? entry : entryFor(finding, entry.reason)];
   });
 }

@@ -178,6 +178,22 @@ describe('a warning about a declaration', () => {
     expect(entriesOf(repo).join()).toContain("'Title'");
   });
 
+  test('is no credit for another in a second part of its type', () => {
+    const part = (...members) => ({ 'Parts.cs': lines('partial class Order {', ...members, '}') });
+    const repo = reported({ ...built(), ...part('string Name;') }, atConstructor('Name'));
+    repo.change(part('string? Name;', 'string Email;'), atConstructor('Email'));
+    expect(repo.json('check', '--staged').blocking).toEqual(['Order.cs:2']);
+  });
+
+  test('follows the constructor after its namespace has changed', () => {
+    const repo = reported({ 'Order.cs': lines(...ORDER) }, SAID);
+    repo.commit({
+      'pawl.baseline': repo.read('pawl.baseline').replaceAll('[in Order]', '[in Former.Order]'),
+    });
+    repo.change({ 'Order.cs': lines(...ORDER) + ctor('Order') }, [unset('Order.cs(6,3)', 'Name')]);
+    expect(repo.json('check', '--staged').status).toBe(0);
+  });
+
   test('keeps its own entry of the first release when its neighbour is fixed', () => {
     const repo = reported(built('string Id', 'string Name'), atConstructor('Id', 'Name'));
     repo.commit({ 'pawl.baseline': repo.read('pawl.baseline').replaceAll(' [in Order]', '') });
@@ -234,6 +250,27 @@ test.for([
   );
   expect(blame?.excused).toBe(excused);
   if (blame) expect(blame.remark).toMatch(/9\.0\.100.*10\.0\.401/);
+});
+
+test('what another version of a tool does not see is not taken for a fix unasked', () => {
+  // A tool's version is that of the package with its program's name.
+  const release = (version, said) => ({
+    'node_modules/node/package.json': { version },
+    'node_modules/lint.cjs': `console.log(${JSON.stringify(said)});`,
+  });
+  const policy = { tools: { lint: { run: 'node node_modules/lint.cjs', format: 'gcc' } } };
+  const repo = new Repo({
+    '.gitignore': 'node_modules\n',
+    'pawl.json': policy,
+    'a.c': 'a\n',
+    ...release('2.0.0', 'a.c:1:1: warning: hm [-Whm]'),
+  });
+  repo.accept();
+  repo.stage({ 'b.c': 'b\n', ...release('1.0.0', '') });
+  expect(repo.pawl('check', '--staged', '--tighten').status).toBe(0);
+  expect(entriesOf(repo)).toHaveLength(1);
+  for (const command of [['check', '--fail-on-stale'], ['baseline']])
+    expect(repo.pawl(...command).stdout).toContain('made with node 2.0.0 and this is node 1.0.0');
 });
 
 test('of identical directives that moved, the new one is named', () => {

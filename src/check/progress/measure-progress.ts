@@ -13,7 +13,7 @@ export async function measureProgress(
   options: CheckOptions,
   host: Host,
 ): Promise<Progress> {
-  const stale = options.failOnStale ? (await import('./stale.js')).staleEntries(matched) : [];
+  const stale = options.failOnStale ? (await import('./stale.js')).staleEntries(found, matched) : [];
   if (settings.inForce.policy.goals.length === 0) return { findings: stale, goals: [] };
   const { findings, goals } = await (
     await import('./goals.js')

@@ -4,6 +4,7 @@ import type { Observation } from '../../ratchet/entry.js';
 import type { Found } from '../gates/run-gates.js';
 import type { Ruling } from '../ratchet/apply-ratchet.js';
 import { subjectOf } from '../ratchet/sameness.js';
+import { versionGap } from '../ratchet/versions.js';
 
 /** What there is to say of a finding that would block, besides its own message. */
 export interface Blame {
@@ -36,14 +37,13 @@ export function blameFor(
     return { excused: false, remark: `The baseline allows ${measure.amount}.`, remedy };
   }
 
-  if (!isCommitted || tool === undefined) return null;
-  const [recorded, present] = [ruling.baseline?.entries.toolVersions()[tool], found.versions[tool]];
-  if (!recorded || !present || recorded === present) return null;
+  const gap = isCommitted ? versionGap(tool, found, ruling.baseline) : null;
+  if (!gap) return null;
   return {
     // A teammate's machine is no authority. A pull request and a whole check are, and so is a commit that upgrades.
     excused: !found.whole && !found.focus.some(pinsCompiler),
-    remark: `The baseline was made with ${recorded} and this is ${present}, which may be the cause.`,
-    remedy: `Use ${recorded}, or move the team to ${present} by accepting what it finds.`,
+    remark: gap.remark,
+    remedy: `Use ${gap.recorded}, or move the team to ${gap.present} by accepting what it finds.`,
   };
 }
 
