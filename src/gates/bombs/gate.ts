@@ -72,13 +72,17 @@ async function setOffElsewhere(context: BombsContext): Promise<Verdict[]> {
 }
 
 /** Deadlines nearest today come first, since those long overdue are mostly baselined and not shown. */
-function nameOwners(verdicts: readonly Verdict[], { snapshot, listing, host }: BombsContext): Promise<void> {
+function nameOwners(
+  verdicts: readonly Verdict[],
+  { snapshot, listing, host, edition = 1 }: BombsContext,
+): Promise<void> {
   const distance = ({ fuse }: Bomb): number =>
     fuse.kind === 'time' ? Math.abs(fuse.due - host.now.getTime()) : 0;
   const ownerless = verdicts
     .filter(
       ({ bomb, rule }) =>
-        bomb.owner === undefined && (listing || (rule !== 'unchecked' && rule !== 'unclear')),
+        bomb.owner === undefined &&
+        (listing || (rule !== 'unchecked' && rule !== 'unclear' && (bomb.since ?? 1) <= edition)),
     )
     .map(({ bomb }) => bomb)
     .sort((a, b) => distance(a) - distance(b));
