@@ -41,9 +41,17 @@ try {
     shown: false,
   });
 
-  run('pawl init', { as: `"${process.execPath}" "${join(project, 'dist/pawl.cjs')}" init` });
+  run('pawl init', { as: `"${process.execPath}" "${join(project, 'dist/pawl.cjs')}" init --budget 3600` });
   run('git add -A && git commit -q -m "Adopt Pawl"');
   writeFileSync(join(shop, 'src/refund.ts'), BAD_CHANGE);
+  run('git add -A && git commit -q -m "Add refunds"', { expected: 1 });
+  // No build starts for a commit that is refused already, so the compiler's warning shows only now.
+  console.log('\nWith those three mended:');
+  const mended = BAD_CHANGE.replace(/^import .*\n\n|  \/\/ HACK.*\n| \/\/ NOCHECK.*/g, '').replace(
+    'format',
+    'String',
+  );
+  writeFileSync(join(shop, 'src/refund.ts'), mended);
   run('git add -A && git commit -q -m "Add refunds"', { expected: 1 });
   console.log('\nThe old debt was let through, and the new commit was refused.');
 } catch (error) {
