@@ -41,7 +41,7 @@ test('what cannot be a deadline is refused, with the cause', () => {
     [['1y', 'x'], '"maxDays" allows 90'],
     [['2w'], 'Usage: pawl bomb WHEN TEXT'],
   ])
-    expect(repo.pawl('bomb', ...args, '--now', NOW)).toMatchObject({
+    expect(repo.pawl('bomb', ...[args].flat(), '--now', NOW)).toMatchObject({
       status: 2,
       stdout: '',
       stderr: expect.stringContaining(cause),

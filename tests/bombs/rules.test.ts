@@ -36,7 +36,7 @@ describe.each(RULES)('rule: $says', (rule) => {
 describe.each(EXCEPTIONS)('exception: $says', (exception) => {
   test(`is all that stops "${exception.example}"`, () => {
     expect(fusesOf(exception.example, exception)).toEqual([]);
-    const { holds } = exception;
+    const holds = exception.holds.bind(exception);
     exception.holds = () => false;
     try {
       expect(fusesOf(exception.example, exception)).not.toEqual([]);

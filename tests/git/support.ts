@@ -26,7 +26,7 @@ export function sniffed(files = {}, tool = {}) {
 
 /** Every name, byte and mode under src/. */
 export function diskOf({ root }) {
-  return readdirSync(join(root, 'src'), { recursive: true })
+  return readdirSync(join(root, 'src'), { recursive: true, encoding: 'utf8' })
     .sort()
     .map((name) => {
       const stats = lstatSync(join(root, 'src', name));

@@ -41,7 +41,8 @@ function project(files, withModules = false) {
     const [named, detected] = [format, undefined].map((name) => {
       const log = readLog(paths, name);
       requireUsable(log, { run, format: name }, run);
-      if (isCrash(status, [log])) throw new Error(`${run}: exit code ${status}\n${stdout}${stderr}`);
+      if (isCrash(status, [log]))
+        throw new Error(`${run}: exit code ${status}\n${String(stdout)}${String(stderr)}`);
       return log.diagnostics
         .map((found) => {
           const path = below(root, fullPath(found) ?? '') ?? fullPath(found);
@@ -267,7 +268,7 @@ describe('a list that is cut short names the flag that lifts the limit', () => {
     test.skipIf(missing(program))(flag, () => {
       const read = project(files);
       expect(() => read(command)).toThrow(flag);
-      expect(read(`${command} ${flag}`)).toHaveLength(count);
+      expect(read([command, flag].map(String).join(' '))).toHaveLength(count);
     });
   }
 });

@@ -56,7 +56,9 @@ export function shareTools(
   };
 
   const tools = once(async () => (shared.runs = await run()));
-  const diskSettled = async (): Promise<void> => void (await Promise.race([settled, tools()]));
+  const diskSettled = async (): Promise<void> => {
+    await Promise.race([settled, tools()]);
+  };
   const shared: SharedTools = {
     forGates: { hasTools: names.length > 0, tools, diskSettled },
     start,

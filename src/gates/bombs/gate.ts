@@ -74,7 +74,7 @@ async function setOffElsewhere(context: BombsContext): Promise<Verdict[]> {
 /** Deadlines nearest today come first, since those long overdue are mostly baselined and not shown. */
 function nameOwners(
   verdicts: readonly Verdict[],
-  { snapshot, listing, host, edition = 1 }: BombsContext,
+  { snapshot, listing, host, edition }: BombsContext,
 ): Promise<void> {
   const distance = ({ fuse }: Bomb): number =>
     fuse.kind === 'time' ? Math.abs(fuse.due - host.now.getTime()) : 0;

@@ -56,7 +56,10 @@ export async function saveSettings(
     throw new PawlError(`${error.message}\n${state}. Fix that, or edit ${path}, and run init again.`);
   });
   if (before) did([names ? { did: 'updated', path, detail: `added: ${names}` } : { did: 'kept', path }]);
-  if (!update) return void did([{ did: 'kept', path: settings.baselinePath }]);
+  if (!update) {
+    did([{ did: 'kept', path: settings.baselinePath }]);
+    return undefined;
+  }
   const detail = `${plural(update.accepted, 'finding')} accepted as known debt`;
   did([{ did: isFirst ? 'wrote' : 'updated', path: update.path, detail }]);
   if (isFirst) did(neverBaselined(update.result));
