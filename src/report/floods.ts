@@ -6,8 +6,6 @@ import { plural } from '../text/words.js';
 /** More findings of one cause than this are told as one. */
 const MAX_TOLD_APART = 10;
 const EXAMPLES = 3;
-// Each of these is its own story, with its own way out.
-const NEVER_GROUPED = new Set(['markers', 'bombs']);
 
 /** Many findings with one cause. */
 export interface Flood<F extends Finding = Finding> {
@@ -16,36 +14,46 @@ export interface Flood<F extends Finding = Finding> {
   findings: F[];
   /** The first few, from different files where there are enough. */
   examples: F[];
+  /** What shows them all. */
+  listedBy: string;
   /** What follows `pawl baseline` to accept these alone. Null where they cannot be accepted. */
   acceptArguments: string | null;
 }
 
 /** Splits findings of one status into floods, the largest first, and the rest in their order. */
 export function floodsIn<F extends Finding>(findings: readonly F[]): { floods: Flood<F>[]; rest: F[] } {
-  const causes = groupBy(
-    findings.filter(({ gate }) => !NEVER_GROUPED.has(gate)),
-    ({ gate, rule, member }) => (member === undefined ? `${gate}\0${rule}` : `${gate}\0\0${member}`),
-  );
+  const causes = groupBy(findings.filter(causeOf), (finding) => `${finding.gate}\0${causeOf(finding)}`);
   const large = [...causes.values()].filter(({ length }) => length > MAX_TOLD_APART);
   const flooded = new Set(large.flat());
   return {
-    floods: large.sort((a, b) => b.length - a.length).map(describe),
+    floods: large.sort((a, b) => b.length - a.length).map((flood) => describe(flood, findings)),
     rest: findings.filter((finding) => !flooded.has(finding)),
   };
 }
 
-function describe<F extends Finding>(findings: F[]): Flood<F> {
-  const { gate, rule, member } = findings[0]!;
+/** Null for a finding that is its own story, with its own way out. */
+function causeOf({ gate, rule, member, release, due }: Finding): string | null {
+  if (member !== undefined) return `uses of ${member}`;
+  if (gate !== 'bombs') return gate === 'markers' ? null : `findings of ${gate}/${rule}`;
+  if (release !== undefined) return `findings of bombs/${rule} for the release ${release}`;
+  return due === undefined ? null : `findings of bombs/${rule} due at ${due}`;
+}
+
+function describe<F extends Finding>(findings: F[], all: readonly F[]): Flood<F> {
+  const { gate, rule, member, release } = findings[0]!;
   const byFile = [...groupBy(findings, ({ path }) => path).values()];
-  const what = member === undefined ? `findings of ${gate}/${rule}` : `uses of ${member}`;
+  // Bombs of one rule can have other fuses, which no flag tells apart.
+  const isAlone = gate !== 'bombs' || all.filter((other) => other.rule === rule).length === findings.length;
   const [flag, name] = member === undefined ? ['--rule', rule] : ['--member', member];
   return {
-    title: `${findings.length} ${what} in ${plural(byFile.length, 'file')}`,
+    title: `${findings.length} ${causeOf(findings[0]!)} in ${plural(byFile.length, 'file')}`,
     findings,
     examples: (byFile.length >= EXAMPLES ? byFile.map(([first]) => first!) : findings).slice(0, EXAMPLES),
-    acceptArguments: findings.some(({ acceptable }) => acceptable)
-      ? `--accept ${flag}${name.startsWith('--') ? '=' : ' '}${quoted(name)} --reason "why they have to stay"`
-      : null,
+    listedBy: release === undefined ? '--format json' : `pawl list --release ${quoted(release)}`,
+    acceptArguments:
+      isAlone && findings.some(({ acceptable }) => acceptable)
+        ? `--accept ${flag}${name.startsWith('--') ? '=' : ' '}${quoted(name)} --reason "why they have to stay"`
+        : null,
   };
 }
 

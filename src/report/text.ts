@@ -62,11 +62,11 @@ export function headline(finding: Finding, paint: Paint): string {
   return `${paint('bold', printable(`${placeOf(finding)}:`))} ${label}: ${printable(truncate(message, MAX_MESSAGE))} ${kind}`;
 }
 
-function floodLines({ title, findings, examples }: Flood, paint: Paint): string[] {
+function floodLines({ title, findings, examples, listedBy }: Flood, paint: Paint): string[] {
   return [
     `${paint('bold', printable(title))}, such as:`,
     ...examples.map((finding) => headline(finding, paint)),
-    `  … and ${findings.length - examples.length} more; --format json gives them all.`,
+    `  … and ${findings.length - examples.length} more; ${printable(listedBy)} gives them all.`,
   ];
 }
 

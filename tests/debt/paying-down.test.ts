@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { parseCodeOwners } from '../../src/debt/code-owners.ts';
 import { selector } from '../../src/policy/selection.ts';
+import { floodsIn } from '../../src/report/floods.ts';
 import { entriesOf, LEGACY_PATTERN, lintedRepo, PATTERN_POLICY } from '../support/lint.ts';
 
 const calls = (count, name = 'legacy') =>
@@ -26,6 +27,33 @@ test('a flood is told once, with the command that accepts it and nothing else', 
   });
   repo.pawl('baseline', '--accept', '--reason', 'x', '--rule', 'legacy');
   expect(repo.json('check').blocking).toEqual(['c.src:2']);
+});
+
+test('bombs are a flood when they share a fuse', () => {
+  const bombs = (count, fuse) =>
+    Array.from({ length: count }, () => ({
+      gate: 'bombs',
+      rule: 'expired',
+      path: 'a.ts',
+      acceptable: true,
+      ...fuse,
+    }));
+  const { floods, rest } = floodsIn([
+    ...bombs(12, { release: '8.0.0' }),
+    ...bombs(11, { due: '2026-01-01T00:00:00Z' }),
+    ...bombs(11, {}),
+    ...bombs(1, { release: '7.0.0' }),
+  ]);
+  expect(floods).toMatchObject([
+    {
+      title: '12 findings of bombs/expired for the release 8.0.0 in 1 file',
+      listedBy: 'pawl list --release 8.0.0',
+      acceptArguments: null,
+    },
+    { title: expect.stringContaining('due at 2026-01-01') },
+  ]);
+  expect(rest).toHaveLength(12);
+  expect(floodsIn(bombs(12, { release: '8.0.0' })).floods[0].acceptArguments).toContain('--rule expired');
 });
 
 test.for([
