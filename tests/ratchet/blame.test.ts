@@ -289,11 +289,11 @@ test('of identical directives that moved, the new one is named', () => {
   repo.accept('--gate', 'suppressions');
   const old = [...helper('host', 'probeHost(value);'), ...helper('port', 'probePort(port);')];
   const fresh = helper('fresh', 'brandNew(s);');
-  for (const [top, line] of [
-    [[...fresh, ...old], 3],
-    [[...old, ...fresh], 19],
+  for (const [top, place] of [
+    [[...fresh, ...old], 'a.ts:3'],
+    [[...old, ...fresh], 'a.ts:19'],
   ]) {
     repo.stage({ 'a.ts': lines(...top, ...filler('a'), 'host(p.value);', ...filler('b'), 'port(1);') });
-    expect(repo.json('check', '--staged', '--gate', 'suppressions').blocking).toEqual([`a.ts:${line}`]);
+    expect(repo.json('check', '--staged', '--gate', 'suppressions').blocking).toEqual([place]);
   }
 });

@@ -37,7 +37,7 @@ export function lowered(
     const what =
       offsets.length === 0
         ? `Removes ${value === '' ? subject.replace(' in ', ' from ') : subject}${was?.value && was.value !== name ? `, which was ${was.value}` : ''}`
-        : value === ''
+        : value === '' || value === name
           ? `Adds ${subject.replace(' in ', ' to ')}`
           : `Sets ${subject} to ${value}${was?.name === name ? `, ${setting.level < 0 ? 'up' : 'down'} from ${was.value}` : ''}`;
     return [{ name, what, offsets, formerOffset: old?.offsets[0] }];

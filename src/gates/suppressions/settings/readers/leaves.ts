@@ -38,7 +38,12 @@ export async function leavesOf(file: SourceFile): Promise<Leaf[]> {
       const scope = oneLine(`${outer.scope} ${own.replace(/^(?:\.|\*\*)\//, '')}`);
       if (value !== undefined) leaves.push({ path, value, isFirst: outer.isFirst, scope, offsets });
       for (const [index, child] of children.entries())
-        visit(child, { path, isFirst: child.key !== undefined || index === 0, scope, offsets });
+        visit(child, {
+          path,
+          isFirst: child.key !== undefined || (index === 0 && outer.isFirst),
+          scope,
+          offsets,
+        });
     }
   };
   visit(await treeOf(file), { path: '', isFirst: true, scope: '', offsets: [] });

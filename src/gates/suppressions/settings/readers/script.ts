@@ -55,7 +55,7 @@ export function scriptTree(text: string): Tree {
     const children = partsOf(node).flatMap((part) => {
       if (part.type !== 'SpreadElement') return convert(part);
       const spread = convert(part.argument);
-      return spread.children ?? (node.type === 'ObjectExpression' ? [] : spread);
+      return spread.children ?? spread;
     });
     const isComputed =
       /^(?:Conditional|Logical|Member)Expression$/.test(node.type) && !/(?<!\w)\[|\{/.test(sourceOf(node));

@@ -59,9 +59,10 @@ const PRESET = /(?:^|[.:/'"-])(?:(all|strict)|recommended|standard|stylistic|air
 
 /** What a configuration builds on. Only a name tells whether it turns rules on: Prettier's turns them off. */
 const preset: Reading = ({ path, value, scope, offsets }) => {
-  if (!/^$|(?:^| )extends$/.test(path)) return [];
+  if (!/^$|(?:^| )(?:extends|rules)$/.test(path) || !/\w/.test(value)) return [];
   const known = PRESET.exec(value);
-  const level = known ? (known[1] ? 2 : 1) : NaN;
+  const other = value.endsWith('.configs.base') ? 0 : value.includes('.configs.disable') ? -1 : NaN;
+  const level = known ? (known[1] ? 2 : 1) : other;
   return [{ name: value, value, level, unset: 0, parents: [], scope, offsets, isPreset: true }];
 };
 
@@ -73,6 +74,12 @@ const limit: Reading = ({ path, value, isFirst, scope, offsets }) => {
   return [{ name: `${rule} limit`, value, level: -Number(value), unset: NaN, parents: [], scope, offsets }];
 };
 
+/** Of `isCi ? 'error' : 'off'`, the lower. */
+function laxestSeverity(value: string): number {
+  const branches = /\?\s*['"]?(\w+)['"]?\s*:\s*['"]?(\w+)['"]?$/.exec(value)?.slice(1) ?? [value];
+  return Math.min(...branches.map(SEVERITY));
+}
+
 const ignores = globs(/(?:^| )ignores$/, 'exclude', 'top');
 
 export const eslint: Tool = {
@@ -82,7 +89,7 @@ export const eslint: Tool = {
   readings: [
     preset,
     limit,
-    graded(/(?:^| )rules (?<name>\S+)$/, SEVERITY, SEVERITY_UNKNOWN),
+    graded(/(?:^| )rules (?<name>\S+)$/, laxestSeverity, SEVERITY_UNKNOWN),
     (leaf) => ignores(leaf).map((glob) => ({ ...glob, block: leaf.offsets[2] })),
     globs(/(?:^| )(?:ignorePatterns|excludedFiles|eslintIgnore)$/, 'exclude', 'anywhere'),
   ],
