@@ -289,10 +289,10 @@ test('of identical directives that moved, the new one is named', () => {
   repo.accept('--gate', 'suppressions');
   const old = [...helper('host', 'probeHost(value);'), ...helper('port', 'probePort(port);')];
   const fresh = helper('fresh', 'brandNew(s);');
-  for (const [top, place] of [
-    [[...fresh, ...old], 'a.ts:3'],
-    [[...old, ...fresh], 'a.ts:19'],
-  ]) {
+  for (const [place, top] of Object.entries({
+    'a.ts:3': [...fresh, ...old],
+    'a.ts:19': [...old, ...fresh],
+  })) {
     repo.stage({ 'a.ts': lines(...top, ...filler('a'), 'host(p.value);', ...filler('b'), 'port(1);') });
     expect(repo.json('check', '--staged', '--gate', 'suppressions').blocking).toEqual([place]);
   }
