@@ -2,6 +2,7 @@
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { csharpFiles, csharpPath, largeTree } from './corpora.js';
+import { DOTNET_TOOL_WORKLOAD } from './dotnet-tool.js';
 import { EDITED, monorepo } from './monorepo.js';
 import { LEAF, solution } from './solution.js';
 import { acceptAll, commitAll, newRepository, OXLINT, pawl, PROJECT, run, write } from './workspace.js';
@@ -112,4 +113,5 @@ export const PEER_WORKLOADS = [
     prepare: textHook,
   },
   { name: 'text', title: 'Markers and bombs, a million lines / git grep', pairs: 7, prepare: textTree },
+  DOTNET_TOOL_WORKLOAD,
 ];

@@ -1,5 +1,5 @@
 // Has a clone's first build turn its hooks on, through an import in Directory.Build.targets.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { PawlError } from '../errors.js';
 import { folderOf, foldersAbove } from '../files/folders.js';
@@ -105,9 +105,13 @@ function pinTool({ root, files }: Project, env: Environment): Step[] {
     TOOL_MANIFESTS.find((path) => readText(root, path)?.includes(`"${PACKAGE_NAME}"`));
   if (pinning()) return [];
   const install = ['dotnet', 'tool', 'install', PACKAGE_NAME, '--version', ownPackage().version];
+  const absent = TOOL_MANIFESTS.filter((path) => !existsSync(join(root, path)));
   if (files.some((path) => path.toLowerCase() === 'nuget.config')) runProgram(root, '', install, env);
   const path = pinning();
-  if (path) return [{ did: 'updated', path, detail: 'a build restores Pawl from your feed' }];
+  const detail = 'a build restores Pawl from your feed';
+  if (path) return [{ did: absent.includes(path) ? 'wrote' : 'updated', path, detail }];
+  // An install that fails leaves an empty manifest.
+  for (const made of absent) rmSync(join(root, made), { force: true });
   return [
     {
       note: `No tool manifest names ${PACKAGE_NAME}, so a teammate needs the global tool or Node, and their build says so. Once a feed of yours has the package, run "${install.join(' ')}" and builds will fetch it.`,

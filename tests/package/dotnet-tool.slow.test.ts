@@ -52,7 +52,7 @@ function person() {
 }
 
 function cloneOf(repo) {
-  const root = join(scratchFolder(), 'a clone');
+  const root = join(scratchFolder(), "it's a clone (2)");
   repo.git('clone', '-q', '.', root);
   return new Repo({}, root);
 }
@@ -105,8 +105,14 @@ describe.skipIf(missing('dotnet') || process.platform === 'win32')(
         status: 1,
         output: expect.stringContaining('[markers/'),
       });
-      expect(mate.commit(clone, { 'B/B.cs': 'public class B { }\n' }).status).toBe(0);
+      mate.succeed(clone.stage({ 'B/B.cs': 'public class B { }\n' }), 'git commit -m clean');
       expect(mate.succeed(clone, 'dotnet build B -v:d').includes('attach.targets')).toBe(false);
+
+      const linked = join(scratchFolder(), 'linked');
+      clone.git('worktree', 'add', '-q', linked);
+      const startsAttach = () =>
+        mate.succeed(clone, `dotnet build ${linked}/B -v:d`).includes('Pawl now guards');
+      expect([startsAttach(), startsAttach()]).toEqual([true, false]);
 
       // A version that no feed has is never passed over in silence.
       const manifest = clone.read('dotnet-tools.json').replace(version, '999.0.0');
@@ -159,12 +165,13 @@ describe.skipIf(missing('dotnet') || process.platform === 'win32')(
     });
 
     test('without a feed, the workflow runs from the copy, and a teammate is told the way out', () => {
-      const [first, repo] = [person(), new Repo(SOLUTION)];
+      const [first, repo] = [person(), new Repo({ ...SOLUTION, 'nuget.config': nugetConfig(BIN) })];
       repo.commit();
       const install = `dotnet tool install --global pawl-gate --source ${FEED}`;
       expect(first.succeed(repo, `${install} && dotnet pawl init --attach`)).toContain(
         'No tool manifest names',
       );
+      expect(existsSync(join(repo.root, 'dotnet-tools.json'))).toBe(false);
       // The starter knows where systems keep Node, which this teammate is to lack.
       repo.commit({ '.pawl/pawl': repo.read('.pawl/pawl').replaceAll('/bin/node', '/bin/no-node') });
 

@@ -15,7 +15,7 @@ import { STARTER_TEXT } from './starter.js';
 
 // Nearer than any rule of the repository's, so these win.
 const RULES = {
-  '.pawl/.gitattributes': ['pawl text eol=lf', '*.tgz binary -filter'],
+  '.pawl/.gitattributes': ['* text eol=lf', '*.tgz binary -filter'],
   '.pawl/.gitignore': ['!*'],
   '.pawl/.npmignore': ['*'],
 };

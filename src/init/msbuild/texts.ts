@@ -21,6 +21,12 @@ const UNATTENDED = [
   'PAWL_TOOL',
 ];
 
+const ROOT = '$(MSBuildThisFileDirectory)..';
+const DOT_GIT = `${ROOT}/.git`;
+// In a linked work tree or a submodule, .git is a file that names the git folder.
+const IS_LINKED = `$([System.IO.File]::Exists(${DOT_GIT}))`;
+const LINKED_FOLDER = `$([System.IO.Path]::Combine(${ROOT}, $([System.IO.File]::ReadAllText(${DOT_GIT}).Replace(\`gitdir:\`, \`\`).Trim())))`;
+
 /** The element for a Directory.Build.targets in this folder. A Docker build may have that file and no `.pawl/`. */
 export function importOf(folder: string): string {
   const path = `$(MSBuildThisFileDirectory)${posix.relative(`/${folder}`, `/${IMPORTED}`)}`;
@@ -29,9 +35,11 @@ export function importOf(folder: string): string {
 
 /** All that every build reads. The work is a project of its own, which MSBuild runs once for a whole solution. */
 export function importedText(hooks: HookOptions): string {
+  const attach = `$(MSBuildThisFileDirectory)${posix.basename(ATTACH)}`;
   const conditions = [
-    `Exists('$(MSBuildThisFileDirectory)../.git')`,
-    `!Exists('$(MSBuildThisFileDirectory)../.git/${stampOf(hooks)}')`,
+    `Exists('${DOT_GIT}')`,
+    `!Exists('${DOT_GIT}/${stampOf(hooks)}')`,
+    `(!${IS_LINKED} or !Exists('${LINKED_FOLDER}/${stampOf(hooks)}'))`,
     `'$(PawlAttach)' != 'false'`,
     ...UNATTENDED.map((name) => `('$(${name})' == '' or '$(${name})' == 'false')`),
   ];
@@ -40,9 +48,12 @@ export function importedText(hooks: HookOptions): string {
   <PropertyGroup>
     <PawlImported>true</PawlImported>
   </PropertyGroup>
+  <ItemGroup>
+    <GraphIsolationExemptReference Include="${attach}" />
+  </ItemGroup>
   <Target Name="PawlAttach" BeforeTargets="PrepareForBuild" Condition="
       ${conditions.join('\n      and ')}">
-    <MSBuild Projects="$(MSBuildThisFileDirectory)${posix.basename(ATTACH)}" UseResultsCache="true"
+    <MSBuild Projects="${attach}"
       RemoveProperties="Configuration;Platform;TargetFramework;RuntimeIdentifier;SelfContained" />
   </Target>
 </Project>
@@ -54,18 +65,17 @@ export function attachText(hooks: HookOptions): string {
   return `<!-- Run by ${posix.basename(IMPORTED)}. "pawl init" rewrites it. -->
 <Project>
   <PropertyGroup>
-    <Root>$([MSBuild]::NormalizeDirectory($(MSBuildThisFileDirectory), '..'))</Root>
-    <GitFolder>$(Root).git</GitFolder>
-    <!-- In a linked work tree or a submodule, .git is a file that names the folder. -->
-    <GitFolder Condition="!Exists('$(GitFolder)/HEAD') and $([System.IO.File]::Exists($(GitFolder)))">$([System.IO.Path]::Combine($(Root), $([System.IO.File]::ReadAllText($(GitFolder)).Replace('gitdir:', '').Trim())))</GitFolder>
+    <GitFolder>${DOT_GIT}</GitFolder>
+    <GitFolder Condition="${IS_LINKED}">${LINKED_FOLDER}</GitFolder>
     <Stamp>$(GitFolder)/${stampOf(hooks)}</Stamp>
     <Alias>${escaped(`!${START} init --hooks-only${policy}`)}</Alias>
+    <!-- A clone that cannot get Pawl must still build. -->
     <MSBuildWarningsNotAsErrors>PAWL001</MSBuildWarningsNotAsErrors>
   </PropertyGroup>
-  <Target Name="Attach" Condition="Exists('$(GitFolder)/HEAD') and !Exists('$(Stamp)')">
+  <Target Name="Attach" Condition="Exists('$(GitFolder)/HEAD')">
     <!-- Through git, which has a shell on every system. -->
     <Exec Command="git --config-env=alias.pawl-attach=PAWL_ALIAS pawl-attach" EnvironmentVariables="PAWL_ALIAS=$(Alias)"
-      WorkingDirectory="$(Root)" IgnoreExitCode="true" IgnoreStandardErrorWarningFormat="true" EchoOff="true"
+      WorkingDirectory="${ROOT}" IgnoreExitCode="true" IgnoreStandardErrorWarningFormat="true" EchoOff="true"
       ConsoleToMSBuild="true" StandardOutputImportance="low" StandardErrorImportance="low">
       <Output TaskParameter="ExitCode" PropertyName="Status" />
       <Output TaskParameter="ConsoleOutput" ItemName="Said" />
