@@ -5,6 +5,7 @@ import { asksOfCode } from './objects.js';
 import { ahead, pattern, type Reading } from './rule.js';
 import { KEEP, NOT_KEPT_CODE } from './until.js';
 import {
+  DONE_BY_ANOTHER,
   ENDED,
   IN,
   isRelease,
@@ -21,7 +22,13 @@ import * as words from './vocabulary.js';
 
 // Sentences that tie the code's end to a release.
 
-const NOT_ITS_VERSION = [except.SELECTED_NOT_MADE, except.AN_EVENT, OF_THE_OBJECT, OF_ANOTHER];
+const NOT_ITS_VERSION = [
+  except.SELECTED_NOT_MADE,
+  except.AN_EVENT,
+  OF_THE_OBJECT,
+  OF_ANOTHER,
+  DONE_BY_ANOTHER,
+];
 const BREAKING =
   'make|rename|change|switch|replace|deprecate|enable|disable|flip|throw|raise|merge|move|revisit|reconsider|re-?evaluate|review|' +
   'seal|turn|require|enforce|simplify|inline|convert|hide|unexport|default|mark|stop|refactor|rework|rewrite|unify|fold|swap|set|' +

@@ -64,6 +64,15 @@ export const OF_THE_OBJECT: Exception = {
   unlike: 'TODO: remove this for v2',
 };
 
+export const DONE_BY_ANOTHER: Exception = {
+  says: 'somebody else will do the removing',
+  holds: ({ subject, parts }) =>
+    parts['name'] === undefined &&
+    /\b(?!(?:We|This|It|And|But|Deprecated)\b)[A-Z][a-z][\w.]* (?:will|may|might|is going to)$/.test(subject),
+  example: 'Python will remove this in 3.12',
+  unlike: 'We will remove this in 3.12',
+};
+
 export const OF_ANOTHER: Exception = {
   says: "the version is somebody else's",
   holds: ({ sentence, parts, deprecated }) =>
