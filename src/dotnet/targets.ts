@@ -110,7 +110,7 @@ export const SOLUTION_PROPS = `<Project>
       <_PawlUnneeded>$([System.IO.File]::ReadAllText('$(PawlRun)/unneeded'))</_PawlUnneeded>
     </PropertyGroup>
     <ItemGroup>
-      <ProjectReference Remove="@(ProjectReference)" Condition="$(_PawlUnneeded.Contains('|$([System.String]::Copy('%(FullPath)').Replace('.metaproj', '').Replace('\\', '/').ToLowerInvariant())|'))" />
+      <ProjectReference Remove="@(ProjectReference)" Condition="$(_PawlUnneeded.Contains(\`|$([System.String]::Copy('%(FullPath)').Replace('.metaproj', '').Replace('\\', '/').ToLowerInvariant())|\`))" />
     </ItemGroup>
   </Target>
 </Project>

@@ -52,7 +52,7 @@ function person() {
 }
 
 function cloneOf(repo) {
-  const root = join(scratchFolder(), "it's a clone (2)");
+  const root = join(scratchFolder(), "it's a clone (2), b");
   repo.git('clone', '-q', '.', root);
   return new Repo({}, root);
 }
