@@ -43,3 +43,9 @@ export function detach(slice: string): string {
 export function firstQuoted(message: string): string | undefined {
   return /(?<!\w)['"`‘“„](.{1,300}?)['"`’”](?!\w)/.exec(message)?.[1];
 }
+
+/** The first few names, and how many more there are. */
+export function someOf(names: readonly string[], shown = 3): string {
+  const more = names.length > shown ? ` and ${names.length - shown} more` : '';
+  return `${names.slice(0, shown).join(', ')}${more}`;
+}

@@ -1,8 +1,8 @@
 import type { Snapshot } from '../git/snapshot.js';
+import { someOf } from '../text/words.js';
 import { Packages, type Dependency } from './projects/packages.js';
 import { Sources } from './projects/sources.js';
 
-const NAMES_SHOWN = 3;
 /** "Cannot find module", its two variants, and "Could not find a declaration file". */
 const UNRESOLVED = /^TS(?:2307|2792|2882|7016)$/;
 
@@ -14,8 +14,7 @@ interface Diagnostic {
 
 export function describeMissing(dependencies: readonly Dependency[]): string {
   const names = [...new Set(dependencies.map(({ name }) => name))].sort();
-  const more = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : '';
-  return `Not installed in node_modules: ${names.slice(0, NAMES_SHOWN).join(', ')}${more}. Install the dependencies (npm ci or the like)`;
+  return `Not installed in node_modules: ${someOf(names)}. Install the dependencies (npm ci or the like)`;
 }
 
 /** Why a type check's diagnostics say nothing about the code, if it ran without a declared dependency. */

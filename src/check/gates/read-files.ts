@@ -2,11 +2,10 @@ import type { GateRun } from '../../gates/gate.js';
 import { MAX_FILE_BYTES, type Unread } from '../../git/content.js';
 import { StoredForm } from '../../git/filters.js';
 import type { Snapshot } from '../../git/snapshot.js';
-import { someOf } from '../../git/some-of.js';
 import type { Host } from '../../host.js';
 import type { PathTest } from '../../files/globs.js';
 import type { Observation } from '../../ratchet/entry.js';
-import { plural } from '../../text/words.js';
+import { plural, someOf } from '../../text/words.js';
 
 const NOTABLE_BINARY_BYTES = 16 * 2 ** 20;
 const MAX_UNREAD_NAMED = 10;

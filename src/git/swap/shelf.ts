@@ -5,7 +5,7 @@ import { digestOf, readVersion, type Version } from './disk.js';
 import { pushStash } from './stash.js';
 import { shelfFolder } from './traces.js';
 
-/** Moves what a killed run of Pawl 0.2 left on its shelf into the stash, to be recovered like any other entry. */
+/** Moves what a killed run of Pawl 0.1 left on its shelf into the stash, to be recovered like any other entry. */
 export async function stashShelf(git: Git): Promise<void> {
   const shelf = shelfFolder(git);
   const list = join(shelf, 'paths.json');

@@ -5,7 +5,7 @@ import type { Git } from '../git.js';
 /** How the title of a stash entry starts while its files are off the disk. */
 export const HIDDEN = 'pawl: unstaged edits hidden in';
 
-/** Where Pawl 0.2 kept hidden files. */
+/** Where Pawl 0.1 kept hidden files. */
 export function shelfFolder({ gitFolder }: Git): string {
   return join(gitFolder, 'pawl', 'shelf');
 }

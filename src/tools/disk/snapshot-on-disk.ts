@@ -11,7 +11,7 @@ import type { Job } from '../plan.js';
 import type { Session } from '../request.js';
 import { isPickedUp } from '../sources.js';
 import type { Notice } from '../tool-run.js';
-import { someOf } from '../../git/some-of.js';
+import { someOf } from '../../text/words.js';
 
 const RESTORE_OUTPUT = /(?:^|\/)obj\/[^/]*\.(?:nuget\.[\w.]+|assets\.json)$/;
 

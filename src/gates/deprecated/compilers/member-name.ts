@@ -1,6 +1,8 @@
+import { firstQuoted } from '../../../text/words.js';
+
 /** The member that a compiler's message is about. */
 export function memberIn(message: string): string | undefined {
   const [, name, owner] = /^(\S{1,300}) in ([\w.$<>,]{1,300}) has been deprecated/.exec(message) ?? [];
   if (name) return owner === 'unnamed' ? name : `${owner}.${name}`;
-  return /['"`‘“„](.{1,300}?)['"`’”](?!\w)/.exec(message.replace(/^'(?=Element|Prvek)/, ''))?.[1];
+  return firstQuoted(message.replace(/^'(?=Element|Prvek)/, ''));
 }
