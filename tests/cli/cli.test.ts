@@ -18,7 +18,7 @@ test('a rejection gives the place, the line, why and the way out, with no colour
   expect(stdout).toBe(`src/a.py:2:15: error: noqa (F401) gives no reason. [suppressions/noqa]
   2 |  import os  # noqa: F401
     |               ^
-  Fix what it hides, or give the reason as in: # noqa: E501  # why
+  Fix what it hides, or give the reason in a comment above it, or as in: # noqa: E501  # why
 
 To keep it as known debt, run this and stage pawl.baseline:
   pawl baseline --accept --reason "why it has to stay"
@@ -78,7 +78,8 @@ test.for([
   ['check --now 2026-02-30', '--now: expected an ISO time'],
   ['check --now soon', '--now: expected an ISO time'],
   ['check --staged --base main', 'Give only one of'],
-  ['list extra', 'Unexpected "extra"'],
+  ['doctor extra', 'Unexpected "extra"'],
+  ['list extra', 'extra: no such file or folder'],
 ])('pawl %s is exit 2 and says why', ([line, message]) => {
   const { status, stderr } = new Repo().pawl(...line.split(' '));
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);

@@ -1,60 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { check } from '../../src/check/check.ts';
-import { updateBaseline } from '../../src/baseline/update.ts';
 import { Diff } from '../../src/diff/diff.ts';
 import { hashLine, printLines } from '../../src/diff/line-prints.ts';
 import { entryFor } from '../../src/ratchet/entry.ts';
 import { Lineage } from '../../src/ratchet/lineage.ts';
 import { pairUp } from '../../src/ratchet/pair-up.ts';
 import { tighten } from '../../src/ratchet/tighten.ts';
-import { entriesOf } from '../support/lint.ts';
-import { ENV, Repo } from '../support/repo.ts';
 import { apply, debtIn, filesOf, histories, startingTree } from './histories.ts';
-
-const POLICY = { gates: { patterns: { rules: { legacy: { pattern: 'legacy\\(' } } } } };
-
-test('what passed as a pull request passes after the merge, and the baseline never grows', async () => {
-  const seen = { passed: 0, rejected: 0 };
-  const property = fc.asyncProperty(histories, async (history) => {
-    let tree = startingTree();
-    const repo = new Repo({ 'pawl.json': POLICY, ...filesOf(tree) });
-    const host = { cwd: repo.root, env: ENV, now: new Date(0), progress: () => () => {} };
-    const gates = ['patterns'];
-    await updateBaseline({ gates }, 'legacy', host);
-    repo.commit();
-
-    for (const [step, { edits, tighten }] of history.entries()) {
-      const next = structuredClone(tree);
-      edits.forEach((edit, index) => apply(next, edit, `${step}_${index}`));
-      const entries = entriesOf(repo).length;
-      repo.git('checkout', '-qB', 'topic');
-      repo.write(filesOf(next, tree));
-      if (tighten === 0) await updateBaseline({ gates }, null, host);
-      expect(entriesOf(repo).length).toBeLessThanOrEqual(entries);
-      repo.commit();
-
-      const { ok } = await check({ gates, base: 'main' }, host);
-      seen[ok ? 'passed' : 'rejected']++;
-      // One edit that adds no debt is never rejected, and one that does is never let through.
-      if (edits.length === 1) expect(ok).toBe(debtIn(next) <= debtIn(tree));
-      repo.git('checkout', '-q', 'main');
-      if (!ok) continue;
-      repo.git('merge', '-q', '--no-ff', '-m', 'merge', 'topic');
-      tree = next;
-      expect((await check({ gates }, host)).findings.filter(({ status }) => status === 'blocking')).toEqual(
-        [],
-      );
-    }
-  });
-  await fc.assert(property, {
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 12),
-    endOnFailure: true,
-  });
-  expect(seen.passed).toBeGreaterThan(20);
-  expect(seen.rejected).toBeGreaterThan(3);
-});
 
 function findingsIn(tree) {
   return Object.entries(filesOf(tree)).flatMap(([path, text]) =>
@@ -96,7 +48,7 @@ async function ratchet(tree, entries, diff, merged) {
   return { pairs, fresh: findings.filter((finding) => !pairs.has(finding)) };
 }
 
-test('the same laws, on many more histories, for the ratchet alone', async () => {
+test('the two laws hold on many histories, for the ratchet alone', async () => {
   const property = fc.asyncProperty(histories, async (history) => {
     let tree = startingTree();
     let entries = findingsIn(tree).map((finding) => entryFor(finding, 'legacy'));

@@ -28,7 +28,12 @@ function judge(repo, ...flags) {
 }
 
 const GOAL = { rule: 'CS8602', atMost: 100, by: '2027-06-30' };
-const STRICT = { ...withGates({ warnings: { ignore: ['SA1*'], notices: ['CA1822'] } }), ...LINT_POLICY, edition: 2, goals: [GOAL] };
+const STRICT = {
+  ...withGates({ warnings: { ignore: ['SA1*'], notices: ['CA1822'] } }),
+  ...LINT_POLICY,
+  edition: 2,
+  goals: [GOAL],
+};
 const gated = (gates) => ({ gates: { ...STRICT.gates, ...gates } });
 
 test.for([
@@ -149,7 +154,11 @@ describe('needs approval', () => {
 
 describe('needs no approval', () => {
   test.for([
-    ['a new preset', withGates({ patterns: { ...LEGACY_PATTERN, presets: ['focused-test', 'debugger'] } }), 3],
+    [
+      'a new preset',
+      withGates({ patterns: { ...LEGACY_PATTERN, presets: ['focused-test', 'debugger'] } }),
+      3,
+    ],
     ['a dropped exclude', { ...POLICY, exclude: [] }, 3],
     ['a narrowed exclude', { ...POLICY, exclude: ['old/generated/**'] }, 3],
     ['a renamed tool', { tools: { linter: LINT_POLICY.tools.lint } }, 3, LINT_POLICY],

@@ -39,11 +39,17 @@ test('a tool that could not look is exit 2, and nothing counts as fixed', () => 
     [printing('b.ts(1,1): error TS1: x'), 'in the format tsc'],
   ];
   const tools = Object.fromEntries([
-    ...scripts.map((_, index) => [index === 0 ? 'lint' : `lint${index}`, { run: `node ${index}.cjs`, format: 'gcc' }]),
+    ...scripts.map((_, index) => [
+      index === 0 ? 'lint' : `lint${index}`,
+      { run: `node ${index}.cjs`, format: 'gcc' },
+    ]),
     ['absent', { run: 'no-such-program-here' }],
     ['unknown', { run: 'echo strange words' }],
   ]);
-  repo.write({ 'pawl.json': { tools }, ...Object.fromEntries(scripts.map(([script], index) => [`${index}.cjs`, script])) });
+  repo.write({
+    'pawl.json': { tools },
+    ...Object.fromEntries(scripts.map(([script], index) => [`${index}.cjs`, script])),
+  });
   const causes = [...scripts.map(([, said]) => said), 'no-such-program-here', 'no format that Pawl knows'];
   const { status, errors, fixed } = repo.json('check');
   expect({ status, errors, fixed }).toEqual({
@@ -52,7 +58,10 @@ test('a tool that could not look is exit 2, and nothing counts as fixed', () => 
     fixed: {},
   });
   repo.write({ 'pawl.json': { tools: { lint: tools.absent } } });
-  expect(repo.pawl('baseline')).toMatchObject({ status: 2, stderr: expect.stringContaining('no-such-program-here') });
+  expect(repo.pawl('baseline')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('no-such-program-here'),
+  });
   expect(repo.read('pawl.baseline')).toBe(baseline);
 });
 
@@ -182,7 +191,9 @@ test('what may be a partial account fixes nothing, and says so', () => {
   const tools = builds.map((build, index) => [index || 'lint', { run: `exit 0 || ${build}` }]);
   const incremental = repo.write({ 'pawl.json': { tools: Object.fromEntries(tools) } }).json('check');
   expect([incremental.status, incremental.fixed]).toEqual([0, {}]);
-  expect(incremental.findings).toMatchObject(builds.map(() => ({ rule: 'incremental-build', status: 'notice' })));
+  expect(incremental.findings).toMatchObject(
+    builds.map(() => ({ rule: 'incremental-build', status: 'notice' })),
+  );
 
   repo.write({ '.git/A.dll': '', '.git/log': 'A -> .git/A.dll\nBuild succeeded.\nTime Elapsed 00:00:01.50' });
   utimesSync(join(repo.root, '.git/A.dll'), 1e9, 1e9);

@@ -93,7 +93,10 @@ const CHANGES = [
 
 /** A case's files in a folder of their own. Every word is numbered, so that no two cases share a line or a rule. */
 function numbered(files, number) {
-  return Object.entries(files).map(([path, text]) => [`${number}/${path}`, text?.replace(/[a-z]+/g, `$&${number}`) ?? null]);
+  return Object.entries(files).map(([path, text]) => [
+    `${number}/${path}`,
+    text?.replace(/[a-z]+/g, `$&${number}`) ?? null,
+  ]);
 }
 
 test.for([
@@ -101,7 +104,8 @@ test.for([
   ['passed', 0],
 ])('each change is %s', ([, status]) => {
   const cases = CHANGES.filter(([, , blocking]) => Math.sign(blocking.length) === status);
-  const together = (filesOf) => Object.fromEntries(cases.flatMap((one, number) => numbered(filesOf(one), number)));
+  const together = (filesOf) =>
+    Object.fromEntries(cases.flatMap((one, number) => numbered(filesOf(one), number)));
   const expectVerdicts = (result) => {
     const own = (number) => result.blocking.filter((place) => place.startsWith(`${number}/`));
     expect(cases.map(([name], number) => [name, own(number)])).toEqual(
