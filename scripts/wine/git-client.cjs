@@ -1,8 +1,8 @@
 // Loaded into every Node under wine, which has no git.exe: hands each git command to git-server.js.
 const childProcess = require('node:child_process');
-const { EventEmitter, once } = require('node:events');
+const EventEmitter = require('node:events');
 const { connect } = require('node:net');
-const { resolve } = require('node:path');
+const path = require('node:path');
 const { PassThrough } = require('node:stream');
 const { json } = require('node:stream/consumers');
 
@@ -10,7 +10,7 @@ async function git(args, { cwd = '.', env = process.env }, input) {
   const [port, key] = process.env.PAWL_GIT_BRIDGE.split(' ');
   const socket = connect(Number(port), '127.0.0.1');
   socket.write(
-    `${JSON.stringify({ key, args, cwd: resolve(cwd), env, input: input?.toString('base64') })}\n`,
+    `${JSON.stringify({ key, args, cwd: path.resolve(cwd), env, input: input?.toString('base64') })}\n`,
   );
   const { status, stdout, stderr } = await json(socket);
   return { status, stdout: Buffer.from(stdout, 'base64'), stderr: Buffer.from(stderr, 'base64') };
@@ -21,12 +21,16 @@ childProcess.spawn = (program, args, options) => {
   if (program !== 'git') return spawn(program, args, options);
   const [stdin, stdout, stderr] = [new PassThrough(), new PassThrough(), new PassThrough()];
   const child = Object.assign(new EventEmitter(), { stdin, stdout, stderr });
-  // By then simple-git has written all the input.
-  setImmediate(async () => {
+  const run = async () => {
     const outcome = await git(args, options, stdin.read());
-    await Promise.all([once(stdout.end(outcome.stdout), 'close'), once(stderr.end(outcome.stderr), 'close')]);
+    await Promise.all([
+      EventEmitter.once(stdout.end(outcome.stdout), 'close'),
+      EventEmitter.once(stderr.end(outcome.stderr), 'close'),
+    ]);
     for (const event of ['exit', 'close']) child.emit(event, outcome.status);
-  });
+  };
+  // By then simple-git has written all the input.
+  setImmediate(() => void run());
   return child;
 };
 

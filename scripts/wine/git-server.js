@@ -10,7 +10,7 @@ const toLinux = (text) => text.replace(/(?<=^|=)z:([\\/].*)/i, (_, path) => path
 /** Sets PAWL_GIT_BRIDGE in `env`, which git and its hooks run with. */
 export async function serveGit(env) {
   const ownKey = randomUUID();
-  const server = createServer(async (socket) => {
+  const answer = async (socket) => {
     const [line] = await once(createInterface(socket), 'line');
     const { key, args, cwd, env: given, input = '' } = JSON.parse(line);
     if (key !== ownKey) return socket.destroy();
@@ -33,7 +33,8 @@ export async function serveGit(env) {
       );
     });
     child.stdin.on('error', () => {}).end(Buffer.from(input, 'base64'));
-  });
+  };
+  const server = createServer((socket) => void answer(socket));
   await once(server.listen(0, '127.0.0.1').unref(), 'listening');
   env.PAWL_GIT_BRIDGE = `${server.address().port} ${ownKey}`;
 }

@@ -148,7 +148,9 @@ describe.skipIf(missing('dotnet') || process.platform === 'win32')(
       expect(said.match(/^.*(?<!dotnet )\bpawl [a-z-].*$/gm)).toBeNull();
 
       const folder = dirname(repo.git('config', 'pawl.node'));
-      const licences = readdirSync(folder, { recursive: true }).filter((path) => /LICENSE/.test(path));
+      const licences = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((path) =>
+        /LICENSE/.test(path),
+      );
       expect(licences.sort()).toEqual([
         'LICENSE',
         'LICENSE-node.txt',
