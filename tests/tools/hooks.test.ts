@@ -31,7 +31,10 @@ test('a hook runs the tools that the change can affect, and a pull request runs 
       tools: {
         a: noting('a', { project: 'a/tsconfig.json' }),
         b: noting('b', { project: 'b/tsconfig.json' }),
-        frozen: noting('frozen', { project: 'b/tsconfig.json', files: ['*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}'] }),
+        frozen: noting('frozen', {
+          project: 'b/tsconfig.json',
+          files: ['*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}'],
+        }),
         stale: noting('stale', { project: 'a/tsconfig.json', files: ['old/**'] }),
         listed: noting('listed', { files: ['*.c'] }),
         asked: noting('asked', { files: ['*.c'], pullRequests: 'when-affected' }),
@@ -50,11 +53,21 @@ test('a hook runs the tools that the change can affect, and a pull request runs 
   );
   expect(toolsRun(repo)).toEqual(['a', 'stale']);
   repo.commit();
-  expect(ran(repo, '--base', base, ...quick).tools).toEqual(['a', 'b', 'frozen', 'listed', 'never', 'slow', 'stale']);
+  expect(ran(repo, '--base', base, ...quick).tools).toEqual([
+    'a',
+    'b',
+    'frozen',
+    'listed',
+    'never',
+    'slow',
+    'stale',
+  ]);
 });
 
 test('no tool runs for a change that is rejected already, or for a gate that it cannot feed', () => {
-  const repo = new Repo({ 'pawl.json': { tools: { c: noting('c'), types: noting('types', { format: 'tsc' }) } } });
+  const repo = new Repo({
+    'pawl.json': { tools: { c: noting('c'), types: noting('types', { format: 'tsc' }) } },
+  });
   repo.commit();
   repo.stage({ 'a.c': `// ${'NO'}CHECKIN\n` });
   expect(ran(repo, '--staged')).toMatchObject({ status: 1, blocking: ['a.c:1'], tools: [] });
@@ -62,7 +75,12 @@ test('no tool runs for a change that is rejected already, or for a gate that it 
 });
 
 test('a project that is gone names the line of the policy, and one that no tool checks is named', () => {
-  const policy = { tools: { build: { run: 'dotnet build App.slnx' }, types: noting('types', { project: 'web/tsconfig.json' }) } };
+  const policy = {
+    tools: {
+      build: { run: 'dotnet build App.slnx' },
+      types: noting('types', { project: 'web/tsconfig.json' }),
+    },
+  };
   const repo = new Repo({ 'pawl.json': policy, 'App.slnx': '<Solution />', 'web/tsconfig.json': {} });
   repo.commit();
   repo.git('rm', '-q', 'App.slnx', 'web/tsconfig.json');
@@ -72,7 +90,10 @@ test('a project that is gone names the line of the policy, and one that no tool 
   ]);
 
   repo.git('reset', '-q', '--hard');
-  repo.commit({ 'App.slnx': '<Solution><Project Path="A/A.csproj" /></Solution>', 'A/A.csproj': '<Project />' });
+  repo.commit({
+    'App.slnx': '<Solution><Project Path="A/A.csproj" /></Solution>',
+    'A/A.csproj': '<Project />',
+  });
   repo.stage({ 'New/New.csproj': '<Project />' });
   expect(repo.json('check', '--staged', '--gate', 'warnings').findings).toMatchObject([
     { rule: 'project-unchecked', status: 'notice', message: expect.stringContaining('New/New.csproj') },
@@ -108,17 +129,28 @@ test('a push answers for the commits that the remote lacks', async () => {
 });
 
 test('the pre-push hook judges the pushed commit with the slow tools, and leaves loosening to the pull request', () => {
-  const repo = new Repo({ 'pawl.json': { tools: { slow: noting('slow', { hook: 'push' }) } }, 'slow/a.c': 'fine\n' });
+  const repo = new Repo({
+    'pawl.json': { tools: { slow: noting('slow', { hook: 'push' }) } },
+    'slow/a.c': 'fine\n',
+  });
   const clean = repo.accept();
   const smelly = repo.commit({ 'slow/a.c': 'fine\nsmell\n' });
   const accepted = repo.accept();
   repo.git('checkout', '-q', clean);
   const push = (local, remote) => {
     const input = `refs/heads/x ${local} refs/heads/x ${remote}\n`;
-    return spawnSync(process.execPath, [PAWL, 'check', '--pre-push', 'origin', 'url'], { cwd: repo.root, env: ENV, input, encoding: 'utf8' });
+    return spawnSync(process.execPath, [PAWL, 'check', '--pre-push', 'origin', 'url'], {
+      cwd: repo.root,
+      env: ENV,
+      input,
+      encoding: 'utf8',
+    });
   };
   expect(push(smelly, clean)).toMatchObject({ status: 1, stdout: expect.stringContaining('slow/a.c:2:1') });
-  expect(push(accepted, clean)).toMatchObject({ status: 0, stdout: expect.stringMatching(/^pawl: passed .*1 known/) });
+  expect(push(accepted, clean)).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^pawl: passed .*1 known/),
+  });
   expect(push(accepted, NONE)).toMatchObject({ status: 0, stdout: expect.stringContaining('1 known') });
   expect(push(NONE, clean)).toMatchObject({ status: 0, stdout: expect.stringContaining('no new commits') });
   expect(repo.read('slow/a.c')).toBe('fine\n');

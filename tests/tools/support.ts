@@ -39,7 +39,10 @@ for (const file of files) {
 /** A committed repository whose one tool is LINTER, with one finding in its baseline. */
 export function lintedRepo(tool = {}, files = {}) {
   const policy = { tools: { lint: { run: 'node lint.cjs', format: 'gcc', ...tool } } };
-  return baselinedRepo({ 'lint.cjs': LINTER, 'src/old.c': 'old smell\n', 'src/a.c': 'one\ntwo\n', ...files }, policy);
+  return baselinedRepo(
+    { 'lint.cjs': LINTER, 'src/old.c': 'old smell\n', 'src/a.c': 'one\ntwo\n', ...files },
+    policy,
+  );
 }
 
 export function sarifOf(...results) {

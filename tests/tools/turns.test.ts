@@ -28,7 +28,10 @@ test.each([
 
 test('work fills the cores, keeps the order of what clashes, and outlasts a failure', async () => {
   const events = [];
-  const items = ['a/1', 'a/2', 'b/1', 'c/1'].map((name) => ({ name, claim: { folders: [name[0]], builds: true } }));
+  const items = ['a/1', 'a/2', 'b/1', 'c/1'].map((name) => ({
+    name,
+    claim: { folders: [name[0]], builds: true },
+  }));
   const all = inTurns(items, 2, async ({ name }) => {
     events.push(`+${name}`);
     await new Promise(setImmediate);

@@ -15,11 +15,13 @@ const MAX_LENGTH = 4000;
 export function pathsIn(value: string, folder: string, properties: Properties): string[] {
   if (!/[$*\\/]|\.[a-z]/i.test(value)) return [];
   // Old projects list every source, each as one plain word.
-  const words = /^[\w.\\/-]+$/.test(value) ? [value] : readings(value, properties, []).flatMap((text) => [
-    ...withoutExpressions(text).split(';'),
-    // A command line, or the arguments of a function.
-    ...text.split(/[\s;,'"`()]+/).map((word) => (text.includes('$([') ? `${UNKNOWN}${word}` : word)),
-  ]);
+  const words = /^[\w.\\/-]+$/.test(value)
+    ? [value]
+    : readings(value, properties, []).flatMap((text) => [
+        ...withoutExpressions(text).split(';'),
+        // A command line, or the arguments of a function.
+        ...text.split(/[\s;,'"`()]+/).map((word) => (text.includes('$([') ? `${UNKNOWN}${word}` : word)),
+      ]);
   return [...new Set(words.flatMap((word) => asPath(word.trim(), folder) ?? []))];
 }
 
@@ -29,7 +31,9 @@ function readings(text: string, properties: Properties, within: readonly string[
   if (!use || text.length > MAX_LENGTH) return [text];
   const name = use[1]!.toLowerCase();
   const mayExpand = within.length < MAX_DEPTH && !within.includes(name);
-  const values = mayExpand ? properties.get(name)?.flatMap((value) => readings(value, properties, [...within, name])) : undefined;
+  const values = mayExpand
+    ? properties.get(name)?.flatMap((value) => readings(value, properties, [...within, name]))
+    : undefined;
   const rests = readings(text.slice(use.index + use[0].length), properties, within);
   const choices = values && values.length * rests.length <= MAX_READINGS ? values : [UNKNOWN];
   return choices.flatMap((choice) => rests.map((rest) => text.slice(0, use.index) + choice + rest));

@@ -33,7 +33,9 @@ export function readProject(path: string, solution: string, files: MsbuildFiles)
     const { properties: defined, mentions, unreadable } = files.parsed(file);
     isOpaque ||= unreadable;
     // A property's glob counts where an item uses it. Alone, it is as likely to exclude.
-    for (const { value } of defined) if (/\.[a-z]/i.test(value)) inputs.push(...pathsIn(value, folder, properties).filter((one) => !isGlob(one)));
+    for (const { value } of defined)
+      if (/\.[a-z]/i.test(value))
+        inputs.push(...pathsIn(value, folder, properties).filter((one) => !isGlob(one)));
     for (const { element, value, includes } of mentions) {
       const paths = pathsIn(value, element === 'import' ? folderOf(file) : folder, properties);
       const projects = paths.filter((one) => BUILDABLE.test(one)).flatMap((one) => files.find(one));
@@ -47,7 +49,8 @@ export function readProject(path: string, solution: string, files: MsbuildFiles)
   takes.push(...inputs.filter((one) => /\.(?:dll|exe)$/i.test(one)).map((one) => posix.parse(one).name));
 
   const readsAnyKind =
-    !/\.(?:cs|vb|fs)proj$/i.test(path) || [...imported].some((file) => /TypeScript|<Exec\b/i.test(files.text(file)));
+    !/\.(?:cs|vb|fs)proj$/i.test(path) ||
+    [...imported].some((file) => /TypeScript|<Exec\b/i.test(files.text(file)));
   const isInput = once(() => matching(inputs));
   const prefix = folder && `${folder.toLowerCase()}/`;
   const isOwn: PathTest = (file) => file.startsWith(prefix) && (readsAnyKind || !INERT.test(file));
@@ -55,7 +58,9 @@ export function readProject(path: string, solution: string, files: MsbuildFiles)
     path,
     reads: (file) => isOpaque || isOwn(file) || isInput()(file),
     references: [...references].filter((other) => other !== path),
-    builds: [posix.parse(path).name, ...(properties.get('assemblyname') ?? [])].map((one) => one.toLowerCase()),
+    builds: [posix.parse(path).name, ...(properties.get('assemblyname') ?? [])].map((one) =>
+      one.toLowerCase(),
+    ),
     takes: takes.map((one) => one.toLowerCase()),
   };
 }
