@@ -81,6 +81,12 @@ function deprecations({ deprecations: seenBy }: Language, { errors, findings }: 
       fix: 'List such rules in "gates.deprecated.rules".',
     };
   if (errors.length > 0) return { state: 'broken', detail: errors.join('\n') };
+  if (findings.some(({ rule }) => rule === 'plug-and-play'))
+    return {
+      state: 'off',
+      detail: "only this repository's own deprecations: Plug'n'Play hides those of dependencies",
+      fix: 'Set "nodeLinker: node-modules" in .yarnrc.yml.',
+    };
   const blind = findings.filter(({ rule }) => rule === 'unresolved-import').length;
   const but = blind === 0 ? '' : `, but for ${plural(blind, 'unresolved import')} that \`pawl check\` names`;
   return { state: 'guarded', detail: `Pawl's own compiler${but}` };

@@ -15,6 +15,8 @@ export interface Dependency {
   manifest: string;
   /** False for typings that are missing while other packages are there, and for a vendored library's own needs. */
   isEssential: boolean;
+  /** Installed after all, but by Yarn's Plug'n'Play, in an archive that the compiler cannot open. */
+  isZipped: boolean;
 }
 
 /** What the repository's package.json files declare, and what is installed. */
@@ -72,7 +74,13 @@ export class Packages {
     if (!declared || this.#installation(name, file) !== undefined) return undefined;
     const manifest = this.sources.pathOf(`${declared.folder}/package.json`)!;
     const isNeeded = !name.startsWith('@types/') || this.#isBare(declared.folder);
-    return { name, manifest, isEssential: isNeeded && !this.#isVendored(declared.folder, file) };
+    const isZipped = foldersAbove(file, this.sources.root).some((folder) => existsSync(`${folder}/.pnp.cjs`));
+    return {
+      name,
+      manifest,
+      isZipped,
+      isEssential: isNeeded && !isZipped && !this.#isVendored(declared.folder, file),
+    };
   }
 
   /** A library's built files, copied in with its package.json. Nobody is meant to install anything there. */

@@ -146,6 +146,18 @@ test("does not take a type check's complaint about an uninstalled dependency for
   expect(repo.write({ 'tsc.log': complaint('undeclared') }).json('check').blocking).toEqual(['a.ts:1']);
 });
 
+test('under Plug’n’Play, checks the repository’s own deprecations and says that it sees no others', () => {
+  const repo = new Repo({
+    '.gitignore': '.pnp.*\n',
+    '.pnp.cjs': '',
+    'package.json': { dependencies: { dep: '1' } },
+    'old.ts': OLD,
+    'a.ts': `import { x } from 'dep';\n${using('./old')}`,
+  });
+  const { status, findings } = repo.json('check');
+  expect([status, findings.map(({ rule }) => rule)]).toEqual([1, ['plug-and-play', 'deprecated']]);
+});
+
 test('mentions a stray import, keeps the entries that depend on it, and tightens the rest', () => {
   const repo = new Repo({
     '.gitignore': 'generated.ts\nnode_modules\n',

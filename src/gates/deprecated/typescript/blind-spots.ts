@@ -8,6 +8,15 @@ import type { Dependency, Packages } from '../../../typescript/projects/packages
 import type { Sources } from '../../../typescript/projects/sources.js';
 
 const NOTABLE_LENGTH = 16 * 2 ** 20;
+const PLUG_AND_PLAY: RawFinding = {
+  gate: 'deprecated',
+  rule: 'plug-and-play',
+  path: null,
+  line: null,
+  column: null,
+  message: `Yarn's Plug'n'Play keeps dependencies where the compiler cannot read them, so only this repository's own deprecations were checked. Set "nodeLinker: node-modules" in .yarnrc.yml to check theirs.`,
+  treatment: 'notice',
+};
 
 /** What could not be checked: minified files, and whatever lies behind an import that leads nowhere. */
 export class BlindSpots {
@@ -17,6 +26,7 @@ export class BlindSpots {
   readonly #paths = new Set<string | null>();
   /** By the name that is imported. */
   readonly #unresolved = new Map<string, RawFinding>();
+  #needsArchives = false;
 
   constructor(
     private readonly context: DeprecatedContext,
@@ -55,13 +65,14 @@ export class BlindSpots {
       failing.push(found.file);
       const path = this.sources.pathOf(found.file)!;
       if (missing?.isEssential && this.#mustSee(path)) this.#addUninstalled(missing);
+      else if (missing?.isZipped) this.#needsArchives ||= judged.has(found.file);
       else if (judged.has(found.file)) this.#mention(path, found);
     }
     for (const file of dependents(failing)) this.#paths.add(this.sources.pathOf(file));
   }
 
   notices(): RawFinding[] {
-    return [...this.#minified, ...this.#unresolved.values()];
+    return [...this.#minified, ...this.#unresolved.values(), ...(this.#needsArchives ? [PLUG_AND_PLAY] : [])];
   }
 
   problems(): string[] {
