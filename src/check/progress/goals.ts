@@ -35,7 +35,9 @@ export async function judgeGoals(
     const isConcerned = found.whole ? own.length > 0 : left.some(({ path }) => focus.has(path));
     if (!found.whole && !isConcerned && now < due) continue;
 
-    const start = (await startOf(goal, found.snapshot, files)) ?? { time: now, count };
+    // The start costs three git processes. A hook draws no chart, so it needs one only to tell the pace.
+    const needsStart = found.whole || (now < due && count > goal.atMost);
+    const start = (needsStart && (await startOf(goal, found.snapshot, files))) || { time: now, count };
     const standing = standingOf({ goal, count, start, due }, now);
     progress.goals.push(standing);
     if (standing.state === 'met' || standing.state === 'on-pace') continue;
