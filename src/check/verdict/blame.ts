@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Diff } from '../../diff/diff.js';
 import { LOCK_FILES } from '../../files/lock-files.js';
 import type { Observation } from '../../ratchet/entry.js';
@@ -55,6 +56,6 @@ function isWritten({ path, line, measures }: Observation, diff: Diff): boolean {
 }
 
 function pinsCompiler(path: string): boolean {
-  const name = path.slice(path.lastIndexOf('/') + 1);
+  const name = posix.basename(path);
   return PINS_A_COMPILER.test(name) || LOCK_FILES.has(name);
 }

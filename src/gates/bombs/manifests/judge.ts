@@ -63,7 +63,7 @@ async function verdictsOn(
   const verdicts: Verdict[] = [];
   for (const bomb of bombs) {
     const outcome = await outcomeFor(bomb, sources).catch((error: unknown) => {
-      if (!(error instanceof PawlError) || (context.edition ?? 1) > 1) throw error;
+      if (!(error instanceof PawlError) || context.edition > 1) throw error;
       // A file that the first edition had no need to read must not fail a build that has not opted in.
       return bomb.since === 2
         ? ({ met: undefined, fact: error.message } as Outcome)

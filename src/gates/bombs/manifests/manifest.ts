@@ -1,4 +1,5 @@
 import { messageOf, PawlError } from '../../../errors.js';
+import { at } from '../../../logs/formats/json.js';
 import type { SourceFile } from '../../../text/source-file.js';
 
 /** A version or a range as it is written, and where. */
@@ -45,18 +46,13 @@ export function parsed<T>({ path, text }: SourceFile, format: string, parse: (te
   }
 }
 
-/** The value under these keys of parsed data. */
-export function dig(data: unknown, ...keys: string[]): unknown {
-  return keys.reduce((value, key) => (value as Record<string, unknown> | null | undefined)?.[key], data);
-}
-
 export function textAt(data: unknown, ...keys: string[]): string | undefined {
-  const value = dig(data, ...keys);
+  const value = at(data, ...keys);
   return typeof value === 'string' ? value : undefined;
 }
 
 export function entriesAt(data: unknown, ...keys: string[]): [string, unknown][] {
-  const value = dig(data, ...keys);
+  const value = at(data, ...keys);
   return typeof value === 'object' && value !== null ? Object.entries(value) : [];
 }
 

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { folderOf, foldersAbove } from '../../../files/folders.js';
+import { at } from '../../../logs/formats/json.js';
 import type { SourceFile } from '../../../text/source-file.js';
 import {
-  dig,
   entriesAt,
   isPlaceholder,
   parsed,
@@ -58,10 +58,10 @@ async function workspaceOf(member: SourceFile, tree: Tree): Promise<Workspace | 
       (name) => tree.at(posix.join(folder, name)),
     );
     const json = own && jsonOf(own);
-    if (!pnpm && !lerna && dig(json, 'workspaces') === undefined) continue;
+    if (!pnpm && !lerna && at(json, 'workspaces') === undefined) continue;
     const manifest = folder === folderOf(member.path) ? undefined : await readPackage(folder, tree);
     const shared = lerna && { value: textAt(jsonOf(lerna), 'version'), source: lerna.path };
-    const catalogs = [json, dig(json, 'workspaces')];
+    const catalogs = [json, at(json, 'workspaces')];
     for (const file of [pnpm, yarn]) {
       if (!file?.text.includes('catalog')) continue;
       const { parse } = (await import('yaml')).default;

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
+import { at } from '../../../logs/formats/json.js';
 import type { SourceFile } from '../../../text/source-file.js';
-import { dig, entriesAt, parsed, textAt, type Manifest, type Tree } from './manifest.js';
+import { entriesAt, parsed, textAt, type Manifest, type Tree } from './manifest.js';
 
 async function tomlOf(file: SourceFile): Promise<unknown> {
   const { parse } = await import('smol-toml');
@@ -17,7 +18,7 @@ export async function readCargo(folder: string, tree: Tree): Promise<Manifest | 
   if (!file) return undefined;
   const crate = await tomlOf(file);
   const root = tree.above(file.path, 'cargo.toml').find(({ text }) => /^\s*\[workspace\b/m.test(text));
-  const workspace = root && dig(await tomlOf(root), 'workspace');
+  const workspace = root && at(await tomlOf(root), 'workspace');
   const field = (key: string): string | undefined =>
     textAt(crate, 'package', key) ?? textAt(workspace, 'package', key);
   const dependencies = ['dev-dependencies', 'build-dependencies', 'dependencies'].flatMap((section) =>
@@ -33,7 +34,7 @@ export async function readCargo(folder: string, tree: Tree): Promise<Manifest | 
     dependencies: new Map(
       dependencies.map(([name, value]) => [
         name.toLowerCase(),
-        rangeOf(value) ?? rangeOf(dig(workspace, 'dependencies', name)),
+        rangeOf(value) ?? rangeOf(at(workspace, 'dependencies', name)),
       ]),
     ),
     engines: new Map([['rust', field('rust-version')]]),
@@ -44,7 +45,7 @@ export async function readPyproject(folder: string, tree: Tree): Promise<Manifes
   const file = tree.at(posix.join(folder, 'pyproject.toml'));
   if (!file) return undefined;
   const toml = await tomlOf(file);
-  const poetry = dig(toml, 'tool', 'poetry');
+  const poetry = at(toml, 'tool', 'poetry');
   const field = (key: string): string | undefined => textAt(toml, 'project', key) ?? textAt(poetry, key);
   const requirements = entriesAt(toml, 'project', 'dependencies').map(
     ([, line]): [string, string | undefined] => {
