@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { expect } from 'vitest';
 import { openRepository } from '../../src/git/repository.ts';
 import { updateDependencies } from '../../src/init/copy/dependencies.ts';
@@ -27,7 +28,9 @@ export async function broken(repo, options = {}, variables = {}) {
 }
 
 export function commit(repo, files, env = {}) {
-  return repo.stage(files).run('git', ['commit', '-m', 'x'], { env });
+  const result = repo.stage(files).run('git', ['commit', '-m', 'x'], { env });
+  // lefthook gives its commands a terminal, so Pawl writes in colour.
+  return { ...result, output: stripVTControlCharacters(result.output) };
 }
 
 export function expectGuarded(repo, env = {}) {

@@ -17,10 +17,12 @@ export const PROJECT = resolve(import.meta.dirname, '../..');
 export const PAWL = join(PROJECT, 'dist/pawl.cjs');
 export const NOW = '2026-06-15T12:00:00Z';
 
-/** The machine's environment without anything that ties it to a repository, to CI or to GitHub. */
+/** The machine's environment without what ties it to a repository, to CI or to GitHub, or chooses colours. */
 export const ENV = {
   ...Object.fromEntries(
-    Object.entries(process.env).filter(([key]) => !/^(GIT_|GITHUB_|INPUT_|HUSKY|CI$|FORCE_COLOR)/.test(key)),
+    Object.entries(process.env).filter(
+      ([key]) => !/^(GIT_|GITHUB_|INPUT_|HUSKY|CI$|(FORCE|NO)_COLOR)/.test(key),
+    ),
   ),
   GIT_CONFIG_GLOBAL: devNull,
   GIT_AUTHOR_NAME: 'dev',
