@@ -42,3 +42,15 @@ export function spend<K>(counts: Map<K, number>, key: K): boolean {
   if (left > 0) counts.set(key, left - 1);
   return left > 0;
 }
+
+interface Store<Key, Value> {
+  has(key: Key): boolean;
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+/** The key's value, made the first time it is asked for. */
+export function remember<Key, Value>(store: Store<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
+  if (!store.has(key)) store.set(key, make());
+  return store.get(key) as Value;
+}

@@ -2,14 +2,13 @@ import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import type { StringLiteral } from 'typescript/ast';
 import { ModuleKind, type Project } from 'typescript/async';
-import { append, once } from '../collections.js';
+import { append, once, remember } from '../collections.js';
 import { folderOf } from '../files/folders.js';
 import { isJavaScript } from './paths.js';
 import type { Sources } from './projects/sources.js';
+import { specifiersIn } from './specifiers.js';
 import type { Trees } from './compiler/trees.js';
 
-/** What may be an import. The compiler has the last word, but a syntax tree of every file would slow the hook. */
-const SPECIFIER = /\b(?:from|import|require)\s{0,40}\(?\s{0,40}(['"])([^'"\n]{1,300})\1/g;
 const ASSET =
   /[?!]|\.(?:css|s[ac]ss|less|styl|svg|png|jpe?g|gif|webp|avif|ico|bmp|woff2?|[ot]tf|eot|mp[34]|webm|wav|ogg|pdf|html?|mdx?|txt|csv|json5?|ya?ml|toml|xml|g(?:raph)?ql|wasm|node|vue|svelte|astro)$/;
 
@@ -42,7 +41,9 @@ export async function traceImports(
   const reached = new Set(judged);
   for (let fresh = judged; fresh.length > 0;) {
     const imports = fresh.flatMap((file) =>
-      specifiersIn(sources.text(file) ?? '').map((specifier) => ({ file, specifier })),
+      [...specifiersIn(sources.text(file) ?? '')]
+        .filter((specifier) => !ASSET.test(specifier))
+        .map((specifier) => ({ file, specifier })),
     );
     const targets = await Promise.all(
       imports.map(
@@ -70,18 +71,14 @@ export async function traceImports(
   };
 }
 
-function specifiersIn(text: string): string[] {
-  return [...new Set(Array.from(text.matchAll(SPECIFIER), (found) => found[2]!))].filter(
-    (specifier) => !ASSET.test(specifier),
-  );
-}
-
 /** Most imports name a file beside them, which is not worth a question to the compiler. */
 function obviousTarget(file: string, specifier: string, files: ReadonlySet<string>): string | undefined {
   if (!specifier.startsWith('.')) return undefined;
   const base = posix.join(folderOf(file), specifier).replace(/\.js$/, '');
   return ['.ts', '.tsx', '.js', '/index.ts'].map((ending) => base + ending).find((name) => files.has(name));
 }
+
+const MODES = [ModuleKind.ESNext, ModuleKind.CommonJS, ModuleKind.None];
 
 /** A file's name; nothing for a declared module or for what is no import after all; or the place of a failure. */
 type Resolution = string | undefined | Pick<BlindImport, 'place'>;
@@ -91,16 +88,19 @@ function resolver(
   treeOf: Trees,
 ): (file: string, specifier: string) => Promise<Resolution> {
   const ambient = once(async () => new Set((await checker.getAmbientModules()).map(({ name }) => name)));
-  const byFolder = new Map<string, ReturnType<typeof program.getResolvedModule>>();
+  const byFolder = new Map<string, Promise<string | undefined>>();
   return async (file, specifier) => {
     if (isBuiltin(specifier) && (await ambient()).has(`"${specifier}"`)) return undefined;
-    const key = `${folderOf(file)}\0${specifier}`;
-    if (!byFolder.has(key)) byFolder.set(key, program.getResolvedModule(file, specifier, ModuleKind.ESNext));
-    const usual =
-      (await byFolder.get(key)) ??
-      (await program.getResolvedModule(file, specifier, ModuleKind.CommonJS)) ??
-      (await program.getResolvedModule(file, specifier, ModuleKind.None));
-    if (usual) return usual.resolvedFileName;
+    const ask = async (): Promise<string | undefined> => {
+      for (const mode of MODES) {
+        const module = await program.getResolvedModule(file, specifier, mode);
+        if (module) return module.resolvedFileName;
+      }
+      return undefined;
+    };
+    // The neighbour that asked first may have had the name in a comment only.
+    const resolved = (await remember(byFolder, `${folderOf(file)}\0${specifier}`, ask)) ?? (await ask());
+    if (resolved) return resolved;
 
     const tree = await treeOf(file);
     const literal = tree?.imports.find((node) => (node as StringLiteral).text === specifier);

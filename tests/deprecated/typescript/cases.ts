@@ -292,6 +292,7 @@ bag.anything; // !
   'keys.tsx': `
 declare global { namespace JSX { interface Element {} interface IntrinsicElements {
   /** @deprecated */ 'svg:old': {};
+  /** @deprecated */ blink: {};
   link: {
     /** @deprecated */ 'xlink:href'?: string; 'xlink:role'?: string } } } }
 type Props = { size: 'small' } | {
@@ -301,7 +302,8 @@ declare function Box(props: Props): JSX.Element;
 <Box size="small" />;
 <link xlink:href="a" xlink:role="b" />; // !
 <svg:old></svg:old>; // !
-interface Options { limit?: number; inner?: Options; list?: Options[];
+<blink></blink>; // !
+interface Options { limit?: number; inner?: Options; list?: Options[]; make?(): Options; load?: () => Promise<Options>;
   /** @deprecated Use limit. */ max?: number;
   /** @deprecated */ 305?: string }
 declare function define<T extends Options>(options: T): T;
@@ -315,6 +317,14 @@ define({ inner: { max: 1 }, list: [{ max: 1 }] }); // !!
 defineAll('a', { limit: 1 }, { max: 1 }); // !
 defineLater(() => ({ max: 1 })); // !
 <Generic max={1} />; // !
+<Generic {...{ max: 1 }} />; // !
+declare const given: Options | undefined;
+define(given ?? { max: 1 }); // !
+define({ ...(given && { max: 1 }) }); // !
+define({ make() { return { max: 1 }; } }); // !
+define({ load: async () => ({ max: 1 }) }); // !
+declare function tagged<T extends Options>(parts: TemplateStringsArray, options: T): T;
+tagged\`\${{ max: 1 }}\`; // !
 free({ max: 1 });
 declare const options: Options;
 options[305]; // !
@@ -439,6 +449,11 @@ declare function fresh(): void;
 export { fresh as stale };
 /** @deprecated */
 export * as tools from './tools';
+export type Either = { kind: 1;
+  /** @deprecated */ flag: 1;
+  /** @deprecated */ maybe?: 1 } | { kind: 2; flag: 2; maybe?: 2 };
+declare global {
+  /** @deprecated */ namespace Ancient { interface Element {} } }
 `,
   'node_modules/dep/tools.d.ts': 'export const one: 1;\n',
   'dependent.ts': `
@@ -452,6 +467,12 @@ define({ optional: 1, required: 1 }); // !!
 stale(); // !
 dep.stale(); // !
 tools.one; // !
+declare const either: dep.Either;
+either.flag; // !
+either['maybe']; // !
+const { flag } = either; // !
+if (either.kind === 2) either.flag;
+type Element = Ancient.Element; // !
 export { stale }; // !
 export default stale; // !
 `,

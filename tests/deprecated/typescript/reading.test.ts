@@ -2,13 +2,14 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { taggedNames } from '../../../src/gates/deprecated/typescript/uses/tagged-names.js';
 import { scriptOf } from '../../../src/typescript/components.js';
+import { specifiersIn } from '../../../src/typescript/specifiers.js';
 
 test.each([
   ['export declare function old(name: string): void;', 'standalone', ['old']],
   ['interface Old extends Base {}', 'standalone', ['Old']],
   ['export { first, second as third } from "a"', 'standalone', ['first', 'second', 'third']],
-  ['public static readonly type?: string;', 'optional', ['type']],
-  ["['quoted']?: 1", 'optional', ['quoted']],
+  ['public static readonly type?: string;', 'other', ['type']],
+  ["['quoted']?: 1", 'other', ['quoted']],
   ['get(key) {}', 'required', ['get']],
   ['0x10: string', 'required', ['16']],
   ["@ui.Input({ alias: ')' }) /* why */ @Required() static async 'odd-name'() {}", 'required', ['odd-name']],
@@ -21,6 +22,17 @@ test.each([
   expect(taggedNames(`/** @deprecated Why. */\n${declaration}`)).toEqual(
     names.map((name) => ({ name, sort })),
   );
+});
+
+test.each([
+  'import { b } from /* why */ "a"',
+  "import(/* webpackChunkName: 'b' */ 'a')",
+  'require(`a`)',
+  "export * from // moved\n'a'",
+  "import '\\x61'",
+  "// the import's name\nimport b = require('a')",
+])('the module that `%s` imports', (text) => {
+  expect([...specifiersIn(text)]).toEqual(['a']);
 });
 
 const scraps = (pieces) =>

@@ -2,10 +2,10 @@ import * as ast from 'typescript/ast';
 import { SyntaxKind, type Node, type SourceFile } from 'typescript/ast';
 import { SymbolFlags, type Symbol } from 'typescript/async';
 import { nodesWhere } from '../../../../typescript/compiler/nodes.js';
-import { remember } from '../../../../typescript/remember.js';
+import { remember } from '../../../../collections.js';
 import { mayBeDeprecated, type Examiner } from './examiner.js';
-import { Place } from './names.js';
-import { accessOf, isNamelessImport, isRequired, roleOf, textOf } from './sites.js';
+import { Gap } from './names.js';
+import { accessOf, isIntrinsicTag, isNamelessImport, isRequired, roleOf, textOf } from './sites.js';
 import { nameOf } from './tags.js';
 
 /** The places at which the compiler's diagnostics may have left out a use. */
@@ -35,17 +35,18 @@ const LITERALS = new Set([
 
 export async function candidatesIn(examiner: Examiner, tree: SourceFile): Promise<Candidates> {
   const { names, members } = examiner;
-  const bindings = importBindings(tree);
-  const imported = new Set(bindings.map(textOf));
   const aliases = new Set(
-    (await Promise.all([deprecatedAmong(examiner, bindings), renamedMembers(examiner, tree)])).flat(),
+    (
+      await Promise.all([deprecatedAmong(examiner, importBindings(tree)), renamedMembers(examiner, tree)])
+    ).flat(),
   );
-  const placesOf = (name: string): number => (aliases.has(name) ? Place.Anywhere : (names.get(name) ?? 0));
+  const gapOf = (name: string): number =>
+    aliases.has(name) ? Gap.Anywhere : (names.get(name) ?? Gap.Nowhere);
   const words: Node[] = [];
   const computedKeys: Node[] = [];
   const found = nodesWhere(tree, (kind, row) =>
     kind === SyntaxKind.Identifier || LITERALS.has(kind)
-      ? placesOf(row.text()) !== 0
+      ? gapOf(row.text()) !== Gap.Nowhere
       : RARE_WORDS.has(kind) ||
         kind === SyntaxKind.ExportSpecifier ||
         kind === SyntaxKind.ElementAccessExpression ||
@@ -55,29 +56,19 @@ export async function candidatesIn(examiner: Examiner, tree: SourceFile): Promis
     if (ast.isExportSpecifier(node)) words.push(node.name);
     else if (ast.isElementAccessExpression(node)) computedKeys.push(node.argumentExpression);
     else if (ast.isComputedPropertyName(node)) computedKeys.push(node.expression);
-    else if (standsIn(placesOf(textOf(node)), node, imported)) words.push(node);
+    else if (isIn(gapOf(textOf(node)), node)) words.push(node);
   }
   if (members.some(({ isWholeModule }) => isWholeModule))
     words.push(...tree.imports.filter(isNamelessImport));
   return { words: [...new Set(words)], computedKeys: computedKeys.filter(({ kind }) => !LITERALS.has(kind)) };
 }
 
-function standsIn(places: number, word: Node, imported: ReadonlySet<string>): boolean {
-  if (places === Place.Anywhere) return true;
+function isIn(gap: number, word: Node): boolean {
+  if (gap !== Gap.AsMember) return gap === Gap.Anywhere;
   const role = roleOf(word);
-  if (role === 'key' || role === 'shorthand') return Boolean(places & Place.Key);
+  if (role !== 'reference') return role !== null && role !== 'export';
   // A literal that refers to anything is an index.
-  const isMember =
-    role === 'binding' || (role === 'reference' && (accessOf(word) !== word || !ast.isIdentifier(word)));
-  if (!isMember || places & Place.Member) return isMember;
-  let root = accessOf(word);
-  while (
-    ast.isPropertyAccessExpression(root) ||
-    ast.isElementAccessExpression(root) ||
-    ast.isQualifiedName(root)
-  )
-    root = ast.isQualifiedName(root) ? root.left : root.expression;
-  return Boolean(places & Place.MemberOfImport) && ast.isIdentifier(root) && imported.has(root.text);
+  return accessOf(word) !== word || !ast.isIdentifier(word) || isIntrinsicTag(word);
 }
 
 function importBindings(tree: SourceFile): Node[] {

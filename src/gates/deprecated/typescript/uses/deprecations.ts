@@ -1,6 +1,7 @@
 import * as ast from 'typescript/ast';
 import { SyntaxKind, type Node } from 'typescript/ast';
 import { SymbolFlags, type NodeHandle, type Project, type Symbol } from 'typescript/async';
+import { remember } from '../../../../collections.js';
 import type { Trees } from '../../../../typescript/compiler/trees.js';
 import type { Reference } from './reference.js';
 import { accessOf } from './sites.js';
@@ -29,6 +30,7 @@ const IMPORTS = new Set([SyntaxKind.ImportSpecifier, SyntaxKind.ImportClause, Sy
 /** Decides whether what a reference resolves to is deprecated. */
 export class Deprecations {
   readonly #symbolTags = new Map<Symbol, Promise<string[]>>();
+  readonly #declarationTags = new Map<string, Promise<string[]>>();
 
   /** `taggedFiles` hold a tag somewhere, and go by the compiler's paths. Nothing is asked about any other. */
   constructor(
@@ -97,15 +99,17 @@ export class Deprecations {
 
   /** The tags of all the symbol's declarations together, which takes no syntax tree. */
   #tagsOf(symbol: Symbol): Promise<string[]> {
-    let tags = this.#symbolTags.get(symbol);
-    if (!tags) {
-      const mayHave = symbol.declarations.some(({ path }) => this.taggedFiles.has(path));
-      tags = (mayHave ? this.project.checker.getJsDocTagsOfSymbol(symbol) : Promise.resolve([])).then((all) =>
-        all.filter(({ name }) => name === 'deprecated').map(({ text }) => text ?? ''),
+    return remember(this.#symbolTags, symbol, async () => {
+      const { declarations } = symbol;
+      if (!declarations.some(({ path }) => this.taggedFiles.has(path))) return [];
+      // Each instance of a generic type has symbols of its own, with the same declarations.
+      const key = declarations.map(({ path, index }) => `${index}:${path}`).join('\n');
+      return remember(this.#declarationTags, key, async () =>
+        (await this.project.checker.getJsDocTagsOfSymbol(symbol))
+          .filter(({ name }) => name === 'deprecated')
+          .map(({ text }) => text ?? ''),
       );
-      this.#symbolTags.set(symbol, tags);
-    }
-    return tags;
+    });
   }
 
   async #hasTags(symbol: Symbol): Promise<boolean> {

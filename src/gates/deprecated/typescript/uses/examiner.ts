@@ -7,7 +7,7 @@ import type { Member } from '../../member-schema.js';
 import { bindMember, type BoundMember } from '../members/bind.js';
 import { filesAtPath } from '../members/modules.js';
 import { Deprecations } from './deprecations.js';
-import { Place, type Names, type TagIndex } from './names.js';
+import { Gap, type Names, type TagIndex } from './names.js';
 
 /** What is known of one program. */
 export interface Examiner {
@@ -42,7 +42,7 @@ export async function examinerOf(
     }),
   );
   const { taggedFiles, names } = await tags.of(project.program, files);
-  for (const name of bound.flatMap((member) => member.names)) names.set(name, Place.Anywhere);
+  for (const name of bound.flatMap((member) => member.names)) names.set(name, Gap.Anywhere);
   return {
     project,
     chainOf,

@@ -1,7 +1,8 @@
 import * as ast from 'typescript/ast';
 import type { Node } from 'typescript/ast';
-import { TypeFlags, type Checker, type NodeHandle, type Symbol, type Type } from 'typescript/async';
-import { remember } from '../../../../typescript/remember.js';
+import type { Checker, NodeHandle, Symbol, Type } from 'typescript/async';
+import { remember } from '../../../../collections.js';
+import { armsOf, declaredTypes } from './declared-types.js';
 import { mayBeDeprecated, type Examiner } from './examiner.js';
 import { isWord, textOf } from './sites.js';
 import { nameOf } from './tags.js';
@@ -34,17 +35,6 @@ function propertyOf(type: Type, name: string): Promise<Symbol | undefined> {
     name,
     () => type.getProperty(name),
   );
-}
-
-/** A type parameter stands for its constraint. */
-async function armsOf(types: readonly (Type | undefined)[]): Promise<Type[]> {
-  const arms = types.map(async (type): Promise<Type[]> => {
-    if (!type || type.flags & (TypeFlags.AnyOrUnknown | TypeFlags.Primitive)) return [];
-    if (type.isUnionType()) return armsOf(await type.getTypes());
-    const apparent = type.flags & TypeFlags.Object ? type : await type.getApparentType();
-    return apparent.isUnionType() ? armsOf([apparent]) : [apparent];
-  });
-  return (await Promise.all(arms)).flat();
 }
 
 /** What a key of an object literal or a JSX tag sets, by each way of telling. Nothing unless it may be deprecated. */
@@ -113,44 +103,3 @@ async function narrow(properties: Property[], fits: (owner: Type) => Promise<boo
   const verdicts = await Promise.all(properties.map(({ owner }) => fits(owner)));
   return verdicts.includes(true) ? properties.filter((_, index) => verdicts[index]) : properties;
 }
-
-/** What a generic function or component declares for this part of an argument, before any inference. */
-async function declaredTypes(checker: Checker, node: Node): Promise<(Type | undefined)[]> {
-  const { parent } = node;
-  const within = async (
-    outer: Node,
-    part: (type: Type) => Promise<Type | undefined>,
-  ): Promise<(Type | undefined)[]> =>
-    Promise.all((await armsOf(await declaredTypes(checker, outer))).map(part));
-
-  if (ast.isJsxAttributes(node) || ast.isCallExpression(parent) || ast.isNewExpression(parent)) {
-    const index = ast.isJsxAttributes(node)
-      ? 0
-      : [...((parent as ast.NewExpression).arguments ?? [])].indexOf(node as ast.Expression);
-    const generic = index === -1 ? undefined : await (await checker.getResolvedSignature(parent)).getTarget();
-    return generic ? [await checker.getParameterType(generic, index)] : [];
-  }
-  if (ast.isPropertyAssignment(parent) || ast.isJsxAttribute(parent)) {
-    const name = isWord(parent.name) ? textOf(parent.name) : '';
-    return within(
-      parent.parent,
-      async (type) => (await checker.getTypeOfPropertyOfType(type, name)) ?? type.getStringIndexType(),
-    );
-  }
-  if (ast.isArrayLiteralExpression(parent)) return within(parent, (type) => type.getNumberIndexType());
-  if (ast.isReturnStatement(parent) || ast.isArrowFunction(parent)) {
-    let holder: Node = parent;
-    while (holder.parent && !ast.isFunctionLikeDeclaration(holder)) holder = holder.parent;
-    return holder.parent
-      ? within(holder, async (type) => (await type.getCallSignatures())[0]?.getReturnType())
-      : [];
-  }
-  return PASS_ON_TYPES.has(parent.kind) ? declaredTypes(checker, parent) : [];
-}
-
-const PASS_ON_TYPES = new Set([
-  ast.SyntaxKind.ParenthesizedExpression,
-  ast.SyntaxKind.ConditionalExpression,
-  ast.SyntaxKind.AsExpression,
-  ast.SyntaxKind.JsxExpression,
-]);

@@ -1,13 +1,13 @@
 import type { Program } from 'typescript/async';
 import type { Sources } from '../../../../typescript/projects/sources.js';
-import { remember } from '../../../../typescript/remember.js';
+import { remember } from '../../../../collections.js';
 import { TAG } from '../tag.js';
 import { taggedNames, type TaggedName } from './tagged-names.js';
 
-/** Where a word that spells a name is worth a question. Everywhere else, the compiler's diagnostics suffice. */
-export const Place = { Key: 1, MemberOfImport: 2, Member: 4, Anywhere: 15 } as const;
+/** Where the compiler's diagnostics may leave out a use of a name, from least to most. */
+export const Gap = { Nowhere: 0, AsMember: 1, Anywhere: 2 } as const;
 
-/** The names of all that a tag or the policy deprecates, each with its places. */
+/** The names of all that a tag or the policy deprecates, each with its gap. */
 export type Names = Map<string, number>;
 
 /** The tags in the programs' files, each of which is read once. */
@@ -21,14 +21,9 @@ export class TagIndex {
     const metadata = await Promise.all(tagged.map((file) => program.getSourceFileMetadata(file)));
     const names: Names = new Map();
     for (const [index, file] of tagged.entries()) {
-      const isOwn = this.sources.pathOf(file) !== null;
-      for (const { name, sort } of this.#namesIn(file)!) {
-        const places = placesOf(
-          sort,
-          isOwn ? 'own' : metadata[index]!.isDefaultLibrary ? 'standard' : 'dependency',
-        );
-        names.set(name, (names.get(name) ?? 0) | places);
-      }
+      const isStandard = metadata[index]!.isDefaultLibrary;
+      for (const { name, sort } of this.#namesIn(file)!)
+        names.set(name, Math.max(names.get(name) ?? 0, gapOf(sort, isStandard)));
     }
     return { taggedFiles: new Set(tagged.map((file) => program.getCanonicalFileName(file))), names };
   }
@@ -41,11 +36,9 @@ export class TagIndex {
   }
 }
 
-/** Dependencies deprecate the commonest words, and a question about each would double the type check. */
-function placesOf(sort: TaggedName['sort'], source: 'own' | 'dependency' | 'standard'): number {
-  if (sort === 'other') return Place.Key | Place.Member;
-  if (sort === 'standalone') return source === 'own' ? Place.Anywhere : Place.MemberOfImport;
-  if (source === 'own') return Place.Key | Place.Member;
-  // What the standard library requires are the members of its own objects, which no literal stands in for.
-  return sort === 'required' && source === 'standard' ? 0 : Place.Key;
+function gapOf(sort: TaggedName['sort'], isStandard: boolean): number {
+  // The standard library re-exports nothing, and what it requires are the members of its own objects, which no literal
+  // stands in for. It also deprecates the commonest words.
+  if (isStandard && sort !== 'other') return Gap.Nowhere;
+  return sort === 'standalone' ? Gap.Anywhere : Gap.AsMember;
 }

@@ -5,7 +5,7 @@ import type { Candidates } from './candidates.js';
 import type { Examiner } from './examiner.js';
 import { expectedProperties, propertiesOf } from './keys.js';
 import type { Reference } from './reference.js';
-import { accessOf, callOf, isNamelessImport, roleOf, textOf } from './sites.js';
+import { accessOf, callOf, isIntrinsicTag, isNamelessImport, roleOf, textOf } from './sites.js';
 import { isAssignmentPattern, usageOf } from './usage.js';
 
 /** Asks the compiler what each candidate refers to. */
@@ -32,7 +32,9 @@ export async function referencesOf(
     symbols[index] ? [{ ...site, symbol: symbols[index] }] : [],
   );
   return [...found, ...others.flat()].map((reference) =>
-    ast.isNumericLiteral(reference.word) || ast.isJsxNamespacedName(reference.word)
+    ast.isNumericLiteral(reference.word) ||
+    ast.isJsxNamespacedName(reference.word) ||
+    isIntrinsicTag(reference.word)
       ? { ...reference, since: 2 }
       : reference,
   );

@@ -104,6 +104,12 @@ export function accessOf(word: Node): Node {
   return isMember ? parent : word;
 }
 
+/** The name in `<div>`, which is a property of `JSX.IntrinsicElements`. */
+export function isIntrinsicTag(word: Node): boolean {
+  const isTag = ast.isJsxOpeningElement(word.parent) || ast.isJsxSelfClosingElement(word.parent);
+  return isTag && ast.isIdentifier(word) && /^[a-z]|-/.test(word.text);
+}
+
 /** The call, `new`, tagged template, decorator or JSX tag that invokes the expression. */
 export function callOf(expression: Node): Node | undefined {
   const { parent } = expression;

@@ -4,8 +4,8 @@ import { TAG } from '../tag.js';
 
 export interface TaggedName {
   name: string;
-  /** `standalone` is a function, type, variable or export; `other` an accessor, enum member or assignment. */
-  sort: 'standalone' | 'required' | 'optional' | 'other';
+  /** `standalone` is a function, type, variable or export; `required` a method, or a property with no `?`. */
+  sort: 'standalone' | 'required' | 'other';
 }
 
 /** What may stand among the names of a declaration without ending them. */
@@ -49,7 +49,7 @@ export function taggedNames(text: string): TaggedName[] {
 function sortOf(modifiers: readonly string[], end: SyntaxKind): TaggedName['sort'] {
   if (modifiers.some((modifier) => DECLARING.has(modifier))) return 'standalone';
   if (modifiers.includes('get') || modifiers.includes('set')) return 'other';
-  return end === SyntaxKind.QuestionToken ? 'optional' : AFTER_MEMBERS.has(end) ? 'required' : 'other';
+  return AFTER_MEMBERS.has(end) ? 'required' : 'other';
 }
 
 function readHead(scanner: Scanner): { names: string[]; modifiers: string[] } {
