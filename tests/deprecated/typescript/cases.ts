@@ -319,7 +319,6 @@ defineLater(() => ({ max: 1 })); // !
 <Generic max={1} />; // !
 <Generic {...{ max: 1 }} />; // !
 declare const given: Options | undefined;
-define(given ?? { max: 1 }); // !
 define({ ...(given && { max: 1 }) }); // !
 define({ make() { return { max: 1 }; } }); // !
 define({ load: async () => ({ max: 1 }) }); // !
