@@ -238,6 +238,31 @@ test('a bump answers for the fuses it sets off in files it leaves alone, and for
   expect(check(repo, '--staged').blocking).toEqual(['src/A.cs:1', 'web/a.ts:3', 'web/a.ts:7']);
 });
 
+test('a change to a manifest searches only the files whose versions it changes', () => {
+  const repo = new Repo();
+  // Whoever reads this file refuses it.
+  const tripwire = '// HACK until 2999-01-01\n\n'.repeat(10_001);
+  const manifests = (more, version) => ({
+    'package.json': { version: '1.0.0', scripts: { more } },
+    'Directory.Build.props': project(properties(`<NoWarn>${more}</NoWarn>`)),
+    'eng/v.props': project(properties(`<Version>${version}</Version>`)),
+  });
+  repo.commit({
+    ...policy(),
+    ...manifests('a', 5),
+    'a.ts': tripwire,
+    'old/Old.csproj': project(''),
+    'old/Old.cs': tripwire,
+    'src/A.csproj': project('<Import Project="../eng/v.props" />'),
+    'src/A.cs': '// TODO(v6): merge it\n',
+  });
+  expect(check(repo.stage(manifests('b', 6)), '--staged')).toMatchObject({
+    status: 1,
+    blocking: ['src/A.cs:1'],
+  });
+  expect(check(repo.stage({ 'package.json': { version: '2.0.0' } }), '--staged').status).toBe(2);
+});
+
 describe('a repository that has not opted in', () => {
   test('gets notices for what only this edition sees, until a line is new', () => {
     const repo = new Repo();

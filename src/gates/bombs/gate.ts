@@ -68,7 +68,7 @@ async function setOffElsewhere(context: BombsContext): Promise<Verdict[]> {
   const governed = (await snapshot.files()).filter(governedBy(manifests));
   const candidates = governed.filter((path) => !change.touched.has(path) && inScope(path));
   if (candidates.length === 0) return [];
-  return (await import('./manifests/judge.js')).judgeSetOff(context, change, candidates);
+  return (await import('./manifests/set-off.js')).judgeSetOff(context, change, candidates);
 }
 
 /** Deadlines nearest today come first, since those long overdue are mostly baselined and not shown. */

@@ -1,59 +1,26 @@
-import { once } from '../../../collections.js';
 import { PawlError } from '../../../errors.js';
-import { folderOf, foldersAbove } from '../../../files/folders.js';
-import type { Content } from '../../../git/content.js';
-import { textFiles, type Change, type Snapshot } from '../../../git/snapshot.js';
 import type { SourceFile } from '../../../text/source-file.js';
-import { withFuse, type Bomb, type ManifestFuse } from '../bomb.js';
+import type { Bomb, ManifestFuse } from '../bomb.js';
 import type { BombsContext } from '../definition.js';
-import { dialectOf } from '../dialect.js';
-import { findBombs } from '../find.js';
 import type { Verdict } from '../verdict.js';
 import { outcomeOf, type Outcome } from './conditions.js';
 import { Manifests } from './locate.js';
-import { textAt, type Stated } from './manifest.js';
-import { changedManifests, IMPORTED_FILE, isManifest, isPolicy, PROJECT_FILE } from './paths.js';
-import { jsoncOf, latestTag, projectOf, type Sources } from './project.js';
+import { orNothing } from './manifest.js';
+import { projectOf, type Sources } from './project.js';
+import { manifestsFor, sourcesOf } from './sources.js';
 
-type Conditional = Bomb<ManifestFuse>;
+export type Conditional = Bomb<ManifestFuse>;
 
 /** The releases that another's code speaks of are not those of the project that holds a copy of it. */
 const COPIED =
   /^(?:.*\/)?(?:vendor(?:ed|s)?|_vendor|third[_-]?party|node_modules|bower_components|site-packages|wwwroot\/lib)\/|^.*[.-]min\.(?:js|css)$/i;
 
 export async function judgeConditions(context: BombsContext, bombs: Conditional[]): Promise<Verdict[]> {
-  return verdictsOn(bombs, await manifestsFor(context.snapshot, bombs), context);
+  const paths = bombs.map(({ path }) => path);
+  return verdictsOn(bombs, await manifestsFor(context.snapshot, paths), context);
 }
 
-/** The bombs that a change to a manifest sets off in `candidates`, files that it leaves alone. */
-export async function judgeSetOff(
-  context: BombsContext,
-  change: Change,
-  candidates: string[],
-): Promise<Verdict[]> {
-  const { snapshot, timeZone, settings } = context;
-  const dialect = dialectOf(timeZone, settings);
-  const bombs: Conditional[] = [];
-  for await (const file of textFiles(snapshot.read(candidates)))
-    bombs.push(...withFuse(findBombs(file, dialect), 'manifest'));
-  if (bombs.length === 0) return [];
-
-  const files = await manifestsFor(snapshot, bombs);
-  const met = (await verdictsOn(bombs, files, context)).filter(({ rule }) => rule === 'condition-met');
-  if (met.length === 0) return [];
-  const replaced = await collect(change.readBefore(changedManifests(change, settings)));
-  const sources = sourcesOf([...files.filter(({ path }) => !change.touched.has(path)), ...replaced], context);
-  if ([...change.touched].some(isPolicy)) {
-    const policy = replaced.find(({ path }) => isPolicy(path));
-    sources.given = inPolicy(
-      await orNothing(() => policy && textAt(jsoncOf(policy), 'gates', 'bombs', 'version')),
-    );
-  }
-  const wereMet = await Promise.all(met.map(({ bomb }) => isMet(bomb as Conditional, sources)));
-  return met.filter((_, at) => !wereMet[at]);
-}
-
-async function verdictsOn(
+export async function verdictsOn(
   bombs: readonly Conditional[],
   files: SourceFile[],
   context: BombsContext,
@@ -98,18 +65,6 @@ async function verdictsOn(
   return verdicts;
 }
 
-function sourcesOf(files: SourceFile[], { snapshot, settings, release }: BombsContext): Sources {
-  return {
-    manifests: new Manifests(files, 2),
-    given: release === undefined ? inPolicy(settings.version) : { value: release, source: '--release' },
-    latestTag: once(() => latestTag(snapshot.git, snapshot.head ?? 'HEAD')),
-  };
-}
-
-function inPolicy(version: string | undefined): Stated | undefined {
-  return version === undefined ? undefined : { value: version, source: 'the policy' };
-}
-
 async function outcomeFor({ fuse, path }: Conditional, sources: Sources): Promise<Outcome | undefined> {
   const project = await projectOf(path, sources);
   const copy = fuse.condition.on === 'release' ? COPIED.exec(path)?.[0] : undefined;
@@ -118,32 +73,6 @@ async function outcomeFor({ fuse, path }: Conditional, sources: Sources): Promis
     : outcomeOf(fuse, project);
 }
 
-async function isMet(bomb: Conditional, sources: Sources): Promise<boolean> {
+export async function isMet(bomb: Conditional, sources: Sources): Promise<boolean> {
   return (await orNothing(() => outcomeFor(bomb, sources)))?.met === true;
-}
-
-/** A change that mends a broken manifest must not fail on the broken one. */
-async function orNothing<T>(read: () => T | Promise<T>): Promise<T | undefined> {
-  try {
-    return await read();
-  } catch (error) {
-    if (error instanceof PawlError) return undefined;
-    throw error;
-  }
-}
-
-async function manifestsFor(snapshot: Snapshot, bombs: readonly Bomb[]): Promise<SourceFile[]> {
-  const folders = new Set(bombs.flatMap(({ path }) => foldersAbove(path)));
-  const all = await snapshot.files();
-  const above = new Set(all.filter((path) => isManifest(path) && folders.has(folderOf(path))));
-  const mayImport = [...above].some((path) => PROJECT_FILE.test(path) || IMPORTED_FILE.test(path));
-  return collect(
-    snapshot.read(all.filter((path) => above.has(path) || (mayImport && IMPORTED_FILE.test(path)))),
-  );
-}
-
-async function collect(contents: AsyncIterable<Content>): Promise<SourceFile[]> {
-  const files: SourceFile[] = [];
-  for await (const file of textFiles(contents)) files.push(file);
-  return files;
 }

@@ -27,6 +27,10 @@ const ECOSYSTEMS: Ecosystem[] = [
 ];
 const LAST_RESORT: Ecosystem = { read: readSharedProperties, languages: DOTNET, since: 2 };
 
+export function languageFor(path: string): Language | null {
+  return PROJECT_FILE.test(path) ? 'csharp' : languageOf(path);
+}
+
 /** Finds the manifest that governs a file. Only those that are asked for are parsed. */
 export class Manifests implements Tree {
   readonly #byPath: Map<string, SourceFile>;
@@ -43,7 +47,7 @@ export class Manifests implements Tree {
 
   /** The nearest of the file's own ecosystem; for other files, or failing that, the nearest of any. */
   async of(path: string): Promise<Manifest | undefined> {
-    const language = PROJECT_FILE.test(path) ? 'csharp' : languageOf(path);
+    const language = languageFor(path);
     const isOwn = ({ languages }: Ecosystem): boolean => languages.includes(language!);
     for (const ecosystems of [ECOSYSTEMS.filter(isOwn), ECOSYSTEMS, [LAST_RESORT]]) {
       for (const folder of foldersAbove(path)) {

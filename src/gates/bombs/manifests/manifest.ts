@@ -46,6 +46,16 @@ export function parsed<T>({ path, text }: SourceFile, format: string, parse: (te
   }
 }
 
+/** A change that mends a broken manifest must not fail on the broken one. */
+export async function orNothing<T>(read: () => T | Promise<T>): Promise<T | undefined> {
+  try {
+    return await read();
+  } catch (error) {
+    if (error instanceof PawlError) return undefined;
+    throw error;
+  }
+}
+
 export function textAt(data: unknown, ...keys: string[]): string | undefined {
   const value = at(data, ...keys);
   return typeof value === 'string' ? value : undefined;
