@@ -52,8 +52,8 @@ export class Lexer {
   }
 
   spanAt(offset: number, kind: Kind): Span | undefined {
-    if (this.kindAt(offset) !== kind) return undefined;
     const index = this.#indexAt(offset);
+    if (index === -1 || this.#spans[3 * index + 2] !== Number(kind === 'comment')) return undefined;
     return { start: this.#spans[3 * index]!, end: this.#spans[3 * index + 1]! };
   }
 

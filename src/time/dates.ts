@@ -1,3 +1,4 @@
+import { LargeRegExp } from '../text/large-regexp.js';
 import { readClockTime } from './clock-times.js';
 import { addMonths, DAY, type Span } from './spans.js';
 import { instantOf, isoDay, isoMinute, wallAt } from './zone.js';
@@ -68,7 +69,7 @@ function quarter(year: string, number: string): Fields[] {
 type Read = (a: string, b: string, c: string) => Fields[];
 
 function form(source: string, read: Read): [RegExp, Read] {
-  return [new RegExp(`^${source}(?!\\d|[a-su-z]|t(?!\\d)|[./-]\\d)`, 'i'), read];
+  return [new LargeRegExp(`^${source}(?!\\d|[a-su-z]|t(?!\\d)|[./-]\\d)`, 'i'), read];
 }
 
 const FORMS = [

@@ -54,7 +54,8 @@ export function guardsNearDates({ path, text }: SourceFile, language: Language):
   const own = OWN_LITERALS[language];
   const clock = OWN_CLOCKS[language] ?? CLOCK;
   const literals = [...offsetsOf(DATE_LITERAL, text), ...(own ? offsetsOf(own, text) : [])];
-  if (literals.length === 0 || !clock.test(text)) return [];
+  // In a very long file, only the surroundings of each date are searched for a clock.
+  if (literals.length === 0 || (text.length <= MAX_FOLLOWED_LENGTH && !clock.test(text))) return [];
   const nearClock = (place: number): boolean => clock.test(text.slice(Math.max(0, place - 100), place + 100));
   // Generated code gives one name many meanings, so its names are not followed.
   const isGenerated = (place: number): boolean =>

@@ -46,7 +46,7 @@ const LIBRARIES: Library[] = [
   // todo_or_die
   {
     languages: ['ruby', 'python', 'javascript', 'typescript'],
-    words: ['OrDie', 'r_die'],
+    words: ['OrDie', '_die'],
     call: /[tT]odo_?[oO]r_?[dD]ie(?:\.(?:call|new))?\s*(?=[("'])/g,
     fuse: (args, timeZone) => dateIn(named(args, /^(?:by|date|deadline|due|after)$/) ?? args[1], timeZone),
   },

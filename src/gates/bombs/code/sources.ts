@@ -1,4 +1,5 @@
 import type { Language } from '../../../syntax/index.js';
+import { LargeRegExp } from '../../../text/large-regexp.js';
 import { exists } from '../../../time/dates.js';
 import { DAY, HOUR, MINUTE, SECOND, WEEK } from '../../../time/spans.js';
 import { instantOf } from '../../../time/zone.js';
@@ -35,7 +36,7 @@ export function unitOf(name: string): number | undefined {
 
 const DATE_TYPE =
   'Date|DateTime|DateTimeOffset|DateOnly|date|datetime|Timestamp|Instant|(?:Local|Zoned|Offset|Plain)Date(?:Time)?';
-const named = (source: string): RegExp => new RegExp(`(?:^|\\.)(?:${source})$`);
+const named = (source: string): RegExp => new LargeRegExp(`(?:^|\\.)(?:${source})$`);
 
 const CLOCK_PROPERTY = named(
   '(?:DateTime|DateTimeOffset|\\w*[cC]lock|\\w*[tT]imeProvider)\\.(?:Now|UtcNow|Today)',

@@ -21,7 +21,7 @@ const ATOM =
 /** Signs that reach a member, as a dot does elsewhere. */
 const MEMBER_SIGNS: Partial<Record<Language, string[]>> = { php: ['->', '::'], ruby: ['::'] };
 
-/** The tokens from `offset` to the end of the enclosing brackets, without comments. It gives up after some hundreds. */
+/** The tokens from `offset` to the end of the enclosing brackets, without comments. It gives up after some hundreds of either. */
 export function* tokensFrom(file: SourceFile, offset: number): Generator<Token> {
   const { text } = file;
   const syntax = syntaxOf(file);
@@ -36,7 +36,7 @@ export function* tokensFrom(file: SourceFile, offset: number): Generator<Token> 
       at += space.length;
       if (/(?<!\\)\n/.test(space)) indent = space.length - space.lastIndexOf('\n') - 1;
       const comment = syntax.commentAt(at);
-      if (!comment) break;
+      if (!comment || left-- <= 0) break;
       at = comment.end;
     }
     if (at >= text.length || left-- <= 0 || text.startsWith('</script', at)) return undefined;

@@ -1,3 +1,4 @@
+import { LargeRegExp } from '../../../text/large-regexp.js';
 import { MONTH_PREFIXES, readDate, readVagueDate, type WrittenDate } from '../../../time/dates.js';
 import { deadlineFuse, type Fuse } from '../bomb.js';
 import type { Link, Mention } from '../wording/context.js';
@@ -19,7 +20,7 @@ const FILLER = 'the|at least|after|about|around|early|late|mid|eod|start of|begi
 
 function leadIn(links: Partial<Record<Link, string>>): RegExp {
   const any = Object.entries(links).map(([name, words]) => `(?<${name}>${words})`);
-  return new RegExp(
+  return new LargeRegExp(
     `(?<![a-z\\d])(?:${any.join('|')})(?![a-z\\d])[\\s:=("'\`*<~]{1,120}(?:- )?(?:(?:${FILLER})[\\s-]{1,120}){0,3}$`,
     'i',
   );

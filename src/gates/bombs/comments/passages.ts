@@ -20,7 +20,8 @@ const STRING_EDGE =
   /^[@$]*["']|["']$|(?<!\\)["'][ \t]*[+&]?(?=\s*[+&]?\s*[@$]*["'])|(?<=["'][\s+&]{0,80})[+&]?[ \t]*[@$]*["']|\\[nrt]/g;
 
 /** The passages that may hold a bomb. */
-export function* passagesOf(file: SourceFile, dialect: Dialect): Generator<Passage> {
+export function passagesOf(file: SourceFile, dialect: Dialect): Passage[] {
+  const passages: Passage[] = [];
   let passed = 0;
   for (const cue of cuesIn(file.text, dialect)) {
     if (cue < passed) continue;
@@ -32,14 +33,15 @@ export function* passagesOf(file: SourceFile, dialect: Dialect): Generator<Passa
     passed = span.end;
     const words = narrowed(file.text.slice(span.start, span.end)).replace(CLOSER, blank);
     const text = words.replace(comment ? LEADER : message ? STRING_EDGE : EXAMPLE, blank);
-    yield {
+    passages.push({
       start: span.start,
       text,
       dialect,
       whole: message?.attribute ?? span,
       isMessage: message !== undefined,
-    };
+    });
   }
+  return passages;
 }
 
 /** V8 compiles an expression again for text of two bytes a character, as every slice of a file with one "→" is. */

@@ -124,11 +124,15 @@ export function tidied(
   const before = head + own.trimStart();
   const offsetIn = (offset: number): number => {
     if (offset < head.length) return offset;
-    const kept = [...blanked.matchAll(/\S/g)];
-    return (
-      head.length +
-      (kept[before.slice(head.length, offset).replace(/\s/g, '').length]?.index ?? blanked.length)
-    );
+    // Only white space differs between the two.
+    let left = before.slice(head.length, offset).replace(/\s+/g, '').length;
+    let at = 0;
+    for (const word of blanked.split(/\s/)) {
+      if (left < word.length) return head.length + at + left;
+      left -= word.length;
+      at += word.length + 1;
+    }
+    return head.length + blanked.length;
   };
   return { context: contextOf(prose, mention, before, tag), offsetIn };
 }

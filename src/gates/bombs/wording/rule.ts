@@ -1,3 +1,4 @@
+import { LargeRegExp } from '../../../text/large-regexp.js';
 import { oneLine } from '../../../text/words.js';
 import type { Context, Link } from './context.js';
 
@@ -90,5 +91,5 @@ export function ahead(words: string): string {
 
 /** A pattern that ignores case, in which a space stands for one character of white space. */
 export function pattern(...pieces: string[]): RegExp {
-  return new RegExp(pieces.join('').replaceAll(' ', '\\s'), 'i');
+  return new LargeRegExp(pieces.join('').replaceAll(' ', '\\s'), 'i');
 }

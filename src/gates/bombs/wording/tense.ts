@@ -1,3 +1,5 @@
+import { LargeRegExp } from '../../../text/large-regexp.js';
+
 // "The API returned null until …" tells history. "Cache disabled until …" and "accept expired tokens until …"
 // do not, so a verb counts only where it follows a subject.
 
@@ -27,7 +29,7 @@ const IMPERATIVE =
 const NOT_A_SUBJECT = `(?!(?:${OPENER}|${IMPERATIVE}|an?|for|of|on|in|to|with)s? )`;
 const ADVERB = '(?:(?:only|still|always|never|also|often|sometimes) )?';
 
-const PAST_STATEMENT = new RegExp(
+const PAST_STATEMENT = new LargeRegExp(
   [
     `^(?:it|they|this|we) ${ADVERB}${PAST}`,
     `^(?:${OPENER} ){1,3}(?!${OPENER} )\\S+ (?:${NOT_A_SUBJECT}\\S*[^s ] )?${ADVERB}${PAST}`,
@@ -38,7 +40,7 @@ const PAST_STATEMENT = new RegExp(
   'i',
 );
 /** Its capitals or digits mark a name such as API or v1. */
-const NAMED_SUBJECT = new RegExp(`^(?:\\w+[A-Z]\\w*|\\w*\\d[\\w.]*)(?<![A-Z]{5}) ${ADVERB}${PAST} \\S`);
+const NAMED_SUBJECT = new LargeRegExp(`^(?:\\w+[A-Z]\\w*|\\w*\\d[\\w.]*)(?<![A-Z]{5}) ${ADVERB}${PAST} \\S`);
 
 /** Whether the clause with which the words end is in the past tense. */
 export function endsInPastTense(words: string): boolean {

@@ -1,3 +1,5 @@
+import { LargeRegExp } from '../../../text/large-regexp.js';
+
 // Lists of words that several rules share. Rules of edition 1 use those above the line, which must therefore not grow.
 
 export const REMOVE =
@@ -50,7 +52,7 @@ export const ENDS_IN_CODE =
 export const TAIL = '(?<tail>(?:[^.,:;!?(\\n]|[.:](?=\\S)|\\(\\)){0,120}?)';
 
 /** What follows a date or a version that is no part of a longer name, as it is in "the June 2020 prices". */
-export const STANDS_ALONE = new RegExp(
+export const STANDS_ALONE = new LargeRegExp(
   '^(?:[`\'"*]*[ \\t]*(?:$|[.!?](?!\\w)|[,;:()\\]}<@#]|[-–—]+\\s|\\n(?!\\s*(?:APIs?|(?:api|endpoint|client|format|protocol|schema|route|of|second|minute|time|data|file|row)s?)\\b))|\\s+(?:' +
     'and|or|but|so|if|whether|before|when|once|after|unless|because|since|as|at|in|to|with|along|together|for|per|see|use|please|which|where|' +
     'then|now|too|also|latest|onwards?|instead|without|unconditionally|https?|TODO|AND|OR|IF|WHEN|ONCE|AFTER|Use|See|Please)\\b)',
