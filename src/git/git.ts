@@ -11,6 +11,7 @@ export interface GitOutcome {
 
 // These would change what a command prints or which files a path names.
 const OUTPUT_CHANGING = /^GIT_(DIFF_OPTS|EXTERNAL_DIFF|\w+_PATHSPECS)$/;
+const SHORT_OUTPUT_BYTES = 64 * 2 ** 10;
 
 /** What `openRepository` knows besides the root. */
 interface Surroundings extends Partial<Pick<Host, 'progress'>> {
@@ -141,9 +142,15 @@ function commandOf(args: readonly string[]): string | undefined {
 
 /** Takes the stream over from simple-git, which would hold every chunk and then a copy of them all. */
 function collectUpTo(stream: Readable, size: number): () => Buffer {
-  const buffer = Buffer.allocUnsafeSlow(size);
+  // Most output is short, and each large buffer brings a full garbage collection nearer.
+  let buffer = Buffer.allocUnsafeSlow(Math.min(size, SHORT_OUTPUT_BYTES));
   let length = 0;
   stream.removeAllListeners('data').on('data', (chunk: Buffer) => {
+    if (length + chunk.length > buffer.length && buffer.length < size) {
+      const start = buffer;
+      buffer = Buffer.allocUnsafeSlow(size);
+      start.copy(buffer, 0, 0, length);
+    }
     length += chunk.copy(buffer, length);
     if (length === size) stream.destroy();
   });
