@@ -1,13 +1,31 @@
 import { defineConfig } from 'vitest/config';
 
+const SLOW = 'tests/**/*.slow.test.ts';
+
+const shared = {
+  // Files share a worker, and with it the loaded modules, the compiled code and the fixtures.
+  isolate: false,
+  // Generous, because tests run real compilers on machines of any speed.
+  testTimeout: 300_000,
+  hookTimeout: 300_000,
+};
+
 export default defineConfig({
   test: {
-    include: ['tests/**/*.test.ts'],
     globalSetup: 'tests/support/build.ts',
     // Tests mostly wait for child processes, so no core is held back for the runner.
     maxWorkers: '100%',
-    // Generous, because tests run real compilers on machines of any speed.
-    testTimeout: 300_000,
-    hookTimeout: 300_000,
+    projects: [
+      {
+        test: {
+          ...shared,
+          name: 'quick',
+          include: ['tests/**/*.test.ts'],
+          exclude: [SLOW],
+          setupFiles: 'tests/support/quick.ts',
+        },
+      },
+      { test: { ...shared, name: 'slow', include: [SLOW] } },
+    ],
   },
 });

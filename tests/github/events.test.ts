@@ -50,7 +50,7 @@ test('the schedule keeps one issue, closes it and reopens it', async () => {
   const { github } = project;
   for (let number = 1; number <= 4; number++) github.add('issues', { number, state: 'open', body: 'Theirs' });
   const tick = async (text, files) => {
-    project.commit('main', { 'a.ts': text, ...files });
+    project.commit('main', { 'a.cs': text, ...files });
     const { status } = await project.run({
       event: 'schedule',
       payload: {},
@@ -63,7 +63,7 @@ test('the schedule keeps one issue, closes it and reopens it', async () => {
 
   expect(await tick(`${far}// HACK until 01/02/2031 ambiguous\n`)).toEqual([0]);
   expect(await tick(far + soon + expired)).toEqual([1, 'open']);
-  expect(github.issues[4].body).toMatch(/Expired\n\n- \[`a.ts:3`.*\n\n#### Due soon\n\n- \[`a.ts:2`.*\n$/);
+  expect(github.issues[4].body).toMatch(/Expired\n\n- \[`a.cs:3`.*\n\n#### Due soon\n\n- \[`a.cs:2`.*\n$/);
   expect(await tick(soon)).toEqual([0, 'open']);
   expect(github.issues[4].body).not.toContain('Expired');
   expect(await tick(far, { 'pawl.json': '{ broken' })).toEqual([2, 'open']);
@@ -119,7 +119,7 @@ test('a bomb that waits for an issue expires when it closes, and only the config
     '#3',
     'https://other.example/owner/repo/issues/1',
   ];
-  project.push({ 'a.ts': fuses.map((fuse) => `// HACK until ${fuse}\n\n`).join('') });
+  project.push({ 'a.cs': fuses.map((fuse) => `// HACK until ${fuse}\n\n`).join('') });
   const judged = async () =>
     JSON.parse((await project.run({ args: ['--format', 'json'] })).stdout).findings.map(
       ({ line, status }) => `${line} ${status}`,
@@ -131,15 +131,12 @@ test('a bomb that waits for an issue expires when it closes, and only the config
   expect(await judged()).toEqual([1, 3, 5, 7, 9].map((line) => `${line} notice`));
 });
 
-const LINTER = `const { readFileSync, writeFileSync } = require('node:fs');
-writeFileSync(process.env.TRACE, String(process.env.GITHUB_TOKEN));
-readFileSync('a.c', 'utf8').split('\\n').forEach((text, at) => {
-  if (text.startsWith('unused')) console.log('a.c:' + (at + 1) + ':1: warning: unused [-Wunused]');
-});`;
+const LINTER = `printf %s "\${GITHUB_TOKEN-undefined}" > "$TRACE"
+awk '/^unused/ { print "a.c:" NR ":1: warning: unused [-Wunused]" }' a.c`;
 
 async function lintedProject() {
-  const policy = { tools: { lint: { run: 'node lint.cjs', format: 'gcc' } } };
-  const project = await Project.create({ 'pawl.json': policy, 'lint.cjs': LINTER, 'a.c': 'a\nb\nc\nd\ne\n' });
+  const policy = { tools: { lint: { run: 'sh lint.sh', format: 'gcc' } } };
+  const project = await Project.create({ 'pawl.json': policy, 'lint.sh': LINTER, 'a.c': 'a\nb\nc\nd\ne\n' });
   project.push({ 'a.c': 'a\nb\nc\nd\ne\nunused\n' }).commit('main', { 'a.c': 'new\na\nb\nc\nd\ne\n' });
   return { project, env: { TRACE: join(scratchFolder(), 'trace') } };
 }

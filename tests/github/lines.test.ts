@@ -93,19 +93,19 @@ test('what GitHub’s diff does not show goes in the summary', async () => {
   const expired = '// HACK until 2020-01-01 old';
   const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
   const source = (changes) => lines(30, { 7: `${expired} far`, 13: `${expired} near`, ...changes });
-  const project = await Project.create({ 'a.ts': source() });
-  project.push({ 'a.ts': source({ 11: 'edited' }), 'wide.txt': utf16(`a\n${MARKER}\n`) });
-  project.commit('main', { 'a.ts': `${expired} theirs\n${source()}` });
+  const project = await Project.create({ 'a.cs': source() });
+  project.push({ 'a.cs': source({ 11: 'edited' }), 'wide.txt': utf16(`a\n${MARKER}\n`) });
+  project.commit('main', { 'a.cs': `${expired} theirs\n${source()}` });
   project.merge();
   const { status } = await project.run();
 
   expect(status).toBe(1);
-  expect(project.commented).toEqual(['a.ts:13']);
+  expect(project.commented).toEqual(['a.cs:13']);
   expect(project.summary).toContain(
-    `[\`a.ts:7\`](https://github.example/owner/repo/blob/${project.pull.head.sha}/a.ts#L7)`,
+    `[\`a.cs:7\`](https://github.example/owner/repo/blob/${project.pull.head.sha}/a.cs#L7)`,
   );
   expect(project.summary).toContain('`wide.txt:2`');
-  expect(project.summary).toMatch(/\[`a\.ts`\].*Line 1 once merged/);
+  expect(project.summary).toMatch(/\[`a\.cs`\].*Line 1 once merged/);
 });
 
 test('what the head merged from a newer base is not its own', async () => {

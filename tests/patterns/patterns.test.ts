@@ -1,6 +1,9 @@
-import { expect, test } from 'vitest';
+import { Script } from 'node:vm';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { check } from '../../src/check/check.ts';
+import { exitStatus } from '../../src/check/result.ts';
 import { PRESET_NAMES } from '../../src/gates/patterns/definition.ts';
-import { NOW, Repo } from '../support/repo.ts';
+import { ENV, NOW, Repo } from '../support/repo.ts';
 
 const CASES = [
   ['a.ts', '// TODO: tidy up', 'undated-todo'],
@@ -93,8 +96,17 @@ test('an expression that never ends is exit 2', async () => {
     'pawl.json': { gates: { patterns: { rules: { slow: { pattern: '(a+)+$' } } } } },
     'a.txt': `${'a'.repeat(60)}!`,
   });
-  expect(await repo.pawlAsync(['check'])).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('a.txt: the pattern "slow" ran for'),
+  // The limit stays the gate's own, on a clock that runs a hundred times as fast.
+  const run = Reflect.get(Script.prototype, 'runInContext');
+  const hurried = vi.spyOn(Script.prototype, 'runInContext').mockImplementation(function (
+    context,
+    { timeout },
+  ) {
+    return run.call(this, context, { timeout: timeout / 100 });
   });
+  onTestFinished(() => hurried.mockRestore());
+  const host = { cwd: repo.root, env: ENV, now: new Date(NOW), progress: () => () => {} };
+  const result = await check({}, host);
+  expect(exitStatus(result)).toBe(2);
+  expect(result.errors).toEqual([expect.stringContaining('a.txt: the pattern "slow" ran for 10 s')]);
 });

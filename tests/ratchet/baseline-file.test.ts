@@ -79,9 +79,9 @@ test('a marker is never baselined', () => {
 });
 
 test('a partial run changes only what it looked at', () => {
-  const repo = baselined({ ...FILES, 'x.ts': '// @ts-ignore\nlet a;\n', 'y.ts': '// @ts-ignore\nlet b;\n' });
-  repo.write({ 'a.src': '', 'x.ts': '', 'y.ts': '' }).pawl('baseline', '--gate', 'suppressions', 'x.ts');
-  expect(entriesOf(repo).map((entry) => entry.split('\t')[0])).toEqual(['a.src', 'a.src', 'b.src', 'y.ts']);
+  const repo = baselined({ ...FILES, 'x.py': 'a()  # noqa\n', 'y.py': 'b()  # noqa\n' });
+  repo.write({ 'a.src': '', 'x.py': '', 'y.py': '' }).pawl('baseline', '--gate', 'suppressions', 'x.py');
+  expect(entriesOf(repo).map((entry) => entry.split('\t')[0])).toEqual(['a.src', 'a.src', 'b.src', 'y.py']);
 });
 
 test('runs at the same time lose nothing of each other', async () => {

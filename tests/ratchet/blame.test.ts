@@ -255,10 +255,10 @@ test.for([
 test('what another version of a tool does not see is not taken for a fix unasked', () => {
   // A tool's version is that of the package with its program's name.
   const release = (version, said) => ({
-    'node_modules/node/package.json': { version },
-    'node_modules/lint.cjs': `console.log(${JSON.stringify(said)});`,
+    'node_modules/sh/package.json': { version },
+    'node_modules/lint.sh': `echo '${said}'`,
   });
-  const policy = { tools: { lint: { run: 'node node_modules/lint.cjs', format: 'gcc' } } };
+  const policy = { tools: { lint: { run: 'sh node_modules/lint.sh', format: 'gcc' } } };
   const repo = new Repo({
     '.gitignore': 'node_modules\n',
     'pawl.json': policy,
@@ -270,7 +270,7 @@ test('what another version of a tool does not see is not taken for a fix unasked
   expect(repo.pawl('check', '--staged', '--tighten').status).toBe(0);
   expect(entriesOf(repo)).toHaveLength(1);
   for (const command of [['check', '--fail-on-stale'], ['baseline']])
-    expect(repo.pawl(...command).stdout).toContain('made with node 2.0.0 and this is node 1.0.0');
+    expect(repo.pawl(...command).stdout).toContain('made with sh 2.0.0 and this is sh 1.0.0');
 });
 
 test('of identical directives that moved, the new one is named', () => {

@@ -6,7 +6,7 @@ import { entriesOf, LEGACY_PATTERN, LINT_POLICY, lines, lintedRepo } from '../su
 const FILES = {
   'a.src': lines('legacy(1);', 'middle();', 'legacy(2);'),
   'old/b.src': 'legacy(3);\n',
-  'c.ts': 'debugger;\n',
+  'c.py': 'breakpoint()\n',
 };
 const GATES = { suppressions: { strict: true }, patterns: { ...LEGACY_PATTERN, presets: ['focused-test'] } };
 const POLICY = { exclude: ['old/**'], gates: GATES };
@@ -137,10 +137,10 @@ describe('needs approval', () => {
   test('new debt under cover of a stricter policy', () => {
     const repo = pullRequest({
       'pawl.json': withGates({ patterns: { ...LEGACY_PATTERN, presets: ['focused-test', 'debugger'] } }),
-      'd.ts': 'f();\ndebugger;\n',
+      'd.py': 'f()\nbreakpoint()\n',
     });
     repo.accept();
-    expect(judge(repo).loosened).toEqual([expect.stringContaining('in d.ts')]);
+    expect(judge(repo).loosened).toEqual([expect.stringContaining('in d.py')]);
   });
 
   test('mending a base whose policy cannot be read', () => {

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, statfsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -7,6 +7,18 @@ import { THREAD } from './in-process.ts';
 
 // For the CommonJS packages in the bundle.
 const REQUIRE = `const require = process.getBuiltinModule('module').createRequire(import.meta.url);`;
+
+const MEMORY = '/dev/shm';
+
+/** A container's is small, and lets no hook run. */
+function hasRoomInMemory() {
+  if (!existsSync('/proc/mounts')) return false;
+  const mounts = readFileSync('/proc/mounts', 'utf8').split('\n');
+  const mount = mounts.findLast((line) => line.includes(` ${MEMORY} tmpfs rw`));
+  if (!mount || mount.includes('noexec')) return false;
+  const { bavail, bsize } = statfsSync(MEMORY);
+  return bavail * bsize > 2 ** 31;
+}
 
 export default function build({ provide }) {
   execFileSync(process.execPath, ['scripts/build.js'], { stdio: 'inherit' });
@@ -22,7 +34,7 @@ export default function build({ provide }) {
     banner: { js: REQUIRE },
     logLevel: 'warning',
   });
-  const runFolder = mkdtempSync(join(tmpdir(), 'pawl-run-'));
+  const runFolder = mkdtempSync(join(hasRoomInMemory() ? MEMORY : tmpdir(), 'pawl-run-'));
   provide('runFolder', runFolder);
   return () => rmSync(runFolder, { recursive: true, force: true });
 }

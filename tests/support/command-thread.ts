@@ -1,4 +1,5 @@
 // The other end of in-process.ts.
+import './git-through-starter.ts';
 import { workerData } from 'node:worker_threads';
 import { main } from '../../src/cli/main.ts';
 import { painter } from '../../src/report/paint.ts';

@@ -1,24 +1,28 @@
-import { cpSync, mkdtempSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { inject } from 'vitest';
-import { Repo, scratchFolder } from './repo.ts';
+import { copyFolder, Repo, scratchFolder } from './repo.ts';
 
 // A tiny linter. `legacy(` is a warning, and so is a call of any function listed in a banned.txt, which lets a
 // change cause a finding on a line it does not touch. A numbered name has a rule of that number.
 const LINTER = String.raw`
-const { readdirSync, readFileSync } = require('node:fs');
-const paths = readdirSync('.', { recursive: true }).filter((path) => !path.includes('.git'));
-const banned = paths.filter((path) => path.endsWith('banned.txt')).flatMap((path) => readFileSync(path, 'utf8').split(/\s+/));
-for (const path of paths.filter((path) => path.endsWith('.src'))) {
-  readFileSync(path, 'utf8').split('\n').forEach((text, index) => {
-    for (const { 1: name, 2: number, index: at } of text.matchAll(/([a-z]+)(\d*)\(/g)) {
-      if (name === 'legacy' || banned.includes(name + number))
-        console.log(path + ':' + (index + 1) + ':' + (at + 1) + ': warning: avoid this call [-Wavoid' + number + ']');
+{ path = substr($0, 3) }
+path ~ /banned\.txt$/ { while ((getline name < path) > 0) banned[name] = 1 }
+path ~ /\.src$/ { sources[++count] = path }
+END {
+  for (each = 1; each <= count; each++) {
+    for (line = 1; (getline text < sources[each]) > 0; line++) {
+      for (at = 0; match(substr(text, at + 1), /[a-z]+[0-9]*\(/); at += RSTART + RLENGTH - 1) {
+        name = number = substr(text, at + RSTART, RLENGTH - 1)
+        sub(/[a-z]+/, "", number)
+        if (name == "legacy" number || name in banned)
+          print sources[each] ":" line ":" (at + RSTART) ": warning: avoid this call [-Wavoid" number "]"
+      }
     }
-  });
+  }
 }`;
 
-export const LINT_POLICY = { tools: { lint: { run: 'node lint.cjs', format: 'gcc' } } };
+export const LINT_POLICY = { tools: { lint: { run: 'find . -type f | awk -f lint.awk', format: 'gcc' } } };
 
 /** Finds `legacy(` too, and starts no process. */
 export const LEGACY_PATTERN = { rules: { legacy: { pattern: 'legacy\\(', include: ['*.src'] } } };
@@ -31,11 +35,11 @@ export function lintedRepo(files, policy = LINT_POLICY) {
   const key = JSON.stringify([files, policy]);
   if (!templates.has(key)) {
     const root = mkdtempSync(join(inject('runFolder'), 'template-'));
-    new Repo({ 'lint.cjs': LINTER, 'pawl.json': policy, ...files }, root).accept();
+    new Repo({ 'lint.awk': LINTER, 'pawl.json': policy, ...files }, root).accept();
     templates.set(key, root);
   }
   const root = scratchFolder();
-  cpSync(templates.get(key), root, { recursive: true });
+  copyFolder(templates.get(key), root);
   return new Repo({}, root);
 }
 

@@ -1,6 +1,8 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import {
+  copyFileSync,
   existsSync,
+  readdirSync,
   mkdirSync,
   mkdtempSync,
   readFileSync,
@@ -8,10 +10,12 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import { devNull, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { inject, onTestFinished } from 'vitest';
+import './git-through-starter.ts';
 import { runInProcess } from './in-process.ts';
+import { runProgram } from './starter.ts';
 
 export const PROJECT = resolve(import.meta.dirname, '../..');
 export const PAWL = join(PROJECT, 'dist/pawl.cjs');
@@ -24,15 +28,13 @@ export const ENV = {
       ([key]) => !/^(GIT_|GITHUB_|INPUT_|HUSKY|CI$|(FORCE|NO)_COLOR)/.test(key),
     ),
   ),
-  GIT_CONFIG_GLOBAL: devNull,
+  GIT_CONFIG_GLOBAL: join(import.meta.dirname, 'gitconfig'),
+  GIT_CONFIG_NOSYSTEM: '1',
   GIT_AUTHOR_NAME: 'dev',
   GIT_AUTHOR_EMAIL: 'dev@example.com',
   GIT_COMMITTER_NAME: 'dev',
   GIT_COMMITTER_EMAIL: 'dev@example.com',
 };
-
-// Node reads these certificates at every start, though most runs open no connection.
-const OFFLINE_ENV = { ...ENV, NODE_EXTRA_CA_CERTS: undefined };
 
 /** A folder that is removed when the current test ends. */
 export function scratchFolder() {
@@ -41,13 +43,39 @@ export function scratchFolder() {
   return folder;
 }
 
+/** Several times as fast as `cpSync`, for plain files and folders. */
+export function copyFolder(from, to) {
+  mkdirSync(to, { recursive: true });
+  for (const entry of readdirSync(from, { withFileTypes: true }))
+    (entry.isDirectory() ? copyFolder : copyFileSync)(join(from, entry.name), join(to, entry.name));
+}
+
+let empty;
+
+/** What `git init` makes, without the sample hooks. */
+function emptyGitFolder() {
+  if (empty) return empty;
+  const cwd = mkdtempSync(join(inject('runFolder'), 'empty-'));
+  execFileSync('git', ['init', '-q', '-b', 'main', '--template='], { cwd, env: ENV });
+  for (const name of ['hooks', 'info']) mkdirSync(join(cwd, '.git', name));
+  return (empty = join(cwd, '.git'));
+}
+
+/** Spares a process where HEAD is a branch in a file of its own. */
+function headOnDisk(root) {
+  const read = (name) =>
+    existsSync(join(root, '.git', name)) && readFileSync(join(root, '.git', name), 'utf8');
+  const branch = /^ref: (.*)/.exec(read('HEAD'))?.[1];
+  return branch && /^[0-9a-f]+$/m.exec(read(branch))?.[0];
+}
+
 /** A real git repository, driven through the built command. */
 export class Repo {
   root;
 
   constructor(files = {}, root = scratchFolder()) {
     this.root = root;
-    if (!existsSync(join(root, '.git'))) this.git('init', '-q', '-b', 'main');
+    if (!existsSync(join(root, '.git'))) copyFolder(emptyGitFolder(), join(root, '.git'));
     this.write(files);
   }
 
@@ -68,9 +96,9 @@ export class Repo {
   }
 
   run(command, args, { env = {}, cwd = '.' } = {}) {
-    const options = { cwd: resolve(this.root, cwd), env: { ...ENV, ...env }, maxBuffer: 2 ** 28 };
-    const { status, stdout, stderr } = spawnSync(command, args, { ...options, encoding: 'utf8' });
-    return { status, stdout, stderr, output: stdout + stderr };
+    const ended = runProgram(command, args, { cwd: resolve(this.root, cwd), env: { ...ENV, ...env } });
+    const [stdout, stderr] = [String(ended.stdout), String(ended.stderr)];
+    return { status: ended.status, stdout, stderr, output: stdout + stderr };
   }
 
   git(...args) {
@@ -87,13 +115,13 @@ export class Repo {
   /** Commits everything, past any hook, and returns the commit's id. */
   commit(files = {}) {
     this.stage(files).git('commit', '-q', '--no-verify', '--allow-empty', '-m', 'change');
-    return this.git('rev-parse', 'HEAD');
+    return headOnDisk(this.root) ?? this.git('rev-parse', 'HEAD');
   }
 
   /** Commands that only judge run in this process. `run(process.execPath, [PAWL, …])` gives a real one. */
   pawl(...args) {
     const judges = ['check', 'baseline', 'list', 'parse'].includes(args[0]) && !args.includes('--pre-push');
-    if (judges) return runInProcess(args, this.root, OFFLINE_ENV);
+    if (judges) return runInProcess(args, this.root, ENV);
     return this.run(process.execPath, [PAWL, ...args]);
   }
 

@@ -3,12 +3,15 @@ import { Repo } from '../support/repo.js';
 import { biome, project, tsconfig } from './files.js';
 
 // Warns of src/a.ts while its settings say "strict": true and nothing says "quiet".
-const LINTER = `const text = require('fs').readFileSync('tsconfig.json', 'utf8');
-    if (text.includes('"strict": true') && !text.includes('quiet')) console.log('src/a.ts:1:1: warning: lax [-Wlax]');`;
-function start(policy = {}) {
+const LINTER = `if grep -q '"strict": true' tsconfig.json && ! grep -q quiet tsconfig.json
+  then echo 'src/a.ts:1:1: warning: lax [-Wlax]'; fi`;
+function start() {
   const repo = new Repo({
-    'pawl.json': { tools: { lint: { run: 'node lint.cjs', format: 'gcc' } }, ...policy },
-    'lint.cjs': LINTER,
+    'pawl.json': {
+      gates: { deprecated: { enabled: false } },
+      tools: { lint: { run: 'sh lint.sh', format: 'gcc' } },
+    },
+    'lint.sh': LINTER,
     'tsconfig.json': tsconfig('"strict": true'),
     'src/a.ts': 'f();\n',
   });

@@ -173,7 +173,13 @@ test('a second directive is no reason for the first', () => {
     'b.ts': '// @ts-ignore eslint-disable-line\n',
     'c.ts': '// eslint-disable-next-line ban-ts-comment\n// @ts-ignore\n',
   });
-  expect(repo.json('check').blocking).toEqual(['a.py:1', 'a.py:1', 'b.ts:1', 'c.ts:1', 'c.ts:2']);
+  expect(repo.json('check', '--gate', 'suppressions').blocking).toEqual([
+    'a.py:1',
+    'a.py:1',
+    'b.ts:1',
+    'c.ts:1',
+    'c.ts:2',
+  ]);
 });
 
 test('what the first edition let pass blocks on committed lines only once the policy asks', () => {
@@ -201,7 +207,7 @@ test('widening on another line, or from a line to the file, is new', () => {
     'a.props': '<NoWarn>\nCS1591;\n</NoWarn>\n',
     'a.js': '// eslint-disable-next-line no-console\nf();\n',
   });
-  repo.accept();
+  repo.accept('--gate', 'suppressions');
   repo.stage({
     'a.props': '<NoWarn>\nCS1591;\nCS0618;\n</NoWarn>\n',
     'a.js': '/* eslint-disable no-console */\nf();\n',

@@ -12,8 +12,8 @@ const calls = (repo) =>
     .read('.git/calls')
     .split('\n')
     .filter(Boolean)
-    .map((line) => JSON.parse(line));
-const printing = (text, code = 0) => `console.log(${JSON.stringify(text)}); process.exitCode = ${code};`;
+    .map((line) => line.split('\0').filter(Boolean));
+const printing = (text, code = 0) => `echo "${text}"; exit ${code}`;
 const WARNING = 'src/old.c:1:1: warning: it smells [-Wsmell]';
 
 test('a linter that exits 1 is ratcheted, and one that prints nothing is clean', () => {
@@ -29,9 +29,9 @@ test('a tool that could not look is exit 2, and nothing counts as fixed', () => 
   const repo = lintedRepo();
   const baseline = repo.read('pawl.baseline');
   const scripts = [
-    ['process.exit(1)', 'exit code 1'],
+    ['exit 1', 'exit code 1'],
     [printing(WARNING, 3), 'exit code 3'],
-    [`${printing(WARNING)} throw new Error('boom')`, 'crash'],
+    [`echo "${WARNING}"; node -e "throw new Error('boom')"`, 'crash'],
     [printing('src/a.c:1:1: error: expected ;', 1), 'src/a.c:1:1: error: expected ;'],
     [printing("make: Nothing to be done for 'all'."), 'skipped compiling'],
     [printing(`${WARNING}\ncp: cannot stat 'x': No such file or directory`, 1), 'It said: cp: cannot stat'],
@@ -41,14 +41,14 @@ test('a tool that could not look is exit 2, and nothing counts as fixed', () => 
   const tools = Object.fromEntries([
     ...scripts.map((_, index) => [
       index === 0 ? 'lint' : `lint${index}`,
-      { run: `node ${index}.cjs`, format: 'gcc' },
+      { run: `sh ${index}.sh`, format: 'gcc' },
     ]),
     ['absent', { run: 'no-such-program-here' }],
     ['unknown', { run: 'echo strange words' }],
   ]);
   repo.write({
     'pawl.json': { tools },
-    ...Object.fromEntries(scripts.map(([script], index) => [`${index}.cjs`, script])),
+    ...Object.fromEntries(scripts.map(([script], index) => [`${index}.sh`, script])),
   });
   const causes = [...scripts.map(([, said]) => said), 'no-such-program-here', 'no format that Pawl knows'];
   const { status, errors, fixed } = repo.json('check');
@@ -67,17 +67,17 @@ test('a tool that could not look is exit 2, and nothing counts as fixed', () => 
 
 test('a linter that exits 1 with a summary has its fixes counted, and so has a full rebuild', () => {
   const repo = lintedRepo({}, { 'src/a.c': 'smell\n' });
-  repo.write({ 'lint.cjs': printing(`${WARNING}\nlint: 1 check failed`, 1) });
+  repo.write({ 'lint.sh': printing(`${WARNING}\nlint: 1 check failed`, 1) });
   for (const build of ['', 'gradle build --rerun-tasks', 'mvn clean compile']) {
-    repo.write({ 'pawl.json': { tools: { lint: { run: `node lint.cjs ${build}`, format: 'gcc' } } } });
+    repo.write({ 'pawl.json': { tools: { lint: { run: `sh lint.sh ${build}`, format: 'gcc' } } } });
     expect(repo.json('check'), build).toMatchObject({ status: 0, fixed: { warnings: 1 } });
   }
 });
 
 test('a timeout ends everything the command started', async () => {
   const repo = new Repo({
-    'pawl.json': { tools: { slow: { run: 'node parent.cjs', timeout: 3 } } },
-    'parent.cjs': `const child = require('child_process').spawn(process.execPath, ['-e', 'setTimeout(() => {}, 60000)'], { detached: true });
+    'pawl.json': { tools: { slow: { run: 'node parent', timeout: 3 } } },
+    parent: `const child = require('child_process').spawn(process.execPath, ['-e', 'setTimeout(() => {}, 60000)'], { detached: true });
       require('fs').writeFileSync('.git/child', String(child.pid));`,
   });
   expect(repo.json('check')).toMatchObject({
@@ -98,14 +98,14 @@ test('a tool is skipped when none of its files changed, or when it opts out of t
   repo.git('rm', '-q', 'src/old.c');
   expect(repo.json('check', '--staged').fixed).toEqual({ warnings: 1 });
 
-  const base = repo.commit({ 'pawl.json': { tools: { lint: { run: 'node lint.cjs', hook: false } } } });
+  const base = repo.commit({ 'pawl.json': { tools: { lint: { run: 'sh lint.sh', hook: false } } } });
   expect(repo.stage({ 'src/a.c': 'smell\n' }).json('check', '--staged').status).toBe(0);
   repo.commit();
   expect(repo.json('check', '--base', base).blocking).toEqual(['src/a.c:1']);
 });
 
 test('file names stay text, and a long list is split', () => {
-  const repo = lintedRepo({ run: 'node lint.cjs {files}', files: ['*.c'] });
+  const repo = lintedRepo({ run: 'sh lint.sh {files}', files: ['*.c'] });
   const odd = ['src/$(touch made) `x`.c', "src/it's; %PATH% & b.c", '-e.c'];
   repo.stage({ ...Object.fromEntries(odd.map((name) => [name, 'smell\n'])), '.git/calls': '' });
   const { blocking, fixed } = repo.json('check', '--staged');
@@ -127,20 +127,19 @@ test('named files answer only for themselves, and only their entries are tighten
 });
 
 test('a whole run drops the entries of a tool that left the policy', () => {
-  const repo = lintedRepo().write({ 'pawl.json': { tools: { other: { run: 'node -e ""' } } } });
+  const repo = lintedRepo().write({ 'pawl.json': { tools: { other: { run: 'true' } } } });
   expect(repo.pawl('baseline').status).toBe(0);
   expect(repo.read('pawl.baseline')).not.toContain('old.c');
 });
 
 test("tools get neither the job's token nor the hook's index", async () => {
   const repo = new Repo({
-    'pawl.json': { tools: { spy: { run: 'node ../env.cjs', cwd: 'sub' } } },
+    'pawl.json': { tools: { spy: { run: 'env > ../.git/env', cwd: 'sub' } } },
     'sub/keep': '',
-    'env.cjs': `require('fs').writeFileSync('../.git/env', Object.keys(process.env).join(' '))`,
   }).stage();
   const env = { GITHUB_TOKEN: 'x', INPUT_TOKEN: 'x', GIT_INDEX_FILE: '.git/index', KEPT: 'x' };
   expect((await repo.pawlAsync(['check', '--staged'], env)).status).toBe(0);
-  expect(repo.read('.git/env').match(/GITHUB_TOKEN|INPUT_|GIT_INDEX_FILE|KEPT/g)).toEqual(['KEPT']);
+  expect(repo.read('.git/env').match(/^(?:GITHUB_TOKEN|INPUT_|GIT_INDEX_FILE|KEPT)/gm)).toEqual(['KEPT']);
 });
 
 test('where code must not run, a notice says that the command was skipped', async () => {
@@ -167,7 +166,7 @@ test('a report is judged only when it is there, whole and fresh', () => {
   const error = () => repo.json('check').errors.join();
   utimesSync(join(repo.root, 'out/lint.sarif'), 1e9, 1e9);
   expect(error()).toContain('stale report: a.cs changed');
-  repo.write({ 'pawl.json': { tools: { lint: { run: 'node -e ""', report: 'out/lint.sarif' } } } });
+  repo.write({ 'pawl.json': { tools: { lint: { run: 'true', report: 'out/lint.sarif' } } } });
   expect(error()).toContain('was not written by this run');
   repo.git('checkout', 'pawl.json');
   repo.write({ 'out/lint.sarif': { version: '2.1.0', runs: [{ tool: { driver: { name: 'lint' } } }] } });
@@ -205,8 +204,8 @@ test('what may be a partial account fixes nothing, and says so', () => {
 
 test('a command may write its report', () => {
   const repo = new Repo({
-    'pawl.json': { tools: { lint: { run: 'node write.cjs', report: 'out.sarif' } } },
-    'write.cjs': `require('fs').copyFileSync('.git/next', 'out.sarif'); console.log('chatter'); process.exit(1)`,
+    'pawl.json': { tools: { lint: { run: 'sh write.sh', report: 'out.sarif' } } },
+    'write.sh': 'cp .git/next out.sarif; echo chatter; exit 1',
     'a.cs': 'one\n',
     '.git/next': sarifOf(['a.cs', 1]),
   });

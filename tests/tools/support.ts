@@ -23,24 +23,17 @@ export function summary({ path, line, column, severity, rule }) {
 }
 
 /** Warns of each line that says "smell", in the files it is given or else in src/, and exits 1 if any does. */
-export const LINTER = `
-const fs = require('fs');
-const files = process.argv.length > 2 ? process.argv.slice(2) : fs.readdirSync('src').map((name) => 'src/' + name);
-fs.appendFileSync('.git/calls', JSON.stringify(process.argv.slice(2)) + '\\n');
-for (const file of files) {
-  fs.readFileSync(file, 'utf8').split('\\n').forEach((text, index) => {
-    if (!text.includes('smell')) return;
-    console.log(file + ':' + (index + 1) + ':1: warning: it smells [-Wsmell]');
-    process.exitCode = 1;
-  });
-}
+export const LINTER = String.raw`
+printf '%s\0' "$@" >> .git/calls; echo >> .git/calls
+[ $# -gt 0 ] || set -- src/*
+exec awk '/smell/ { print FILENAME ":" FNR ":1: warning: it smells [-Wsmell]"; found = 1 } END { exit found }' "$@"
 `;
 
 /** A committed repository whose one tool is LINTER, with one finding in its baseline. */
 export function lintedRepo(tool = {}, files = {}) {
-  const policy = { tools: { lint: { run: 'node lint.cjs', format: 'gcc', ...tool } } };
+  const policy = { tools: { lint: { run: 'sh lint.sh', format: 'gcc', ...tool } } };
   return baselinedRepo(
-    { 'lint.cjs': LINTER, 'src/old.c': 'old smell\n', 'src/a.c': 'one\ntwo\n', ...files },
+    { 'lint.sh': LINTER, 'src/old.c': 'old smell\n', 'src/a.c': 'one\ntwo\n', ...files },
     policy,
   );
 }
