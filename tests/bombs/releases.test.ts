@@ -75,6 +75,35 @@ const AT_SIX = {
     'a/package.json': { version: '1.0.0' },
     'a/A.java': '',
   },
+  'AssemblyInfo.cs': {
+    'A/A.csproj': project(''),
+    'A/Properties/AssemblyInfo.cs':
+      '// [assembly: AssemblyFileVersion("9.0")]\n[assembly: AssemblyVersion("5.0.0.0")]\n[assembly: AssemblyFileVersion("6.1.0.0")]',
+    'A/Parts/A.cs': '',
+  },
+  'a shared AssemblyInfo.cs, past the template’s': {
+    'SharedAssemblyInfo.cs': '[assembly: AssemblyVersion("6.1.*")]',
+    'A/A.csproj': project(''),
+    'A/Properties/AssemblyInfo.cs': '[assembly: AssemblyFileVersion("1.0.0.0")]',
+    'A/A.cs': '',
+  },
+  'a Gradle script, past the versions of its tools': {
+    'package.json': { version: '9.0.0' },
+    'build.gradle': "plugins { id 'x' version '9.0' }\n// version = '9'\nallprojects {\n  version '6.1.0'\n}",
+    'a/build.gradle.kts': 'javafx {\n  version = "17"\n}',
+    'a/A.kt': '',
+  },
+  'an Android app': {
+    'build.gradle.kts':
+      'android {\n  cmake { version = "3.22" }\n  defaultConfig {\n    versionName = "6.1"\n  }\n}',
+    'A.kt': '',
+  },
+  'gradle.properties': {
+    'gradle.properties': 'kotlin.version=9.0\nversion = 6.1.0-SNAPSHOT',
+    'a/build.gradle': 'version = "${major}.0"',
+    'a/A.java': '',
+  },
+  Composer: { 'package.json': { version: '9.0.0' }, 'composer.json': { version: '6.1.0' }, 'a.php': '' },
   Cargo: {
     'Cargo.toml': '[workspace.package]\nversion = "6.1.0"',
     'a/Cargo.toml': '[package]\nversion.workspace = true',
@@ -88,7 +117,7 @@ const AT_SIX = {
 function sideBySide(projects, commentsOf) {
   const files = Object.entries(projects).flatMap(([name, own], index) =>
     Object.entries(own).map(([path, content]) => {
-      const leader = path.endsWith('.py') ? '#' : '//';
+      const leader = path.endsWith('.py') ? '#' : path.endsWith('.php') ? '<?php //' : '//';
       return [
         `p${index}/${path}`,
         content ||
@@ -148,6 +177,8 @@ test('a named fuse goes by the lowest version that the project supports', () => 
         '<project><properties><maven.compiler.release>11</maven.compiler.release></properties></project>',
       'A.java': '',
     },
+    php: { 'composer.json': { require: { php: '^8.1|^7.4' } }, 'a.php': '' },
+    gradle: { 'build.gradle': 'version = "6.0"', 'A.java': '' },
     vendored: { 'package.json': { version: '6.0.0' }, 'vendor/lib/a.js': '' },
     calendar: { 'package.json': { version: '2026.3.0' }, 'a.js': '' },
   };
@@ -187,6 +218,8 @@ test('a named fuse goes by the lowest version that the project supports', () => 
       [drop('Django 3')]: 'condition-met',
     },
     java: { [drop('Java 8')]: 'condition-met', [drop('JDK 11')]: 'pending' },
+    php: { [drop('PHP 7.3')]: 'condition-met', [drop('PHP 7.4')]: 'pending' },
+    gradle: { 'TODO [-guava]': 'unchecked' },
     vendored: { 'TODO: remove in v3': undefined },
     calendar: { 'TODO: remove in v3': 'unchecked', 'TODO: remove after the 2026.2 release': 'condition-met' },
   };

@@ -25,6 +25,7 @@ export async function outcomeOf({ condition }: ManifestFuse, project: Project): 
   const key = name.toLowerCase();
   if (condition.on === 'engine')
     return reaches({ value: engines.get(key), source: path }, condition.range, `the engine ${name}`);
+  if (!dependencies) return { met: undefined, fact: `the dependencies in ${path} are not read` };
   const section = condition.on === 'peer' ? peers : dependencies;
   const present = section?.has(key) === true;
   if ('range' in condition && present)
@@ -57,7 +58,9 @@ async function releaseOutcome({ name, range, is }: Release, project: Project): P
         name,
       );
     if (is === 'dependency')
-      return manifest ? { met: undefined, fact: `${manifest.path} does not name ${name}` } : NO_MANIFEST;
+      return manifest
+        ? { met: undefined, fact: `no version of ${name} is found in ${manifest.path}` }
+        : NO_MANIFEST;
     if (!isOwnName(name, manifest)) return undefined;
   }
   const version = await project.version();

@@ -3,6 +3,8 @@ import { groupBy } from '../../../collections.js';
 import { folderOf, foldersAbove } from '../../../files/folders.js';
 import { languageOf, type Language } from '../../../syntax/index.js';
 import type { SourceFile } from '../../../text/source-file.js';
+import { readComposer } from './composer.js';
+import { readGradle } from './gradle.js';
 import type { Manifest, ReadManifest, Tree } from './manifest.js';
 import { readPom } from './maven.js';
 import { readPackage } from './npm.js';
@@ -18,12 +20,15 @@ interface Ecosystem {
 }
 
 const DOTNET: Language[] = ['csharp', 'vb', 'fsharp', 'razor'];
+const JVM: Language[] = ['java', 'kotlin', 'scala', 'groovy'];
 const ECOSYSTEMS: Ecosystem[] = [
   { read: readPackage, languages: ['javascript', 'typescript'], since: 1 },
   { read: readProject, languages: DOTNET, since: 1 },
-  { read: readPom, languages: ['java', 'kotlin', 'scala', 'groovy'], since: 2 },
+  { read: readPom, languages: JVM, since: 2 },
+  { read: readGradle, languages: JVM, since: 2 },
   { read: readCargo, languages: ['rust'], since: 2 },
   { read: readPyproject, languages: ['python'], since: 2 },
+  { read: readComposer, languages: ['php'], since: 2 },
 ];
 const LAST_RESORT: Ecosystem = { read: readSharedProperties, languages: DOTNET, since: 2 };
 

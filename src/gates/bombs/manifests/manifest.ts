@@ -14,7 +14,8 @@ export interface Manifest {
   path: string;
   name: string | undefined;
   version: Stated;
-  dependencies: Map<string, string | undefined>;
+  /** Left out where they cannot be known. */
+  dependencies?: Map<string, string | undefined>;
   peers?: Map<string, string | undefined>;
   /** The runtimes and compilers that it supports. */
   engines: Map<string, string | undefined>;
@@ -44,6 +45,10 @@ export function parsed<T>({ path, text }: SourceFile, format: string, parse: (te
     const [cause] = messageOf(error).split('\n', 1);
     throw new PawlError(`${path}: a bomb depends on this file, but it is not valid ${format}: ${cause}`);
   }
+}
+
+export function jsonOf(file: SourceFile): object {
+  return { ...parsed(file, 'JSON', (text) => JSON.parse(text) as object) };
 }
 
 /** A change that mends a broken manifest must not fail on the broken one. */

@@ -5,6 +5,7 @@ import type { SourceFile } from '../../../text/source-file.js';
 import {
   entriesAt,
   isPlaceholder,
+  jsonOf,
   parsed,
   textAt,
   type Manifest,
@@ -46,10 +47,6 @@ export async function readPackage(folder: string, tree: Tree): Promise<Manifest 
     engines: new Map([...(workspace?.manifest?.engines ?? []), ...versionsIn('engines')]),
     root: workspace?.manifest,
   };
-}
-
-function jsonOf(file: SourceFile): object {
-  return { ...parsed(file, 'JSON', (text) => JSON.parse(text) as object) };
 }
 
 async function workspaceOf(member: SourceFile, tree: Tree): Promise<Workspace | undefined> {

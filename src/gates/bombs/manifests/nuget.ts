@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
+import { syntaxOf } from '../../../syntax/index.js';
 import type { SourceFile } from '../../../text/source-file.js';
-import { isPlaceholder, type Manifest, type Tree } from './manifest.js';
+import { isPlaceholder, type Manifest, type Stated, type Tree } from './manifest.js';
 import { Evaluation } from './msbuild.js';
-import { PROJECT_FILE, READ_AFTER_PROJECT, READ_BEFORE_PROJECT } from './paths.js';
+import { ASSEMBLY_INFO, PROJECT_FILE, READ_AFTER_PROJECT, READ_BEFORE_PROJECT } from './paths.js';
 
 const VERSION_PROPERTIES = ['packageversion', 'version', 'versionprefix', 'assemblyversion'];
 
@@ -37,7 +38,10 @@ function evaluated(path: string, own: readonly SourceFile[], tree: Tree): Manife
   const versions = VERSION_PROPERTIES.flatMap((name) => project.property(name) ?? []).filter(
     ({ value }) => value,
   );
-  const usable = tree.edition > 1 ? versions.find(({ value }) => !isPlaceholder(value)) : undefined;
+  const usable =
+    tree.edition > 1
+      ? (versions.find(({ value }) => !isPlaceholder(value)) ?? attributedVersion(path, tree))
+      : undefined;
   return {
     path,
     name: project.property('packageid')?.value ?? posix.parse(path).name,
@@ -47,7 +51,24 @@ function evaluated(path: string, own: readonly SourceFile[], tree: Tree): Manife
   };
 }
 
-function dependenciesOf(project: Evaluation): Manifest['dependencies'] {
+/** The package's version comes first, since an assembly's is often held back. Visual Studio's 1.0.0.0 counts as none. */
+function attributedVersion(path: string, tree: Tree): Stated | undefined {
+  const files = ASSEMBLY_INFO.flatMap((name) => tree.above(path, name));
+  for (const kind of ['Informational', 'File', '']) {
+    const attribute = new RegExp(`\\bAssembly${kind}Version(?:Attribute)?\\(\\s*"([^"]*)"`, 'g');
+    for (const file of files)
+      for (const { 1: value, index } of file.text.matchAll(attribute))
+        if (
+          syntaxOf(file).kindAt(index) === 'code' &&
+          !isPlaceholder(value) &&
+          !/^1\.0\.(?:0\.0|\*)$/.test(value!)
+        )
+          return { value, source: file.path };
+  }
+  return undefined;
+}
+
+function dependenciesOf(project: Evaluation): Map<string, string | undefined> {
   const central = new Map<string, string | undefined>();
   const dependencies = new Map<string, string | undefined>();
   for (const { name, values } of project.elements) {

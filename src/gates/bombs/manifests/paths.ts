@@ -9,6 +9,12 @@ export const IMPORTED_FILE = /\.(?:props|targets)$/i;
 export const READ_BEFORE_PROJECT = ['directory.build.props', 'directory.packages.props'];
 export const READ_AFTER_PROJECT = ['directory.build.targets'];
 
+export const GRADLE_SCRIPTS = ['build.gradle.kts', 'build.gradle'];
+/** Where older .NET projects keep their version: from a project's folder, or shared by those below. */
+export const ASSEMBLY_INFO = ['properties/', '', 'shared', 'global', 'common'].map(
+  (start) => `${start}assemblyinfo.cs`,
+);
+
 const NAMES = new Set([
   'package.json',
   'pnpm-workspace.yaml',
@@ -19,17 +25,25 @@ const NAMES = new Set([
   'pom.xml',
   'cargo.toml',
   'pyproject.toml',
+  'composer.json',
+  'gradle.properties',
+  ...GRADLE_SCRIPTS,
+  ...ASSEMBLY_INFO,
   ...READ_BEFORE_PROJECT,
   ...READ_AFTER_PROJECT,
 ]);
 
-export function nameOf(path: string): string {
+function nameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1).toLowerCase();
 }
 
-/** Whether it speaks for its own folder and those below. */
 export function isManifest(path: string): boolean {
   return PROJECT_FILE.test(path) || NAMES.has(nameOf(path));
+}
+
+/** The folder for which a manifest speaks, with those below it. */
+export function homeOf(manifest: string): string {
+  return folderOf(manifest.replace(/(?<=^|\/)properties\/(?=assemblyinfo\.cs$)/i, ''));
 }
 
 export function isPolicy(path: string): boolean {
@@ -48,6 +62,6 @@ export function changedManifests(
 
 /** Tells the files whose versions these may give: those beside and below a manifest, or else any. */
 export function governedBy(changed: readonly string[]): (path: string) => boolean {
-  const folders = new Set(changed.map((path) => (isManifest(path) ? folderOf(path) : '')));
+  const folders = new Set(changed.map((path) => (isManifest(path) ? homeOf(path) : '')));
   return (path) => foldersAbove(path).some((folder) => folders.has(folder));
 }

@@ -1,19 +1,19 @@
 import { once } from '../../../collections.js';
-import { folderOf, foldersAbove } from '../../../files/folders.js';
+import { foldersAbove } from '../../../files/folders.js';
 import type { Content } from '../../../git/content.js';
 import { textFiles, type Change, type Snapshot } from '../../../git/snapshot.js';
 import type { SourceFile } from '../../../text/source-file.js';
 import type { BombsContext } from '../definition.js';
 import { Manifests } from './locate.js';
 import { orNothing, textAt, type Stated } from './manifest.js';
-import { changedManifests, IMPORTED_FILE, isManifest, isPolicy, PROJECT_FILE } from './paths.js';
+import { changedManifests, homeOf, IMPORTED_FILE, isManifest, isPolicy, PROJECT_FILE } from './paths.js';
 import { jsoncOf, latestTag, type Sources } from './project.js';
 
 /** The files that may give a version to any of these. */
 export async function manifestsFor(snapshot: Snapshot, paths: readonly string[]): Promise<SourceFile[]> {
   const folders = new Set(paths.flatMap((path) => foldersAbove(path)));
   const all = await snapshot.files();
-  const above = new Set(all.filter((path) => isManifest(path) && folders.has(folderOf(path))));
+  const above = new Set(all.filter((path) => isManifest(path) && folders.has(homeOf(path))));
   const mayImport = [...above].some((path) => PROJECT_FILE.test(path) || IMPORTED_FILE.test(path));
   return collect(
     snapshot.read(all.filter((path) => above.has(path) || (mayImport && IMPORTED_FILE.test(path)))),
