@@ -57,6 +57,8 @@ export interface GateContext<Settings = unknown> {
   settings: Settings;
   /** Where a deadline's day ends. */
   timeZone: string;
+  /** The bombs gate's settings that say what a tag and a deadline are, for other gates that ask. */
+  wording: { tags: readonly string[]; dateAfterTag: boolean };
   host: Host;
   /** The files to judge, within the gate's scope: the staged ones, those the user named, or else all. */
   paths: readonly string[];

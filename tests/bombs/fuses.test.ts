@@ -148,3 +148,14 @@ describe('issues', () => {
     ]);
   });
 });
+
+test('the preset undated-todo goes by the tags and the dialect of the bombs gate', () => {
+  const comments = ['TODO: 2030-01-01 tidy', 'DEBT until 2030-01-01', 'DEBT: tidy', 'TODO: tidy'];
+  const undated = (bombs) =>
+    new Repo({
+      'pawl.json': { gates: { bombs, patterns: { presets: ['undated-todo'] } } },
+      'a.ts': comments.map((words) => `// ${words}\n`).join('\n'),
+    }).json('check', '--gate', 'patterns', '--now', NOW).blocking;
+  expect(undated({})).toEqual(['a.ts:1', 'a.ts:7']);
+  expect(undated({ tags: ['DEBT', 'to-be-done'], dateAfterTag: true })).toEqual(['a.ts:5', 'a.ts:7']);
+});

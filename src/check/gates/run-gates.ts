@@ -116,6 +116,7 @@ function startGates(
   const shared = {
     snapshot,
     timeZone,
+    wording: policy.gates.bombs,
     edition,
     host,
     whole,

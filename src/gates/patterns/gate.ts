@@ -4,9 +4,10 @@ import type { RawFinding } from '../../finding.js';
 import { matchScope, type PathTest } from '../../files/globs.js';
 import { syntaxOf } from '../../syntax/index.js';
 import type { SourceFile } from '../../text/source-file.js';
+import { dialectOf } from '../bombs/dialect.js';
 import type { GateRun } from '../gate.js';
 import type { PatternsContext } from './definition.js';
-import { PRESETS, type Pattern } from './presets.js';
+import { presetOf, type Pattern } from './presets.js';
 
 // A user's expression can backtrack for ever, and only `vm` can interrupt one.
 const TIME_LIMIT_SECONDS = 10;
@@ -17,10 +18,11 @@ interface Rule extends Pattern {
   applies: PathTest;
 }
 
-export function start({ settings }: PatternsContext): GateRun {
+export function start({ settings, timeZone, wording }: PatternsContext): GateRun {
   const { presets, rules: own } = settings;
+  const dialect = dialectOf(timeZone, wording);
   const rules: Rule[] = [
-    ...[...new Set(presets)].map((name) => ({ ...PRESETS[name], name, applies: () => true })),
+    ...[...new Set(presets)].map((name) => ({ ...presetOf(name, dialect), name, applies: () => true })),
     ...Object.entries(own).map(([name, rule]) => ({
       name,
       expression: new RegExp(rule.pattern, rule.ignoreCase ? 'gmi' : 'gm'),

@@ -1,4 +1,5 @@
 import type { SourceFile } from '../../text/source-file.js';
+import type { Dialect } from '../bombs/dialect.js';
 import { hasFuse } from '../bombs/has-fuse.js';
 import type { PRESET_NAMES } from './definition.js';
 
@@ -16,14 +17,24 @@ function anyOf(...expressions: RegExp[]): RegExp {
   return new RegExp(expressions.map(({ source }) => source).join('|'), 'gm');
 }
 
-export const PRESETS: Record<(typeof PRESET_NAMES)[number], Pattern> = {
-  'undated-todo': {
-    expression: /(?<![\w`"'/-])(?:TODO|HACK|FIXME)(?![\w`"'/])/g,
+type PresetName = (typeof PRESET_NAMES)[number];
+
+export function presetOf(name: PresetName, dialect: Dialect): Pattern {
+  return name === 'undated-todo' ? undatedTodo(dialect) : IN_CODE[name];
+}
+
+function undatedTodo(dialect: Dialect): Pattern {
+  const own = dialect.ownTags ? `|${dialect.ownTags.source}` : '';
+  return {
+    expression: new RegExp(`(?<![\\w\`"'/-])(?:TODO|HACK|FIXME${own})(?![\\w\`"'/])`, own ? 'gu' : 'g'),
     message:
       'A note to do something, with no deadline. Do it, or date it: `pawl bomb 2w TEXT` prints the comment.',
     in: 'comment',
-    unless: hasFuse,
-  },
+    unless: (file, offset) => hasFuse(file, offset, dialect),
+  };
+}
+
+const IN_CODE: Record<Exclude<PresetName, 'undated-todo'>, Pattern> = {
   'not-implemented': {
     expression: anyOf(
       /\b(?:[nN]ew|raise|throw) +(?:System\.)?NotImplemented(?:Exception|Error)\b/,
