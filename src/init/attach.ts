@@ -37,9 +37,10 @@ export function shareWithBuilds(
 ): Step[] {
   const { root } = project;
   const mark = isDotnetTool() ? [writeText(root, DOTNET_MARK, MARK_TEXT, 'names the command in CI')] : [];
-  if (!asked && !existsSync(join(root, IMPORTED))) return mark;
+  const always = [...mark, ...feedlessPin(project)];
+  if (!asked && !existsSync(join(root, IMPORTED))) return always;
   return [
-    ...mark,
+    ...always,
     writeText(root, IMPORTED, importedText(hooks), 'a clone’s first build turns its hooks on'),
     writeText(root, ATTACH, attachText(hooks)),
     ...importers(project).map((path) => addImport(root, path)),
@@ -59,7 +60,7 @@ export function attachedState(project: Project): Omit<Health, 'subject'> | null 
   if (lacking !== undefined)
     return { state: 'broken', detail: `${lacking} does not import ${IMPORTED}`, fix };
   if (!existsSync(join(root, ATTACH))) return { state: 'broken', detail: `${ATTACH} is missing`, fix };
-  return { state: 'guarded', detail: 'after their first build' };
+  return { state: 'guarded', detail: 'after their first build', shares: [...paths, IMPORTED, ATTACH] };
 }
 
 /** The files through which every project gets the import. MSBuild reads only the nearest, unless that goes on up. */
@@ -99,15 +100,33 @@ function addImport(root: string, path: string): Step {
   return { did, path, detail: `imports ${IMPORTED}` };
 }
 
+function pinning(root: string): string | undefined {
+  return TOOL_MANIFESTS.find((path) => readText(root, path)?.includes(`"${PACKAGE_NAME}"`));
+}
+
+function namesFeeds({ files }: Project): boolean {
+  return files.some((path) => path.toLowerCase() === 'nuget.config');
+}
+
+/** `dotnet tool install --source` records the name and forgets the source. */
+function feedlessPin(project: Project): Step[] {
+  const manifest = pinning(project.root);
+  if (manifest === undefined || namesFeeds(project)) return [];
+  return [
+    {
+      note: `${manifest} names ${PACKAGE_NAME}, and no nuget.config says where it is. Elsewhere, "dotnet tool restore" will fail or take a stranger’s package. Name your feed in a nuget.config, or install the tool with --global instead.`,
+    },
+  ];
+}
+
 /** A build fetches only a tool that the manifest names, and only feeds that the team chose are asked for it here. */
-function pinTool({ root, files }: Project, env: Environment): Step[] {
-  const pinning = (): string | undefined =>
-    TOOL_MANIFESTS.find((path) => readText(root, path)?.includes(`"${PACKAGE_NAME}"`));
-  if (pinning()) return [];
+function pinTool(project: Project, env: Environment): Step[] {
+  const { root } = project;
+  if (pinning(root)) return [];
   const install = ['dotnet', 'tool', 'install', PACKAGE_NAME, '--version', ownPackage().version];
   const absent = TOOL_MANIFESTS.filter((path) => !existsSync(join(root, path)));
-  if (files.some((path) => path.toLowerCase() === 'nuget.config')) runProgram(root, '', install, env);
-  const path = pinning();
+  if (namesFeeds(project)) runProgram(root, '', install, env);
+  const path = pinning(root);
   const detail = 'a build restores Pawl from your feed';
   if (path) return [{ did: absent.includes(path) ? 'wrote' : 'updated', path, detail }];
   // An install that fails leaves an empty manifest.

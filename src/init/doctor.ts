@@ -1,3 +1,4 @@
+import { isAbsolute } from 'node:path';
 import { check } from '../check/check.js';
 import type { Result } from '../check/result.js';
 import { baselineOf, locate, policyOf, readSettings, type SettingsFiles } from '../check/settings/files.js';
@@ -13,6 +14,7 @@ import { standingsOf } from './table/standings.js';
 import type { Health } from './health.js';
 import { hookHealth } from './hooks/health.js';
 import type { HookOptions } from './hooks/hooks.js';
+import { unlessIgnored } from './ignored.js';
 import { describeProject } from './project.js';
 import { takeInventory, type Inventory } from './tools/inventory.js';
 import type { Obstacle } from './tools/proposal.js';
@@ -60,13 +62,18 @@ export async function healthOf(
   const project = await describeProject(snapshot);
   const hooks = hookOptions(policy, config && settings.policyFile?.path);
   const standings = standingsOf(inventory, policy, settings.policyFile, runs, refused);
-  return [
+  const reads = [
+    settings.policyFile?.path,
+    settings.baselinePath,
+    ...inventory.survey.proposals.map(({ support }) => support?.path),
+  ].flatMap((path) => (path === undefined || isAbsolute(path) ? [] : path));
+  return unlessIgnored(snapshot.git, [
     ...missingFiles(snapshot.root, settings),
     ...gateRows(policy, inventory.survey.files, standings, own),
     ...inventory.survey.passedOver,
     ...(await hookHealth(snapshot.git, project, hooks, host.env)),
-    ...(await workflowHealth(project, policy, hooks.config)),
-  ];
+    ...(await workflowHealth(project, policy, hooks.config, reads)),
+  ]);
 }
 
 export function hookOptions({ tools }: Policy, config: string | undefined): HookOptions {

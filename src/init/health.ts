@@ -7,4 +7,6 @@ export interface Health {
   detail: string;
   /** The way out, as a sentence. */
   fix?: string | undefined;
+  /** The files that other clones must get for this to hold. */
+  shares?: string[];
 }

@@ -56,7 +56,7 @@ export async function initialise(
   baselineOf(settings);
   readManifest(project.root);
   if (attach) checkAttachable(project);
-  did(await ensureOwnCopy(project, git, host.env));
+  did(await ensureOwnCopy(project, git));
 
   const first = firstPolicy(project, path);
   const before = settings.policyFile ? keptPolicy : policySchema.parse(first);
@@ -64,7 +64,7 @@ export async function initialise(
   const inventory = await takeInventory(survey, before);
   const request = requestFor(snapshot, before, host);
   const trial = await tryTools(request, inventory.missing);
-  const notes = new Set([...trial.passed.keys()].flatMap((name) => inventory.missing.get(name)!.note ?? []));
+  const notes = new Set([...trial.passed.keys()].flatMap((name) => inventory.missing.get(name)!.notes ?? []));
   did([...notes].map((note) => ({ note })));
   did(await keepToBudget(request, inventory, trial, budget));
 

@@ -175,6 +175,15 @@ test.each([
     ],
   ],
   [
+    'the types of Next, where its version can generate them',
+    {
+      'package.json': { ...ON_COPY, workspaces: ['*'] },
+      'new/package.json': { dependencies: { next: 'catalog:' } },
+      'old/package.json': { dependencies: { next: '^14.2.0' } },
+    },
+    [LINUX, 'node 24', 'npm install', 'new: npx --no next typegen', 'npx --no pawl github'],
+  ],
+  [
     'bun, saved by a Windows editor',
     {
       'package.json': `\ufeff${JSON.stringify(ON_COPY)}`,

@@ -66,6 +66,13 @@ test('what cannot be attached is refused before anything is written', () => {
   expect(existsSync(join(project.root, '.pawl'))).toBe(false);
 });
 
+test('a tool manifest that names Pawl and no feed is told', () => {
+  const pinned = { '.config/dotnet-tools.json': { tools: { 'pawl-gate': {} } } };
+  const steps = (files) => shareWithBuilds(projectOf(files), HOOKS, false, {});
+  expect(steps(pinned)).toEqual([{ note: expect.stringContaining('no nuget.config says where') }]);
+  expect(steps({ ...pinned, 'NuGet.Config': '' })).toEqual([]);
+});
+
 test('the policy’s path stays text, and the imported file starts no program', () => {
   expect(attachText({ ...HOOKS, config: 'a $(b);<c>.json' })).toContain(
     '--config %27a %24(b)%3b%3cc%3e.json%27',

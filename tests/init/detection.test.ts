@@ -48,6 +48,17 @@ test.each([
   }
 });
 
+test('dotnet starts where it finds the global.json, and a second run knows that tool', async () => {
+  const repo = new Repo({ 'src/global.json': {}, 'src/a/A.csproj': '' });
+  const { tools } = await inventoryOf(repo);
+  expect(tools.dotnet).toMatchObject({
+    run: 'dotnet build a/A.csproj',
+    cwd: 'src',
+    project: 'src/a/A.csproj',
+  });
+  expect((await inventoryOf(repo, { tools })).tools).toEqual({});
+});
+
 test('a check that the policy runs already, excludes or declines is not proposed', async () => {
   const repo = new Repo({
     'a/A.csproj': '',

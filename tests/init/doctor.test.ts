@@ -40,6 +40,15 @@ test('it names what is guarded, what is not by choice, and what needs mending', 
   expect(gone.stdout).not.toContain('commits here are guarded');
 });
 
+test('what rests on a file that git ignores is not called guarded', () => {
+  const repo = new Repo({ '.gitignore': '.*\n!.gitignore\n*.baseline\n', 'package.json': {} });
+  const output = initialise(repo);
+  expect(output).toMatch(/^! not guarded +hooks in other clones +git ignores .*\.husky\/pre-commit/m);
+  expect(output).toMatch(/^! not guarded +pull requests +git ignores .*pawl\.yml, pawl\.baseline/m);
+  for (const [, fix] of output.matchAll(/Fix: Run: (.*)/g)) repo.run('sh', ['-c', fix]);
+  expect(repo.pawl('doctor')).toMatchObject({ status: 0 });
+});
+
 test('a budget that is no number is refused before anything is written', () => {
   const repo = new Repo();
   expect(repo.pawl('init', '--budget', 'fast')).toMatchObject({

@@ -76,12 +76,12 @@ test('every package that has Pawl from a path is pointed at the copy, and a stal
     'web/app/package.json': { dependencies: { 'pawl-gate': 'file:../p.tgz' } },
     'web/app/pnpm-lock.yaml': 'lockfileVersion: 9\n',
   });
-  const { git, project } = await opened(repo);
+  const { project } = await opened(repo);
   expect(updateDependencies(project, { PATH: '' }).at(-1).note).toMatch(
     /pnpm could not be started.*"pnpm add .*pawl-gate@file:\.\.\/\.\.\/\.pawl\/pawl-gate\.tgz" in web\/app/,
   );
   expect(JSON.parse(repo.read('package.json'))).toEqual(dependingOn(`file:${COPY}`));
-  expect(await copyHealth(git, project)).toMatchObject({ state: 'broken', detail: /web\/app/ });
+  expect(copyHealth(project)).toMatchObject({ state: 'broken', detail: expect.stringContaining('web/app') });
 });
 
 test('messages name the command that this user has', () => {

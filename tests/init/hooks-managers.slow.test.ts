@@ -28,6 +28,8 @@ const olderHusky = (version) => ({
 const MANAGERS = [
   npmPackage('husky', '4.3.8', 'npm rebuild husky', {}, { husky: { hooks: { 'pre-commit': OWN } } }),
   olderHusky('5.2.0'),
+  olderHusky('6.0.0'),
+  olderHusky('7.0.4'),
   olderHusky('8.0.3'),
   npmPackage(
     'husky',
@@ -121,4 +123,14 @@ test('a manager that is set up but not installed is joined, and plain hooks stan
   succeed(repo, `ln -s "$(command -v git)" "${PATH}"`);
   expect((await hooked(repo, {}, { PATH })).at(-1).note).toContain('run "lefthook install"');
   expectGuarded(repo);
+});
+
+test('pre-commit’s limit on new files, which the copy is over, is told with the way past it', async () => {
+  const repo = new Repo({
+    '.pawl/pawl-gate.tgz': '',
+    '.pre-commit-config.yaml': 'repos:\n  - repo: local\n    hooks:\n      - id: check-added-large-files\n',
+  });
+  expect(await hooked(repo)).toContainEqual({
+    note: expect.stringContaining('SKIP=check-added-large-files'),
+  });
 });

@@ -112,7 +112,7 @@ test('Pawl runs after the formatters of lint-staged, with no Node on PATH', asyn
   expect(repo.git('show', 'HEAD:a.fix')).toBe('tidy');
 });
 
-test('a clone that recorded no Node finds a version manager’s, past one that is too old', async () => {
+test('a clone that recorded no Node finds a version manager’s, past those that are too old', async () => {
   const [repo, HOME, PATH] = [new Repo(), scratchFolder(), scratchFolder()];
   await hooked(repo);
   repo.git('config', 'pawl.node', '/gone/node');
@@ -125,7 +125,13 @@ test('a clone that recorded no Node finds a version manager’s, past one that i
     writeFileSync(node, `#!/bin/sh\n[ "$1" = -e ] || echo ${version}\nexit ${status}\n`, { mode: 0o755 });
   }
   succeed(repo, `for name in git sh; do ln -s "$(command -v $name)" "${PATH}"; done`);
-  expect(succeed(repo, 'sh .pawl/pawl', { HOME, PATH, NVM_DIR: '' })).toBe('v22.0.0\n');
+  const expectFound = (path) => {
+    expect(succeed(repo, 'sh .pawl/pawl', { HOME, PATH: path, NVM_DIR: '' })).toBe('v22.0.0\n');
+    expect(repo.git('config', 'pawl.node')).toContain('v22.0.0');
+    repo.git('config', '--unset', 'pawl.node');
+  };
+  expectFound(PATH);
+  expectFound(`${PATH}:${HOME}/.nvm/versions/node/v18.0.0/bin`);
 });
 
 test('a folder of the project’s own is used, survives autocrlf, and keeps its executable bit', async () => {

@@ -1,4 +1,4 @@
-import { symlinkSync } from 'node:fs';
+import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { entriesOf } from '../support/lint.ts';
@@ -145,17 +145,20 @@ describe('type checks', () => {
       'a/tsconfig.json': tsconfig({}, { include: ['nothing'] }),
       'a/package.json': manifest([], { typecheck: 'tsc' }),
       'a/a.ts': ONE,
-      'lib/package.json': { name: 'lib', types: 'dist/index.d.ts' },
+      'lib/package.json': { name: '@shop/lib' },
+      'b/src/dist/api.ts': ONE,
       'b/tsconfig.json': tsconfig(),
-      'b/src/b.ts': "export { one } from 'lib';\n",
+      'b/src/b.ts': "export { one } from '@shop/lib/dist/one';\n",
     });
-    symlinkSync(join(repo.root, 'lib'), join(repo.root, 'node_modules/lib'), 'junction');
+    mkdirSync(join(repo.root, 'node_modules/@shop'));
+    symlinkSync(join(repo.root, 'lib'), join(repo.root, 'node_modules/@shop/lib'), 'junction');
     const output = initialise(repo);
     expect(output).toMatch(/TS18003[^]*left out/);
-    expect(output).toMatch(/cannot resolve 'lib'\n +Fix: Build the workspace/);
+    expect(output).toMatch(/cannot resolve '@shop\/lib\/dist\/one'\n +Fix: Build the workspace/);
     expect(output).not.toMatch(/^ {2}guarded +warnings/m);
     expect(toolsOf(repo)).toEqual({});
-    initialise(repo.write({ 'lib/dist/index.d.ts': 'export const one: number;\n' }));
+    const again = initialise(repo.write({ 'lib/dist/one.d.ts': 'export const one: number;\n' }));
+    expect(again).toContain('tsc reads b/src/dist/api.ts, which is not in git');
     expect(Object.keys(toolsOf(repo))).toEqual(['tsc-b']);
   });
 

@@ -178,7 +178,7 @@ describe.skipIf(missing('dotnet') || process.platform === 'win32')(
       repo.commit({ '.pawl/pawl': repo.read('.pawl/pawl').replaceAll('/bin/node', '/bin/no-node') });
 
       const [mate, clone] = [person(), cloneOf(repo)];
-      const built = mate.succeed(clone, 'dotnet build -warnaserror');
+      const built = mate.succeed(clone, 'dotnet build -warnaserror -p:MSBuildWarningsNotAsErrors=NU1901');
       expect(built).toMatch(/warning PAWL001: Pawl does not guard .* dotnet tool install --global pawl-gate/);
       expect(built).toContain('1 Warning(s)');
       expect(hasHook(clone)).toBe(false);

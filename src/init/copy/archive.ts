@@ -43,7 +43,10 @@ function filesUnder(root: string, folder: string): string[] {
 /** The repository's copy, uncompressed. Null when it is missing or damaged. */
 export function readCopy(root: string): { tar: Buffer; version: string } | null {
   try {
-    const tar = gunzipSync(readFileSync(join(root, COPY)), { maxOutputLength: MAX_UNPACKED_BYTES });
+    const tar = gunzipSync(readFileSync(join(root, COPY)), {
+      maxOutputLength: MAX_UNPACKED_BYTES,
+      chunkSize: 2 ** 23,
+    });
     const { version } = JSON.parse(String(readTar(tar).get('package/package.json'))) as { version: string };
     return validVersion(version) ? { tar, version } : null;
   } catch {

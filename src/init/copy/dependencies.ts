@@ -32,11 +32,10 @@ export function updateDependencies(project: Project, env: Environment): Step[] {
 
 /** The package.json files whose Pawl another machine could not install. */
 export function staleDependents({ root, files }: Project): string[] {
-  if (!readCopy(root)) return [];
   return manifestPaths(files).filter((path) => {
     if (!readText(root, path)?.includes(`"${PACKAGE_NAME}"`)) return false;
     const spec = specOf(readManifest(root, path), PACKAGE_NAME);
-    if (spec === undefined || !namesAPlace(spec)) return false;
+    if (spec === undefined || !namesAPlace(spec) || !readCopy(root)) return false;
     return spec.replace(/^file:\.\//, 'file:') !== specOfCopy(path) || !lockHoldsCopy(root, path);
   });
 }

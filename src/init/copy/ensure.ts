@@ -3,9 +3,9 @@ import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import isGreater from 'semver/functions/gt.js';
 import type { Git } from '../../git/git.js';
-import type { Environment } from '../../host.js';
 import { STARTER } from '../../invocation.js';
 import { ownPackage } from '../../package.js';
+import { ignoredAmong } from '../ignored.js';
 import type { Project } from '../project.js';
 import type { Step } from '../step.js';
 import { COPY, packOwnFiles, readCopy } from './archive.js';
@@ -21,7 +21,7 @@ const RULES = {
 };
 
 /** Fills `.pawl/` with the script that starts Pawl and, unless a registry serves it, with Pawl itself. */
-export async function ensureOwnCopy(project: Project, git: Git, _env?: Environment): Promise<Step[]> {
+export async function ensureOwnCopy(project: Project, git: Git): Promise<Step[]> {
   const { root } = project;
   const found = readCopy(root);
   if (found && isGreater(found.version, ownPackage().version))
@@ -30,14 +30,9 @@ export async function ensureOwnCopy(project: Project, git: Git, _env?: Environme
   const steps = howPawlIsFetched(project).from === 'registry' ? [] : [writeCopy(root, found)];
   steps.push(writeText(root, STARTER, STARTER_TEXT, 'starts Pawl for the hooks'));
   for (const [path, lines] of Object.entries(RULES)) addLines(root, path, lines);
-  if (await isIgnored(git, STARTER))
+  if ((await ignoredAmong(git, [STARTER])).length > 0)
     steps.push(...addLines(root, '.gitignore', ['!/.pawl/'], 'lets .pawl/ be committed'));
   return steps;
-}
-
-export async function isIgnored(git: Git, path: string): Promise<boolean> {
-  const ignored = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--', path];
-  return (await git.records(ignored)).length > 0;
 }
 
 function writeCopy(root: string, found: ReturnType<typeof readCopy>): Step {

@@ -1,27 +1,24 @@
 import { pawlCommandLine } from '../../invocation.js';
-import type { Git } from '../../git/git.js';
 import type { Health } from '../health.js';
 import type { Project } from '../project.js';
 import { COPY, readCopy } from './archive.js';
 import { staleDependents } from './dependencies.js';
-import { isIgnored } from './ensure.js';
 import { howPawlIsFetched } from './fetched.js';
 
 /** Whether another machine can install Pawl. */
-export async function copyHealth(git: Git, project: Project): Promise<Health> {
+export function copyHealth(project: Project): Health {
   const subject = 'Pawl for other machines';
   if (howPawlIsFetched(project).from === 'registry')
     return { subject, state: 'guarded', detail: 'a dependency from the registry' };
-  const broken = (detail: string, fix = `Run "${pawlCommandLine(project.root)} init".`): Health => ({
+  const broken = (detail: string): Health => ({
     subject,
     state: 'broken',
     detail,
-    fix,
+    fix: `Run "${pawlCommandLine(project.root)} init".`,
   });
   const copy = readCopy(project.root);
   if (!copy) return broken(`${COPY} is missing or damaged`);
-  if (await isIgnored(git, COPY)) return broken(`git ignores ${COPY}`, `Run "git add --force ${COPY}".`);
   const [stale] = staleDependents(project);
   if (stale) return broken(`${stale} or its lock file does not match ${COPY}`);
-  return { subject, state: 'guarded', detail: `${COPY} holds ${copy.version}` };
+  return { subject, state: 'guarded', detail: `${COPY} holds ${copy.version}`, shares: [COPY] };
 }

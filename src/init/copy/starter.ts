@@ -8,24 +8,25 @@ export const TOOL_MANIFESTS = ['.config/dotnet-tools.json', 'dotnet-tools.json']
  * The script that every hook calls. It uses nothing but git and the shell's own commands until it has found
  * Node, since a graphical client's PATH may hold little else.
  */
-export const STARTER_TEXT = `#!/bin/sh
-# Starts Pawl for this repository's git hooks. Run it from the root. "pawl init" rewrites it.
+export const STARTER_TEXT = `# shellcheck shell=sh
+# Starts Pawl for this repository's git hooks. Run it with sh, from the root. "pawl init" rewrites it.
 
 find_node() {
   node=$(git config pawl.node)
   [ -x "$node" ] && return
-  node=$(command -v node) && return
-  # A graphical git client lacks the PATH that a shell's start-up files build.
+  # A graphical git client lacks the PATH that a shell's start-up files build, and a project's Node may be too old.
   data=\${XDG_DATA_HOME:-$HOME/.local/share}
-  for node in "\${NVM_DIR:-$HOME/.nvm}"/versions/node/*/bin/node "$HOME"/.volta/tools/image/node/*/bin/node \\
+  for node in "$(command -v node)" "\${NVM_DIR:-$HOME/.nvm}"/versions/node/*/bin/node "$HOME"/.volta/tools/image/node/*/bin/node \\
     "$data"/fnm/node-versions/*/installation/bin/node "$data"/mise/installs/node/*/bin/node \\
     "$HOME/Library/Application Support"/fnm/node-versions/*/installation/bin/node \\
     "$HOME"/.asdf/installs/nodejs/*/bin/node /opt/homebrew/bin/node /usr/local/bin/node /usr/bin/node \\
     "/c/Program Files/nodejs/node.exe"; do
     # Node 20.19 is the first to have this feature.
-    [ -x "$node" ] && "$node" -e 'process.exit(+!process.features.require_module)' && return
+    [ -x "$node" ] && "$node" -e 'process.exit(+!process.features.require_module)' || continue
+    git config pawl.node "$node" 2>/dev/null
+    return 0
   done
-  return 1
+  node=$(command -v node)
 }
 
 # The version of the .NET tool that the repository asks for, if any.

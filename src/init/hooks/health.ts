@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import isOlder from 'semver/functions/lt.js';
 import validVersion from 'semver/functions/valid.js';
 import type { Git } from '../../git/git.js';
 import type { Environment } from '../../host.js';
-import { pawlCommandLine, STARTER } from '../../invocation.js';
+import { isDotnetTool, pawlCommandLine, STARTER } from '../../invocation.js';
+import { PACKAGE_NAME } from '../../package.js';
 import { attachedState } from '../attach.js';
 import { COPY, readCopy } from '../copy/archive.js';
 import { lacksHusky } from '../copy/dependencies.js';
@@ -37,8 +38,8 @@ export async function hookHealth(
   return [
     ...hooks,
     ...(anyRuns ? [{ subject: 'Pawl for the hooks', ...starterState(clone, init) }] : []),
-    { subject: 'hooks in other clones', ...othersState(project, manager, init) },
-    await copyHealth(git, project),
+    { subject: 'hooks in other clones', ...othersState(project, manager, options, init) },
+    copyHealth(project),
   ];
 }
 
@@ -64,11 +65,13 @@ function starterState({ root, env }: Clone, init: string): Row {
   return {
     state: 'broken',
     detail: `${version} is older than the repository's ${copy.version}`,
-    fix: `Install the project's dependencies, or run "npm install --global ./${COPY}".`,
+    fix: isDotnetTool()
+      ? `Run "dotnet tool update ${PACKAGE_NAME}", with the options that installed it.`
+      : `Install the project's dependencies, or run "npm install --global ./${COPY}".`,
   };
 }
 
-function othersState(project: Project, manager: Manager, init: string): Row {
+function othersState(project: Project, manager: Manager, options: HookOptions, init: string): Row {
   const { root } = project;
   if (manager.install === null)
     return (
@@ -81,5 +84,7 @@ function othersState(project: Project, manager: Manager, init: string): Row {
   if (!manager.runsPawl('pre-commit'))
     return { state: 'broken', detail: `${manager.name} does not run Pawl`, fix: init };
   if (lacksHusky(root)) return { state: 'broken', detail: 'husky is not a dependency', fix: init };
-  return { state: 'guarded', detail: `once ${manager.name} is installed there` };
+  const files = hooksFor(options).map(({ name }) => manager.fileOf(name));
+  const shares = [STARTER, ...files, posix.join(posix.dirname(files[0]!), '.gitattributes')];
+  return { state: 'guarded', detail: `once ${manager.name} is installed there`, shares };
 }

@@ -53,7 +53,8 @@ export function importedText(hooks: HookOptions): string {
   </ItemGroup>
   <Target Name="PawlAttach" BeforeTargets="PrepareForBuild" Condition="
       ${conditions.join('\n      and ')}">
-    <MSBuild Projects="${attach}"
+    <!-- A clone that cannot get Pawl must still build, whatever makes warnings errors. -->
+    <MSBuild Projects="${attach}" Properties="MSBuildWarningsNotAsErrors=PAWL001"
       RemoveProperties="Configuration;Platform;TargetFramework;RuntimeIdentifier;SelfContained" />
   </Target>
 </Project>
@@ -63,14 +64,12 @@ export function importedText(hooks: HookOptions): string {
 export function attachText(hooks: HookOptions): string {
   const policy = hooks.config === undefined ? '' : ` --config ${shellWord(hooks.config)}`;
   return `<!-- Run by ${posix.basename(IMPORTED)}. "pawl init" rewrites it. -->
-<Project>
+<Project TreatAsLocalProperty="GitFolder;Stamp;Alias;Status">
   <PropertyGroup>
     <GitFolder>${DOT_GIT}</GitFolder>
     <GitFolder Condition="${IS_LINKED}">${LINKED_FOLDER}</GitFolder>
     <Stamp>$(GitFolder)/${stampOf(hooks)}</Stamp>
     <Alias>${escaped(`!${START} init --hooks-only${policy}`)}</Alias>
-    <!-- A clone that cannot get Pawl must still build. -->
-    <MSBuildWarningsNotAsErrors>PAWL001</MSBuildWarningsNotAsErrors>
   </PropertyGroup>
   <Target Name="Attach" Condition="Exists('$(GitFolder)/HEAD')">
     <!-- Through git, which has a shell on every system. -->

@@ -3,6 +3,7 @@ import { folderOf, foldersAbove } from '../../files/folders.js';
 import { fromRoot } from '../../files/join-paths.js';
 import { plural } from '../../text/words.js';
 import { relativeTo } from './paths.js';
+import { runningIn } from './proposal.js';
 import type { Survey } from './survey.js';
 
 const PROJECT_NAMED = /["']([^"'<>\n]{1,500}\.\w{1,8}proj)["']/g;
@@ -28,16 +29,18 @@ export function suggestDotnet(survey: Survey): void {
     const incremental =
       !replacedForAll &&
       builds.every((project) => /\.(?:cs|vb)proj$/i.test(project) && !replacesTargets(project));
+    // The SDK is chosen by the global.json at or above the folder in which dotnet starts.
+    const home = foldersAbove(target).find((one) => survey.shared.has(fromRoot(one, 'global.json'))) ?? '';
     const run = survey.line([
       'dotnet',
       'build',
-      relativeTo('', target),
+      relativeTo(home, target),
       ...(incremental ? [] : ['--no-incremental']),
     ]);
     if (run === null) continue;
     const folders = new Set(builds.map(folderOf));
     const sources = allSources.filter((path) => foldersAbove(path).some((folder) => folders.has(folder)));
-    const tool = { run, format: 'msbuild', project: target };
+    const tool = { run, format: 'msbuild', ...runningIn(home), project: target };
     const label = posix.parse(target).name;
     const proposal = { program: 'dotnet', label, folder: folderOf(target), target, sources, tool };
     survey.proposals.push(proposal);

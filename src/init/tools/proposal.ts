@@ -27,7 +27,7 @@ export interface Proposal {
   sources: readonly string[];
   tool: ToolInput | Obstacle;
   /** What to tell the user once it is set up. */
-  note?: string | undefined;
+  notes?: string[];
   /** A file that its command needs. */
   support?: { path: string; text: string };
   /** Tells a diagnostic that shows the set-up to be unsound, and so must not become debt. */

@@ -30,17 +30,20 @@ export class Survey {
     readonly root: string,
     /** The project's own files, the shallowest first. */
     readonly files: readonly string[],
+    /** Every file that a clone gets. */
+    readonly shared: ReadonlySet<string>,
     private readonly env: Environment,
   ) {}
 
   static async of(snapshot: Snapshot, exclude: readonly string[], env: Environment): Promise<Survey> {
     const excluded = matchGlobs(exclude);
-    const files = (await snapshot.files())
+    const all = await snapshot.files();
+    const files = all
       .filter((path) => !GENERATED.test(path) && !NOT_THE_PRODUCT.test(path) && !excluded(path))
       .map((path) => ({ path, depth: path.split('/').length }))
       .sort((a, b) => a.depth - b.depth || Number(a.path > b.path) - Number(a.path < b.path))
       .map(({ path }) => path);
-    return new Survey(snapshot.root, files, env);
+    return new Survey(snapshot.root, files, new Set(all), env);
   }
 
   find(pattern: RegExp, folder = ''): string[] {

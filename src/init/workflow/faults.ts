@@ -66,7 +66,7 @@ function setUpFaults(jobs: readonly Job[], { installs, builds, dotnet, config }:
         fix: addStep(manager.install, folder),
       });
   }
-  for (const { folder, run } of /build|compile|sync|prepare/.test(running) ? [] : builds)
+  for (const { folder, run } of /build|compile|sync|prepare|typegen/.test(running) ? [] : builds)
     faults.push({ what: `does not build the types of ${folder || 'the root'}`, fix: addStep(run, folder) });
   return faults;
 }

@@ -39,10 +39,12 @@ export async function writeWorkflows(
   ];
 }
 
+/** `reads` are the files of the set-up that a run needs in its checkout. */
 export async function workflowHealth(
   project: Project,
   policy: Policy,
   config: string | undefined,
+  reads: readonly string[] = [],
 ): Promise<Health[]> {
   const needs = await needsOf(project, policy, config);
   const all = readWorkflows(project.root);
@@ -65,7 +67,12 @@ export async function workflowHealth(
   const health: Health[] = [];
   if (!gate) health.push({ subject, state: 'broken', detail: 'no workflow runs Pawl', fix: again });
   else if (!broken.some((row) => row.subject === subject))
-    health.push({ subject, state: 'guarded', detail: gate.path });
+    health.push({
+      subject,
+      state: 'guarded',
+      detail: gate.path,
+      shares: [gate.path, ...(schedule ? [schedule.path] : []), ...reads],
+    });
   if (!schedule && !gate?.events.includes('schedule'))
     health.push({ subject: 'issue of due bombs', state: 'off', detail: 'nothing is scheduled', fix: again });
   return [...health, ...broken];

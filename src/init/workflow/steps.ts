@@ -11,6 +11,7 @@ export interface JobStep {
   with?: Record<string, unknown>;
   run?: string;
   'working-directory'?: string;
+  'continue-on-error'?: boolean;
   env?: Record<string, string>;
 }
 
@@ -76,8 +77,12 @@ function nodeSteps(needs: Needs): JobStep[] {
     if (name === 'bun') steps.push(cache(name, '~/.bun/install/cache', '**/bun.lock*'));
     else Object.assign(steps.at(-1)!.with!, inputs);
   };
-  const runIn = (folder: string, run: string): void => {
-    steps.push({ run, ...(folder && { 'working-directory': literal(folder) }) });
+  const runIn = (folder: string, run: string, mayFail = false): void => {
+    steps.push({
+      run,
+      ...(folder && { 'working-directory': literal(folder) }),
+      ...(mayFail && { 'continue-on-error': true }),
+    });
   };
 
   for (const install of installs) {
@@ -88,10 +93,10 @@ function nodeSteps(needs: Needs): JobStep[] {
     const isRefused = !node!.runsPawl && install.manager.install === 'yarn install --frozen-lockfile';
     runIn(install.folder, install.manager.install + (isRefused ? ' --ignore-engines' : ''));
   }
-  for (const { folder, run, install } of builds) {
+  for (const { folder, run, install, mayFail } of builds) {
     useNode(needs.nodeIn(install.folder));
     useManager(install);
-    runIn(folder, run);
+    runIn(folder, run, mayFail);
   }
   const own = needs.nodeIn(installs[0]?.folder ?? '');
   useNode(own.runsPawl ? own : USUAL_NODE);

@@ -1,9 +1,11 @@
 import { folderOf } from '../../../files/folders.js';
+import { fromRoot } from '../../../files/join-paths.js';
 import { textAt } from '../../../logs/formats/json.js';
 import { isWithin, relativeTo } from '../paths.js';
 import { runningIn, type Obstacle, type Proposal } from '../proposal.js';
 import type { Survey } from '../survey.js';
-import { declarerOf, installationOf, type Installation } from './installation.js';
+import { generatorsFor } from './generators.js';
+import { declarerOf, installationOf, packageAround, type Installation } from './installation.js';
 import type { ScriptCall } from './scripts.js';
 import { Tsconfigs, type Tsconfig } from './tsconfigs.js';
 import { CHECKERS, wantedChecks, type Wanted } from './wanted-checks.js';
@@ -114,16 +116,31 @@ function propose(survey: Survey, check: Check, projects: readonly Tsconfig[], ar
   const isSvelte = program === 'svelte-check';
   const project = isSvelte ? folder || '.' : projects[0]!.path;
   const run = lines.join(' && ');
+  const sources = projects.flatMap(({ path, files }) => files ?? survey.find(TYPED, folderOf(path)));
   survey.proposals.push({
     ...identityOf(check, projects[0]!.path),
-    sources: projects.flatMap(({ path, files }) => files ?? survey.find(TYPED, folderOf(path))),
+    sources,
     tool: { run, format: isSvelte ? program : 'tsc', ...runningIn(folder), project },
-    note:
-      program === 'tsc' && declarerOf(survey, folder, 'typescript') === undefined
-        ? 'No package.json asks for typescript, so tsc is the one that Pawl or another dependency put in node_modules. Add typescript to "devDependencies" to choose the version.'
-        : undefined,
+    notes: [...borrowedCompiler(survey, check), ...ungenerated(survey, check, sources)],
     doubts: ({ message }) => unresolvedImport(survey, program, message),
   });
+}
+
+function borrowedCompiler(survey: Survey, { program, folder }: Check): string[] {
+  if (program !== 'tsc' || declarerOf(survey, folder, 'typescript') !== undefined) return [];
+  return [
+    'No package.json asks for typescript, so tsc is the one that Pawl or another dependency put in node_modules. Add typescript to "devDependencies" to choose the version.',
+  ];
+}
+
+/** Code that is on this disk alone makes the check pass here and fail on the runner. */
+function ungenerated(survey: Survey, { program, folder }: Check, sources: readonly string[]): string[] {
+  const local = sources.find((path) => !survey.shared.has(path) && !path.includes('node_modules/'));
+  const manifest = survey.json(fromRoot(packageAround(survey, folder), 'package.json'));
+  if (local === undefined || generatorsFor(manifest).length > 0) return [];
+  return [
+    `${program} reads ${local}, which is not in git. If other code needs it, add the step that generates it to the workflow, or every pull request will be rejected.`,
+  ];
 }
 
 /** As debt, such an error would have each new import of the kind rejected. */
@@ -133,6 +150,7 @@ function unresolvedImport(survey: Survey, program: string, message: string): Obs
   const detail = `${program} cannot resolve '${name}'`;
   if (name.endsWith('.vue') && program !== 'vue-tsc')
     return { detail, fix: 'Install vue-tsc, have the type-check script run it, and run init again.' };
-  const isOwn = survey.find(/\/package\.json$/).some((path) => textAt(survey.json(path), 'name') === name);
+  const owner = /^(?:@[^/]+\/)?[^/]*/.exec(name)![0];
+  const isOwn = survey.find(/\/package\.json$/).some((path) => textAt(survey.json(path), 'name') === owner);
   return isOwn ? { detail, fix: 'Build the workspace, and run init again.' } : undefined;
 }

@@ -1,6 +1,7 @@
 import { folderOf } from '../../../files/folders.js';
 import { fromRoot } from '../../../files/join-paths.js';
 import { EXAMPLE, type Survey } from '../survey.js';
+import { generatesTypes } from './generators.js';
 import { declarerOf, packageAround } from './installation.js';
 import { readArguments, type ScriptCall } from './scripts.js';
 import { configAt } from './tsconfigs.js';
@@ -35,8 +36,6 @@ const NO_CHECK = /^(?:-[wv]|--(?:watch|version|init|clean|noCheck|showConfig))$/
 // What is left decides the findings, and is taken from the script.
 const OUTPUT_OR_MODE =
   /^(?:-[pbfd]$|--(?:project|build|force|verbose|noEmit|emitDecl|declaration|out|pretty|incremental|tsBuildInfo|threshold|fail-on|color|no-color|list|diagnostics|extendedDiag))/i;
-const GENERATES_TYPES =
-  /^(?:(?:svelte-kit|astro) sync|(?:next|react-router) typegen|(?:nux[it]|wxt) prepare)$/;
 
 /**
  * Those that scripts run; then, for packages with no such script, each tsconfig.json: first those with references,
@@ -96,7 +95,7 @@ function wantedBy({ program, folder, args, script, earlier }: ScriptCall): Wante
     build: builds ? (noEmit ?? []) : undefined,
     options: options.filter(([name]) => !OUTPUT_OR_MODE.test(name!)).flat(),
     preparation: earlier
-      .filter((call) => GENERATES_TYPES.test(`${call.program} ${call.args[0]}`))
+      .filter((call) => generatesTypes(`${call.program} ${call.args[0]}`))
       .map((call) => [call.program, ...call.args]),
   }));
 }

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { firstIndex } from '../../../collections.js';
+import { generatesTypes, generatorsFor } from '../../tools/node/generators.js';
 import { installedProgram } from './managers.js';
 import { dependenciesOf, type Install, type Package } from './packages.js';
 import type { Tree } from './tree.js';
@@ -9,13 +10,12 @@ export interface Build {
   folder: string;
   run: string;
   install: Install;
+  /** A framework's settings may want secrets. If the code needs its types, the type check says so. */
+  mayFail?: true;
 }
 
 /** Past this, the workspace's own build is shorter to read, and may run them side by side. */
 const MAX_SEPARATE_BUILDS = 8;
-
-/** Frameworks whose tsconfig and types are generated, and how. */
-const GENERATORS = { '@sveltejs/kit': 'svelte-kit sync', nuxt: 'nuxt prepare', astro: 'astro sync' };
 
 /** In order. `unbuilt` are the folders of packages that need a build and have no script for it. */
 export function buildsOf(tree: Tree, installs: readonly Install[]): { builds: Build[]; unbuilt: string[] } {
@@ -87,11 +87,14 @@ function leavesOf(value: unknown, isWanted: boolean): string[] {
 }
 
 function generatorsOf(install: Install): Build[] {
-  return install.packages.flatMap(({ folder, manifest }) => {
-    const { dependencies, devDependencies, scripts } = manifest;
-    return Object.entries(GENERATORS)
-      .filter(([name]) => name in { ...dependencies, ...devDependencies })
-      .filter(([, command]) => !String(scripts?.['postinstall']).includes(command))
-      .map(([, command]) => ({ folder, run: installedProgram(install.manager, command), install }));
-  });
+  return install.packages
+    .filter(({ manifest }) => !generatesTypes(String(manifest.scripts?.['postinstall'])))
+    .flatMap(({ folder, manifest }) =>
+      generatorsFor(manifest).map((command) => ({
+        folder,
+        run: installedProgram(install.manager, command),
+        install,
+        mayFail: true,
+      })),
+    );
 }
