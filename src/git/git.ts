@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { simpleGit } from 'simple-git';
 import { messageOf, PawlError } from '../errors.js';
@@ -131,8 +133,8 @@ export class Git {
     return exitCode === 0 ? stdout.toString().trim() : null;
   }
 
-  async isShallow(): Promise<boolean> {
-    return (await this.text(['rev-parse', '--is-shallow-repository'])) === 'true';
+  isShallow(): boolean {
+    return existsSync(join(this.commonFolder, 'shallow'));
   }
 }
 

@@ -6,22 +6,18 @@ export interface Commit {
   files: ChangedFile[];
 }
 
-/** Commits along first parents from `revision`, the latest first, each as a change from its parent. */
+/** Commits along first parents from `revision`, the latest first, each as a change from its parent. None if it names no commit. */
 export async function firstParentCommits(
   git: Git,
   revision: string,
   skip: number,
   count: number,
 ): Promise<Commit[]> {
-  const ids = await git.text([
-    'rev-list',
-    '--first-parent',
-    '--parents',
-    `--skip=${skip}`,
-    `-${count}`,
-    revision,
-    '--',
-  ]);
+  const list = ['rev-list', '--first-parent', '--parents', `--skip=${skip}`, `-${count}`, revision, '--'];
+  const ids = await git.text(list).catch(async (error: unknown) => {
+    if ((await git.commitId(revision)) !== null) throw error;
+    return '';
+  });
   if (ids === '') return [];
   // Naming the first parent alone makes a merge read as an ordinary commit.
   const input = ids.replace(/^(\w+ \w+) .*$/gm, '$1');

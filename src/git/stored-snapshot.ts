@@ -16,7 +16,6 @@ import { absentFiles, untrackedFiles } from './worktree-snapshot.js';
 /** What the next commit will hold, read from the index that git handed to the hook. */
 export async function indexSnapshot(git: Git, env: Environment = {}): Promise<Snapshot> {
   const [changed, incoming] = await Promise.all([changedFiles(git, ['--cached']), incomingCommits(git, env)]);
-  filtersOf(git).expect(changed.map(({ path }) => path));
   return storedSnapshot(git, 'HEAD', null, changed, incoming);
 }
 
@@ -44,7 +43,7 @@ export async function requireCommits(git: Git, revisions: readonly string[]): Pr
 export async function mergeBase(git: Git, base: string, head: string): Promise<string> {
   const { exitCode, stdout } = await git.attempt(['merge-base', base, head]);
   if (exitCode === 0) return stdout.toString().trim();
-  const remedy = (await git.isShallow())
+  const remedy = git.isShallow()
     ? 'The clone is shallow: run `git fetch --unshallow`, or check out with `fetch-depth: 0`.'
     : 'Their histories are unrelated.';
   throw new PawlError(`Commits ${base.slice(0, 12)} and ${head.slice(0, 12)} have no merge base. ${remedy}`);
@@ -57,6 +56,7 @@ function storedSnapshot(
   changed: ChangedFile[],
   incoming: readonly string[] = [],
 ): Snapshot {
+  filtersOf(git).expect(changed.map(({ path }) => path));
   const changedIds = new Map(changed.map(({ path, after }) => [path, after]));
   const allIds = once(() => listBlobs(git, head));
   async function* readStored(paths: readonly string[]): AsyncGenerator<Content> {

@@ -49,7 +49,7 @@ async function followHistory(
   baselinePath: string,
   lineage: Lineage,
 ): Promise<boolean> {
-  if (lineage.ended || (await git.commitId(start)) === null) return true;
+  if (lineage.ended) return true;
   let sinceRefresh: number | null = null;
   for (let skip = 0; skip < MAX_COMMITS; skip += COMMITS_AT_ONCE) {
     const commits = await firstParentCommits(git, start, skip, COMMITS_AT_ONCE);
@@ -69,7 +69,7 @@ async function followHistory(
       else if (refresh) sinceRefresh = 0;
       if (lineage.ended || refresh?.before === null || sinceRefresh === COMMITS_PAST_REFRESH) return true;
     }
-    if (commits.length < COMMITS_AT_ONCE) return !(await git.isShallow());
+    if (commits.length < COMMITS_AT_ONCE) return skip + commits.length === 0 || !git.isShallow();
   }
   return false;
 }

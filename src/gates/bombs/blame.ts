@@ -1,4 +1,4 @@
-import { groupBy, once } from '../../collections.js';
+import { groupBy } from '../../collections.js';
 import { isPartialClone } from '../../git/partial-clone.js';
 import type { Snapshot } from '../../git/snapshot.js';
 import type { Bomb } from './bomb.js';
@@ -26,7 +26,6 @@ export async function blameOwners(
     bombs.filter((bomb) => committedLine(bomb) !== null),
     ({ path }) => path,
   );
-  const isShallow = once(() => git.isShallow());
 
   await sideBySide([...byFile].slice(0, maxFiles), async ([path, inFile]) => {
     const lines = [...new Set(inFile.map(committedLine))];
@@ -38,7 +37,7 @@ export async function blameOwners(
     for (const record of stdout.toString().split(/\n\t[^\n]*\n/)) {
       const [, commit = '0', line, author] = /^([\da-f]+) \d+ (\d+).*\nauthor (.+)/.exec(record) ?? [];
       // A shallow clone puts all older lines down to its first commit.
-      const isGuess = /^boundary$/m.test(record) && (await isShallow());
+      const isGuess = /^boundary$/m.test(record) && git.isShallow();
       if (!/^0+$/.test(commit) && !isGuess) authors.set(Number(line), author!);
     }
     for (const bomb of inFile) bomb.owner = authors.get(committedLine(bomb));

@@ -67,22 +67,21 @@ export class Clone {
     try {
       return await mergeBase(this.git, base, head);
     } catch {
-      if (await this.git.isShallow())
-        throw this.#lacks('the history back to the merge base, as it is shallow');
+      if (this.git.isShallow()) throw this.#lacks('the history back to the merge base, as it is shallow');
       return null;
     }
   }
 
   /** Where history is cut between two commits, git finds no merge base, or too old a one. */
   async #isCutShort(base: string, head: string): Promise<boolean> {
-    if (!(await this.git.isShallow())) return false;
+    if (!this.git.isShallow()) return false;
     return (await this.git.text(['rev-list', '--max-parents=0', '--count', `${base}...${head}`])) !== '0';
   }
 
   async #fetch(sources: readonly string[], depth = DEPTHS[0]!): Promise<boolean> {
     const done = this.host.progress('fetching history');
     // A depth would make a full clone shallow.
-    const limit = (await this.git.isShallow()) ? [depth] : [];
+    const limit = this.git.isShallow() ? [depth] : [];
     const { exitCode, stderr } = await this.git
       .attempt(['fetch', '--no-tags', '--no-recurse-submodules', ...limit, 'origin', ...sources])
       .finally(done);
