@@ -5,6 +5,7 @@ const SLOW = 'tests/**/*.slow.test.ts';
 const shared = {
   // Files share a worker, and with it the loaded modules, the compiled code and the fixtures.
   isolate: false,
+  experimental: { fsModuleCache: true },
   // Generous, because tests run real compilers on machines of any speed.
   testTimeout: 300_000,
   hookTimeout: 300_000,

@@ -118,10 +118,10 @@ export class Repo {
     return headOnDisk(this.root) ?? this.git('rev-parse', 'HEAD');
   }
 
-  /** Commands that only judge run in this process. `run(process.execPath, [PAWL, …])` gives a real one. */
+  /** Runs in this process, but for what sets a project up or reads input. `run(process.execPath, [PAWL, …])` gives a real one. */
   pawl(...args) {
-    const judges = ['check', 'baseline', 'list', 'parse'].includes(args[0]) && !args.includes('--pre-push');
-    if (judges) return runInProcess(args, this.root, ENV);
+    const needsProcess = ['init', 'doctor', 'github'].includes(args[0]) || args.includes('--pre-push');
+    if (!needsProcess || args.includes('--help')) return runInProcess(args, this.root, ENV);
     return this.run(process.execPath, [PAWL, ...args]);
   }
 
