@@ -7,7 +7,7 @@ import type { Progress } from './progress/standing.js';
 import { applyRatchet, type Ruling } from './ratchet/apply-ratchet.js';
 import type { Result } from './result.js';
 import { loadSettings, type Settings } from './settings/load-settings.js';
-import { takeSnapshot } from './snapshot.js';
+import { withSnapshot, type Target } from './snapshot.js';
 import { giveVerdict } from './verdict/give-verdict.js';
 
 /** A result, with what the stages made on the way to it. */
@@ -20,8 +20,11 @@ export interface Check {
 }
 
 /** The stages, in order. Writes nothing. Throws a PawlError when it cannot begin. */
-export async function runCheck(options: CheckOptions, host: Host): Promise<Check> {
-  const target = await takeSnapshot(options, host);
+export function runCheck(options: CheckOptions, host: Host): Promise<Check> {
+  return withSnapshot(options, host, (target) => judge(target, options, host));
+}
+
+async function judge(target: Target, options: CheckOptions, host: Host): Promise<Check> {
   const settings = await loadSettings(target, options, host);
   const seen = await runGates(target, settings.inForce, options, host, (soFar) =>
     rejects(soFar, settings, options, host),

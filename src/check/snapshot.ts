@@ -3,7 +3,7 @@ import type { Git } from '../git/git.js';
 import { openRepository } from '../git/repository.js';
 import type { Snapshot } from '../git/snapshot.js';
 import { commitSnapshot, indexSnapshot, mergeBase, requireCommits } from '../git/stored-snapshot.js';
-import { mayHaveHiddenEdits } from '../git/swap/traces.js';
+import { mayHaveHiddenEdits, swapsByOthers } from '../git/swap/traces.js';
 import { worktreeSnapshot } from '../git/worktree-snapshot.js';
 import type { Host } from '../host.js';
 import type { Observation } from '../ratchet/entry.js';
@@ -18,15 +18,44 @@ export interface Target {
   baseTip: string | null;
   /** What became of edits that a killed run left hidden. */
   notices?: readonly Observation[];
+  /** It is a parent of the merge that is being committed. */
+  isParent?: boolean;
 }
 
-/** Stage 1: opens the work tree, the index or a commit. */
-export async function takeSnapshot(options: CheckOptions, host: Host): Promise<Target> {
+const PATIENCE_MS = 60 * 60_000;
+const ABOUT_EDITS = /^edit(?:s|ed)-/;
+
+/**
+ * Stage 1: opens the work tree, the index or a commit for `read`. If another run swaps files meanwhile, what was read
+ * may be its stand-ins, so `read` is called once more, under the lock that keeps such runs waiting.
+ */
+export async function withSnapshot<T extends { found: { findings: readonly Observation[] } }>(
+  options: CheckOptions,
+  host: Host,
+  read: (target: Target) => Promise<T>,
+): Promise<T> {
+  const git = await openRepository(host);
+  const swaps = swapsByOthers(git);
+  const target = await takeSnapshot(options, host, git);
+  const first = read(target);
+  const told = await first.then(
+    ({ found }) => found.findings,
+    () => target.notices ?? [],
+  );
+  if (swapsByOthers(git) === swaps || host.env['PAWL_TOOL']) return first;
+  return (await import('../git/lock.js')).withLock(git, 'tools', PATIENCE_MS, async () => {
+    const again = await takeSnapshot(options, host, git);
+    const notices = [...told.filter(({ rule }) => ABOUT_EDITS.test(rule)), ...(again.notices ?? [])];
+    return read({ ...again, notices });
+  });
+}
+
+export async function takeSnapshot(options: CheckOptions, host: Host, opened?: Git): Promise<Target> {
   const { staged, base, files = [] } = options;
   if ([staged, base !== undefined, files.length > 0].filter(Boolean).length > 1) {
     throw new PawlError('Give only one of --staged, --base and a list of files.');
   }
-  const git = await openRepository(host);
+  const git = opened ?? (await openRepository(host));
   // A run that a tool started must not wait for the run that started the tool.
   const mustRecover = !host.env['PAWL_TOOL'] && mayHaveHiddenEdits(git);
   const notices = mustRecover

@@ -11,7 +11,10 @@ const WATCH_MS = 60_000;
 const TOUCH_MS = 1000;
 const STALE_MS = 10_000;
 
-/** Runs `work` while no other Pawl holds the lock `name` in that git folder. */
+/** Each run has a `Git` of its own. */
+const heldBy = new WeakMap<Git, Set<string>>();
+
+/** Runs `work` while no other Pawl holds the lock `name` in that git folder. `work` may ask for it again. */
 export async function withLock<T>(
   git: Git,
   name: string,
@@ -20,18 +23,22 @@ export async function withLock<T>(
   folder = git.gitFolder,
 ): Promise<T> {
   const path = lockPath(folder, name);
+  const held = heldBy.get(git) ?? new Set();
+  if (held.has(path)) return work();
   const token = Math.random().toString(36).slice(2);
   const mine = `${process.pid} ${token}`;
   const stopPulse = startPulse(token);
   let touching: NodeJS.Timeout | undefined;
   try {
     await acquire(git, path, mine, performance.now() + patienceMs);
+    heldBy.set(git, held.add(path));
     touching = setInterval(() => touch(path), TOUCH_MS).unref();
     const result = await work();
     if (holderOf(path) !== mine)
       throw new PawlError(`${path}: was taken from this run, so files may have changed under it. Run again.`);
     return result;
   } finally {
+    held.delete(path);
     clearInterval(touching);
     release(path, mine);
     stopPulse();

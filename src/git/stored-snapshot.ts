@@ -5,13 +5,14 @@ import { blobsAt, readBlobs } from './blobs.js';
 import { createChange } from './change.js';
 import { changedFiles, type ChangedFile } from './changed-files.js';
 import type { Content } from './content.js';
+import { compareWithDisk } from './disk-differences.js';
 import type { Git } from './git.js';
 import { filtersOf } from './filters.js';
 import { listBlobs } from './objects.js';
 import { incomingCommits, mergeChange } from './merge.js';
 import { remembering } from './remembering.js';
 import type { DiskDifferences, Snapshot } from './snapshot.js';
-import { absentFiles, untrackedFiles } from './worktree-snapshot.js';
+import { absentFiles } from './worktree-snapshot.js';
 
 /** What the next commit will hold, read from the index that git handed to the hook. */
 export async function indexSnapshot(git: Git, env: Environment = {}): Promise<Snapshot> {
@@ -87,16 +88,5 @@ function storedSnapshot(
       differences ??= now;
       return now;
     },
-  };
-}
-
-async function compareWithDisk(git: Git, head: string | null): Promise<DiskDifferences> {
-  const [dirty, untracked] = await Promise.all([changedFiles(git, head ? [head] : []), untrackedFiles(git)]);
-  const blobs = new Map(dirty.flatMap(({ path, before }) => (before === null ? [] : [[path, before]])));
-  const added = dirty.filter(({ before }) => before === null).map(({ path }) => path);
-  return {
-    edited: [...blobs.keys()],
-    blobs,
-    extra: [...added, ...untracked.filter((path) => !blobs.has(path))],
   };
 }

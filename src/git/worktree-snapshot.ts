@@ -10,7 +10,7 @@ import type { Git } from './git.js';
 import { remembering, type Reader } from './remembering.js';
 import type { Change, Snapshot } from './snapshot.js';
 
-const UNTRACKED = ['--others', '--exclude-standard'];
+export const UNTRACKED = ['--others', '--exclude-standard'];
 
 /** Tracked files, and untracked ones that git does not ignore, as they are on disk. */
 export function worktreeSnapshot(git: Git): Snapshot {
@@ -70,13 +70,12 @@ function filtersNamedIn({ folder }: Git, paths: readonly string[]): string[] {
     });
 }
 
-export async function untrackedFiles(git: Git): Promise<string[]> {
-  // A trailing slash marks a nested repository.
-  return (await git.records(['ls-files', '-z', ...UNTRACKED])).filter((path) => !path.endsWith('/'));
+export function isSparse({ gitFolder }: Git): boolean {
+  return existsSync(join(gitFolder, 'info/sparse-checkout'));
 }
 
 export async function absentFiles(git: Git): Promise<Set<string>> {
-  if (!existsSync(join(git.gitFolder, 'info/sparse-checkout'))) return new Set();
+  if (!isSparse(git)) return new Set();
   const skipped = (await git.records(['ls-files', '-z', '-t'])).filter((record) => record.startsWith('S'));
   return new Set(
     skipped.map((record) => record.slice(2)).filter((path) => !existsSync(join(git.folder, path))),

@@ -209,6 +209,24 @@ test('a second run says that it waits, even for one that is suspended, and then 
   }
 });
 
+test('a check that another run’s swap overtakes reads the user’s files again', async () => {
+  const repo = waiting().write({ 'src/b.c': 'NOCHECKIN\n' });
+  // This git holds the check back after it has found nothing hidden, and before it has read a file.
+  const git = repo.run('sh', ['-c', 'command -v git']).stdout.trim();
+  const pause = 'touch .git/listing; while [ ! -e .git/go ]; do sleep 0.05; done';
+  repo.write({ '.git/bin/git': `#!/bin/sh\ncase "$*" in *ls-files*) ${pause};; esac\nexec "${git}" "$@"\n` });
+  chmodSync(join(repo.root, '.git/bin/git'), 0o755);
+  const env = { ...ENV, PATH: `${join(repo.root, '.git/bin')}:${ENV.PATH}` };
+  const check = spawn(process.execPath, [PAWL, 'check', '--gate', 'markers'], { cwd: repo.root, env });
+  const checked = once(check, 'exit');
+  await vi.waitFor(() => repo.read('.git/listing'), { timeout: 120_000 });
+  const { ended, release } = await held(repo);
+  repo.write({ '.git/go': '' });
+  await Promise.race([checked, once(check.stderr, 'data')]);
+  release();
+  expect([await ended, (await checked)[0]]).toEqual([0, 1]);
+});
+
 test('runs that start together take turns, past an old lock whose pid belongs to another process', async () => {
   const repo = edited().stage({ 'src/a.c': 'smell\n' });
   repo.write({ 'src/a.c': 'mine\n', '.git/pawl-tools.lock': String(process.pid) });

@@ -117,3 +117,17 @@ test('the shelf of a killed Pawl 0.2 is recovered, by a run that has no tool to 
   expect(repo.json('check', '--gate', 'markers').notices).toEqual([]);
   expect(repo.git('stash', 'list')).toBe('');
 });
+
+test.for(['--assume-unchanged', '--skip-worktree'])('edits to a file marked %s are hidden too', (mark) => {
+  const odd = 'src/"odd\n.c';
+  const repo = sniffed({ [odd]: 'fine\n', 'src/same.c': 'fine\n' });
+  repo.commit();
+  repo.stage({ 'src/a.c': 'smell\n', 'src/b.c': 'smell\n' });
+  repo.git('update-index', mark, 'src/a.c', 'src/b.c', 'src/same.c', odd);
+  repo.write({ 'src/a.c': 'fixed\n', 'src/b.c': null, [odd]: 'smell\n' });
+  const marks = repo.git('ls-files', '-v');
+  expect(judged(repo, '--staged')).toEqual(['src/a.c:1', 'src/b.c:1']);
+  repo.git('commit', '-m', 'smells');
+  expect(judged(repo, '--base', 'HEAD~')).toEqual(['src/a.c:1', 'src/b.c:1']);
+  expect(repo.git('ls-files', '-v')).toBe(marks);
+});

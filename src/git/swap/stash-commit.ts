@@ -1,6 +1,7 @@
 import { PawlError } from '../../errors.js';
 import type { Git } from '../git.js';
 import { listBlobs, readObjects } from '../objects.js';
+import { quotePath } from '../quote.js';
 import type { HiddenFile } from './disk.js';
 
 /** A hidden file, with the blob that the user's version is an edit of. */
@@ -72,6 +73,5 @@ function data(bytes: Buffer): (string | Buffer)[] {
 }
 
 function entry({ path, yours }: HiddenFile, blob: string): string {
-  const quoted = path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n');
-  return `M ${(yours?.mode ?? 0) & 0o100 ? 100755 : 100644} ${blob} "${quoted}"\n`;
+  return `M ${(yours?.mode ?? 0) & 0o100 ? 100755 : 100644} ${blob} ${quotePath(path)}\n`;
 }

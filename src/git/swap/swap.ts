@@ -15,6 +15,7 @@ import {
 import { giveBack } from './give-back.js';
 import type { StashedFile } from './stash-commit.js';
 import { pushStash } from './stash.js';
+import { noteSwap } from './traces.js';
 
 /** The snapshot's blob for each path to swap. Null hides the file. */
 export type Wanted = ReadonlyMap<string, string | null>;
@@ -47,6 +48,7 @@ export async function withStandIns(
   };
   try {
     await explaining(() => {
+      noteSwap(git);
       for (const file of files) {
         if (!isSame(readFile(root, file.path), file.yours))
           throw new PawlError(`${file.path}: was saved just as Pawl set it aside. Run again.`);
@@ -83,8 +85,10 @@ async function checkOut({ git, head }: Snapshot, wanted: Wanted): Promise<Map<st
       git,
       paths.map((path) => wanted.get(path)!),
     );
-    const source = head === null ? git : git.withIndex(join(scratch, 'index'));
-    if (head !== null) await source.bytes(['read-tree', head]);
+    // An index of its own has no skip-worktree marks, which would make git refuse.
+    const source = git.withIndex(join(scratch, 'index'));
+    const entries = await git.bytes(head === null ? ['ls-files', '-s', '-z'] : ['ls-tree', '-r', '-z', head]);
+    await source.bytes(['update-index', '-z', '--index-info'], entries);
     await source.bytes(['checkout-index', `--prefix=${folder}/`, '-z', '--stdin'], `${paths.join('\0')}\0`);
     return new Map(paths.map((path) => [path, readFile(folder, path)]));
   } finally {

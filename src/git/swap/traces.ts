@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Git } from '../git.js';
 
@@ -19,4 +19,21 @@ export function mayHaveHiddenEdits(git: Git): boolean {
   if (hasShelf(git) || existsSync(join(git.commonFolder, 'reftable'))) return true;
   const log = join(git.commonFolder, 'logs/refs/stash');
   return existsSync(log) && readFileSync(log).includes(`\t${HIDDEN}`);
+}
+
+const ownSwaps = new WeakMap<Git, number>();
+
+/** The file grows by a byte for each swap in this work tree. */
+function tallyOf({ gitFolder }: Git): string {
+  return join(gitFolder, 'pawl-swaps');
+}
+
+/** Called after the stash entry is made and before a file is touched, so that another run sees one or the other. */
+export function noteSwap(git: Git): void {
+  appendFileSync(tallyOf(git), '.');
+  ownSwaps.set(git, (ownSwaps.get(git) ?? 0) + 1);
+}
+
+export function swapsByOthers(git: Git): number {
+  return (statSync(tallyOf(git), { throwIfNoEntry: false })?.size ?? 0) - (ownSwaps.get(git) ?? 0);
 }
