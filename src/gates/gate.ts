@@ -5,6 +5,7 @@ import type { Host } from '../host.js';
 import type { PathTest } from '../files/globs.js';
 import type { Subject } from '../ratchet/subject.js';
 import type { SourceFile } from '../text/source-file.js';
+import type { Tool } from '../tools/schema.js';
 import type { ToolRun } from '../tools/tool-run.js';
 
 /** The part of a gate that every run loads, so it imports nothing heavy. */
@@ -75,6 +76,8 @@ export interface GateContext<Settings = unknown> {
   /** Judge the project's own release fuses as if this were its version. */
   release?: string | undefined;
   hasTools: boolean;
+  /** The policy's tools. */
+  toolSettings: readonly Tool[];
   /** Runs the policy's tools, once for all gates. The disk is as the user left it when this resolves. */
   tools(): Promise<readonly ToolRun[]>;
   /** Resolves once no tool will swap or write a script on disk any more, which may be while tools still run. */

@@ -1,7 +1,6 @@
 import { planner } from './plan.js';
 import type { ToolRequest } from './request.js';
 import type { ToolRun } from './tool-run.js';
-import { unbuiltProjects } from './unbuilt.js';
 
 /** A run for each of the policy's tools, skipped ones included: those that only read reports, then the commands. */
 export async function runTools(request: ToolRequest): Promise<ToolRun[]> {
@@ -14,7 +13,5 @@ export async function runTools(request: ToolRequest): Promise<ToolRun[]> {
   );
   const jobs = plans.filter((one) => 'tool' in one);
   const runs = jobs.length > 0 ? await (await import('./session.js')).runJobs(request, jobs) : null;
-  const all = plans.map((one) => ('tool' in one ? runs!.get(one)! : one));
-  all[0]?.notices.push(...(await unbuiltProjects(request.snapshot, Object.values(tools))));
-  return all;
+  return plans.map((one) => ('tool' in one ? runs!.get(one)! : one));
 }

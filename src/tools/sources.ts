@@ -38,3 +38,8 @@ export function mayReportDeprecations({ format, run }: Tool, rules: readonly str
   if (TYPE_CHECKERS.test(kind)) return rules.some((rule) => /^TS\d+$/.test(rule));
   return rules.length > 0 || !SCRIPT_LINTERS.test(kind);
 }
+
+export const NOT_THE_PRODUCT =
+  /(?:^|\/)(?:\.pawl|\.husky|\.yarn|vendor|third[-_]?party|fixtures?|__fixtures__|testdata|templates?)\//i;
+/** Folders whose projects are seldom installed or meant to pass. */
+export const EXAMPLE = /(?:^|\/)(?:examples?|samples?|demos?)(?:\/|$)/i;

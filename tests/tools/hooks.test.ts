@@ -74,7 +74,7 @@ test('no tool runs for a change that is rejected already, or for a gate that it 
   expect(ran(repo, '--staged', '--gate', 'deprecated')).toMatchObject({ status: 0, tools: ['c'] });
 });
 
-test('a project that is gone names the line of the policy, and one that no tool checks is named', () => {
+test('a project that is gone names the line of the policy', () => {
   const policy = {
     tools: {
       build: { run: 'dotnet build App.slnx' },
@@ -87,16 +87,6 @@ test('a project that is gone names the line of the policy, and one that no tool 
   expect(repo.json('check', '--staged', '--gate', 'warnings').errors).toEqual([
     expect.stringMatching(/^pawl.json:4: The tool "build" .* App.slnx, is not there/),
     expect.stringMatching(/^pawl.json:9: The tool "types" .* web\/tsconfig.json, is not there/),
-  ]);
-
-  repo.git('reset', '-q', '--hard');
-  repo.commit({
-    'App.slnx': '<Solution><Project Path="A/A.csproj" /></Solution>',
-    'A/A.csproj': '<Project />',
-  });
-  repo.stage({ 'New/New.csproj': '<Project />' });
-  expect(repo.json('check', '--staged', '--gate', 'warnings').findings).toMatchObject([
-    { rule: 'project-unchecked', status: 'notice', message: expect.stringContaining('New/New.csproj') },
   ]);
 });
 

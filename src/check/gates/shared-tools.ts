@@ -1,7 +1,6 @@
 import { once } from '../../collections.js';
 import { watchlistOf } from '../../gates/deprecated/watchlist.js';
 import type { GateContext } from '../../gates/gate.js';
-import type { Snapshot } from '../../git/snapshot.js';
 import type { Host } from '../../host.js';
 import { distinct } from '../../logs/paths.js';
 import { blindRun, type ToolRun } from '../../tools/tool-run.js';
@@ -12,7 +11,7 @@ import type { Scope } from './scope.js';
 
 /** The policy's tools, run at most once for all gates, and not before `start` is called. */
 export interface SharedTools {
-  forGates: Pick<GateContext, 'hasTools' | 'tools' | 'diskSettled'>;
+  forGates: Pick<GateContext, 'hasTools' | 'toolSettings' | 'tools' | 'diskSettled'>;
   /** `refused`: the verdict is known without them. */
   start(refused: boolean): void;
   /** Empty until they have ended. */
@@ -20,12 +19,13 @@ export interface SharedTools {
 }
 
 export function shareTools(
-  { snapshot, named }: Target,
+  target: Target,
   { policy, policyFile }: PolicyInForce,
   scope: Scope,
   options: CheckOptions,
   host: Host,
 ): SharedTools {
+  const { snapshot, named } = target;
   const names = Object.keys(policy.tools);
   let start!: SharedTools['start'];
   let onSettled!: () => void;
@@ -52,7 +52,7 @@ export function shareTools(
     // A diagnostic that two tools report is given to the first.
     const seen = new Set<string>();
     const own = runs.map((one) => ({ ...one, diagnostics: distinct(one.diagnostics, seen) }));
-    return Promise.all(own.map(async (one) => placed(await unlessUninstalled(one, snapshot), policyFile)));
+    return Promise.all(own.map(async (one) => placed(await unlessUninstalled(one, target), policyFile)));
   };
 
   const tools = once(async () => (shared.runs = await run()));
@@ -60,7 +60,7 @@ export function shareTools(
     await Promise.race([settled, tools()]);
   };
   const shared: SharedTools = {
-    forGates: { hasTools: names.length > 0, tools, diskSettled },
+    forGates: { hasTools: names.length > 0, toolSettings: Object.values(policy.tools), tools, diskSettled },
     start,
     runs: [],
   };
@@ -68,7 +68,7 @@ export function shareTools(
 }
 
 /** A type check that ran without a declared dependency says nothing about the code. */
-async function unlessUninstalled(run: ToolRun, snapshot: Snapshot): Promise<ToolRun> {
+async function unlessUninstalled(run: ToolRun, { snapshot, isParent }: Target): Promise<ToolRun> {
   if (!run.diagnostics.some(({ rule }) => /^TS\d/.test(rule))) return run;
   const cause = (await import('../../typescript/uninstalled.js')).lacksDependencies(
     snapshot,
@@ -76,13 +76,9 @@ async function unlessUninstalled(run: ToolRun, snapshot: Snapshot): Promise<Tool
   );
   if (cause === undefined) return run;
   const message = `The tool "${run.name}" could not check the code. ${cause}`;
-  // What a merge brings in cannot be installed until it is committed.
-  return snapshot.change?.parents
-    ? blindRun(run.name, {
-        skipped: 'dependencies are missing',
-        notices: [...run.notices, { rule: 'tool-skipped', message }],
-      })
-    : blindRun(run.name, { problems: [message], notices: run.notices });
+  const blind = blindRun(run.name, { problems: [message], notices: run.notices });
+  // A merge comes before its install. What it and a parent are both told, it did not cause.
+  return isParent || snapshot.change?.parents ? { ...blind, diagnostics: run.diagnostics } : blind;
 }
 
 /** Starts each problem with the tool's line in the policy. */

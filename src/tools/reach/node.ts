@@ -7,6 +7,7 @@ import type { Snapshot } from '../../git/snapshot.js';
 import { SCRIPT } from '../sources.js';
 import { Closure } from './closure.js';
 import type { Reach } from './reach.js';
+import { readTsconfig } from './tsconfig.js';
 import { Workspace } from './workspace.js';
 
 const INSTALL_SETTINGS = /^(?:package\.json|pnpm-workspace\.yaml|\.npmrc|\.yarnrc(?:\.yml)?|\.pnp\.cjs)$/;
@@ -14,7 +15,12 @@ const TOOL_SETTINGS = /^\.|config|\.(?:jsonc?|ya?ml|toml)$/;
 const PROSE = /\.(?:md|png|jpe?g|gif)$/i;
 
 /** For a tsconfig, what the compiler reads. For a package, whose tool may be anything, also other kinds of file. */
-export function nodeReach(snapshot: Snapshot, folder: string, config: string | null): Reach {
+export function nodeReach(
+  snapshot: Snapshot,
+  folder: string,
+  config: string | null,
+  buildsReferences: boolean,
+): Reach {
   /** Such a file counts for everything in its folder and below. */
   const isSetting: PathTest = (path) => {
     const name = posix.basename(path);
@@ -37,6 +43,8 @@ export function nodeReach(snapshot: Snapshot, folder: string, config: string | n
   });
   return {
     mayRead,
+    checks:
+      config === null ? undefined : (_, sources) => includesAny(config, sources, snapshot, buildsReferences),
     folders: async () => [folder, ...(await declared()).places],
     async isAffectedBy(changed) {
       const read = changed.filter(mayRead);
@@ -53,4 +61,21 @@ export function nodeReach(snapshot: Snapshot, folder: string, config: string | n
       return true;
     },
   };
+}
+
+/** What it only imports does not count: that may be a few files, or the declarations that a build left. */
+async function includesAny(
+  config: string,
+  sources: readonly string[],
+  snapshot: Snapshot,
+  buildsReferences: boolean,
+): Promise<boolean> {
+  const workspace = await Workspace.of(snapshot);
+  const configs = new Set([config]);
+  for (const path of configs) {
+    const tsconfig = await readTsconfig(path, workspace);
+    if (tsconfig.includesAny(sources)) return true;
+    if (buildsReferences) for (const reference of tsconfig.references) configs.add(reference);
+  }
+  return false;
 }

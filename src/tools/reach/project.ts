@@ -41,7 +41,7 @@ export async function projectOf(tool: Tool, snapshot: Snapshot): Promise<string 
 }
 
 /** Null for a project that is not in the snapshot, or of a kind that Pawl does not know. */
-export async function reachOf(project: string, snapshot: Snapshot): Promise<Reach | null> {
+export async function reachOf(project: string, snapshot: Snapshot, run = ''): Promise<Reach | null> {
   const files = await snapshot.files();
   const isFile = files.includes(project);
   if (isFile && BUILDABLE.test(project)) {
@@ -51,18 +51,29 @@ export async function reachOf(project: string, snapshot: Snapshot): Promise<Reac
         graph.reads,
         graph.projects.map(({ path }) => folderOf(path)),
       ),
+      checks: (other) => graph.projects.some(({ path }) => path === other),
       graph,
     };
   }
   const folder = isFile ? folderOf(project) : project;
   if (isFile ? project.endsWith('.json') : files.includes(fromRoot(folder, 'package.json'))) {
     const isConfig = isFile && posix.basename(project) !== 'package.json';
-    return (await import('./node.js')).nodeReach(snapshot, folder, isConfig ? project : null);
+    return (await import('./node.js')).nodeReach(
+      snapshot,
+      folder,
+      isConfig ? project : null,
+      mayBuildReferences(run),
+    );
   }
   const build = isFile ? OTHER_BUILDS.find(({ manifest }) => manifest.test(project)) : undefined;
   if (!build) return null;
   const isInside: PathTest = (path) => folder === '' || path.startsWith(`${folder}/`);
   return byPath((path) => build.kinds.test(path) || (isInside(path) && !FOREIGN.test(path)), [folder]);
+}
+
+/** What a script does cannot be seen. */
+function mayBuildReferences(run: string): boolean {
+  return /\s(?:-b|--build)\b/.test(run) || !/\b(?:tsc|tsgo)\b/.test(run);
 }
 
 function byPath(mayRead: PathTest, folders: readonly string[]): Reach {

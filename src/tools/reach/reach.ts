@@ -8,5 +8,7 @@ export interface Reach {
   isAffectedBy(changed: readonly string[]): boolean | Promise<boolean>;
   /** Where building it may write: its own folders, and those of the projects that it depends on. */
   folders(): readonly string[] | Promise<readonly string[]>;
+  /** Whether the tool checks that project, whose own sources those are. Left out where only its folder can tell. */
+  checks?: ((project: string, sources: readonly string[]) => boolean | Promise<boolean>) | undefined;
   graph?: ProjectGraph;
 }

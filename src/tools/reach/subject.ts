@@ -25,9 +25,17 @@ export interface Subject {
 // How the first `init` began a type check's "files", for want of knowing what the project imports.
 const EVERY_SCRIPT = '*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}';
 
-export async function subjectOf(tool: Tool, snapshot: Snapshot): Promise<Subject> {
+const known = new WeakMap<Snapshot, Map<Tool, Promise<Subject>>>();
+
+export function subjectOf(tool: Tool, snapshot: Snapshot): Promise<Subject> {
+  const subjects = known.get(snapshot) ?? new Map<Tool, Promise<Subject>>();
+  if (!subjects.has(tool)) known.set(snapshot, subjects.set(tool, readSubject(tool, snapshot)));
+  return subjects.get(tool)!;
+}
+
+async function readSubject(tool: Tool, snapshot: Snapshot): Promise<Subject> {
   const project = takesFiles(tool) ? undefined : await projectOf(tool, snapshot);
-  const reach = project === undefined ? null : await reachOf(project, snapshot);
+  const reach = project === undefined ? null : await reachOf(project, snapshot, tool.run);
   const listed = matchGlobs(reach && tool.files?.[0] === EVERY_SCRIPT ? [] : (tool.files ?? []));
   // A policy that says nothing of what the tool reads has every unstaged edit hidden.
   const caresForAll = !tool.files && (!reach || tool.project === undefined);

@@ -1,4 +1,5 @@
 import { folderOf } from '../../files/folders.js';
+import { matchGlobs, type PathTest } from '../../files/globs.js';
 import { fromRoot } from '../../files/join-paths.js';
 import { at, listAt, textAt } from '../../logs/formats/json.js';
 import type { Workspace } from './workspace.js';
@@ -17,6 +18,8 @@ export interface Tsconfig {
   sources: string[];
   /** The files and folders that it starts from. */
   roots: string[];
+  /** Whether its "files", "include" and "exclude" take in one of these. */
+  includesAny: (files: readonly string[]) => boolean;
   references: string[];
   aliases: Alias[];
   /** Modules that it imports without a line saying so. */
@@ -70,7 +73,16 @@ export async function readTsconfig(path: string, workspace: Workspace): Promise<
 
   const isListed = ['include', 'files'].some((key) => setting(key).value !== undefined);
   const types = texts('compilerOptions', 'types');
+  const included = isListed && !isPartlyUnknown ? paths('include') : [folder];
   return {
+    includesAny(files) {
+      const [isNamed, isIn, isOut] = [
+        matching(paths('files')),
+        matching(included),
+        matching(paths('exclude')),
+      ];
+      return files.some((file) => isNamed(file) || (isIn(file) && !isOut(file)));
+    },
     sources: [...chain.keys()],
     roots: [
       ...(isListed && !isPartlyUnknown ? [] : [folder]),
@@ -86,6 +98,11 @@ export async function readTsconfig(path: string, workspace: Workspace): Promise<
     aliases,
     implied: [...implied, ...types, ...texts('compilerOptions', 'jsxImportSource')],
   };
+}
+
+/** A pattern stands for a file, or for a folder with all below it. */
+function matching(patterns: readonly string[]): PathTest {
+  return matchGlobs(patterns.map((pattern) => `/${pattern || '**'}`));
 }
 
 function aliasOf(pattern: string, target: string): Alias {
