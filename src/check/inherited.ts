@@ -8,21 +8,21 @@ export type AskParent = (parent: Change, findings: readonly Observation[]) => Pr
 
 /**
  * For each of a merge's `findings` that a parent has too, that parent. `baselined` are the merge's other findings,
- * which account for as many of the parent's. With no `ask`, having the line is enough.
+ * which account for as many of the parent's.
  */
 export async function findInherited(
   parents: readonly Change[],
   findings: readonly Observation[],
   baselined: readonly Observation[],
-  ask: AskParent | null,
+  ask: AskParent,
 ): Promise<Map<Observation, Change>> {
   const inherited = new Map<Observation, Change>();
   // What comes in is the likelier source, so HEAD is asked last.
   for (const parent of parents.toReversed()) {
     const diff = await parent.diff();
     const held = findings.filter((finding) => !inherited.has(finding) && holdsPlace(diff, finding));
-    const doubtful = new Set(ask ? held.filter(hasCauseElsewhere) : []);
-    const there = countBy(doubtful.size > 0 ? await ask!(parent, [...doubtful]) : [], (found) =>
+    const doubtful = new Set(held.filter(hasCauseElsewhere));
+    const there = countBy(doubtful.size > 0 ? await ask(parent, [...doubtful]) : [], (found) =>
       contentKey(found),
     );
     const claim = (finding: Observation): boolean =>
@@ -34,7 +34,7 @@ export async function findInherited(
 }
 
 /** One side can deprecate what the other calls. Then the line is a parent's, but the finding is the merge's own. */
-export function hasCauseElsewhere({ gate, rule, tool }: Observation): boolean {
+function hasCauseElsewhere({ gate, rule, tool }: Observation): boolean {
   return tool !== undefined || gate === 'deprecated' || rule === 'condition-met';
 }
 

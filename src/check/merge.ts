@@ -1,5 +1,4 @@
 import { posix } from 'node:path';
-import type { Diff } from '../diff/diff.js';
 import { PawlError } from '../errors.js';
 import { LOCK_FILES } from '../files/lock-files.js';
 import type { GateName } from '../gates/index.js';
@@ -12,7 +11,7 @@ import { statusOf } from '../ratchet/verdict.js';
 import { isSource } from '../tools/sources.js';
 import { unplacedNotice } from './gates/read-files.js';
 import { runGates, type Found } from './gates/run-gates.js';
-import { findInherited, hasCauseElsewhere, type AskParent } from './inherited.js';
+import { findInherited, type AskParent } from './inherited.js';
 import type { CheckOptions } from './options.js';
 import type { Ruling } from './ratchet/apply-ratchet.js';
 import type { PolicyInForce } from './settings/load-settings.js';
@@ -21,8 +20,9 @@ import type { Target } from './snapshot.js';
 // Lists of what must be installed by hand. A build fetches NuGet, Cargo, Go and Maven packages itself.
 const INSTALL_LISTS =
   /^(?:package\.json|pnpm-workspace\.yaml|packages\.config|dotnet-tools\.json|requirements.*\.txt|pyproject\.toml|(?:poetry|uv|Pipfile|Gemfile|composer|paket)\.lock|\.gitmodules)$/;
+// How a type check, or the deprecated gate, says that it looked at everything but these.
+const ONLY_PACKAGES = 'Not installed in node_modules:';
 const INSTALL = 'This merge changes the dependencies. Install them, and then';
-const CHECK_LATER = `${INSTALL} run \`pawl check\`.`;
 
 /** A merge answers only for what is in neither parent. The rest of what would block is excused. */
 export async function excuseParents(
@@ -56,25 +56,39 @@ export async function excuseParents(
     return there.findings;
   };
   const parents = blockers.length > 0 ? await change.parents!() : [];
-  // Until the install, a second run could tell no more than the first.
-  const inherited = await findInherited(parents, blockers, [...pairs.keys()], awaitsInstall ? null : ask);
+  const inherited = await findInherited(parents, blockers, [...pairs.keys()], ask);
+  // What a tool says without the dependencies may be of their absence.
+  const unsure = new Set(blockers.filter((one) => awaitsInstall && one.tool && !inherited.has(one)));
   const findings = found.findings.map((finding): Observation => {
     const base = inherited.get(finding)?.base;
+    if (unsure.has(finding)) return { ...finding, excuse: 'The install may settle this.' };
     if (base === undefined) return finding;
-    const isUnsure = awaitsInstall && hasCauseElsewhere(finding);
-    return { ...finding, excuse: isUnsure ? CHECK_LATER : `The merge has this from ${base.slice(0, 7)}.` };
+    return { ...finding, excuse: `The merge has this from ${base.slice(0, 7)}.` };
   });
-  if (!awaitsInstall) return { ...found, findings: [...findings, ...notices] };
+  const weighed = { ...found, findings: [...findings, ...notices] };
+  if (!awaitsInstall) return weighed;
 
-  // Whoever writes code in a merge has it stopped already, and can install first.
-  if (writesCode(change, diff) || mayHaveHiddenEdits(git))
-    return { ...found, findings, problems: [...found.problems, `${INSTALL} run \`git commit\`.`] };
-  const unchecked = [`${CHECK_LATER} Until then, not all could be checked:`, ...found.problems].join('\n');
-  return {
-    ...found,
-    findings: [...findings, unplacedNotice('warnings', 'install-after-merge', unchecked)],
-    problems: [],
-  };
+  if (unsure.size > 0 || mayHaveHiddenEdits(git) || !mayWait(await change.parents!(), found.problems))
+    return { ...weighed, problems: [...found.problems, `${INSTALL} run \`git commit\`.`] };
+  const unchecked = [
+    `${INSTALL} run \`pawl check\`. Until then, not all could be checked:`,
+    ...found.problems,
+  ];
+  const notice = unplacedNotice('warnings', 'install-after-merge', unchecked.join('\n'));
+  return { ...weighed, findings: [...weighed.findings, notice], problems: [] };
+}
+
+/**
+ * Whether the merge may pass before the install. It may when one parent has all of its code; or when each source file
+ * is some parent's, and the compiler has checked them together with no more missing than a package.
+ */
+function mayWait(parents: readonly Change[], problems: readonly string[]): boolean {
+  if (parents.some(({ touched, deleted }) => ![...touched, ...deleted].some(isSource))) return true;
+  const isNew = (path: string): boolean => parents.every(({ touched }) => touched.has(path));
+  return (
+    problems.every((problem) => problem.includes(ONLY_PACKAGES)) &&
+    ![...parents[0]!.touched].filter(isSource).some(isNew)
+  );
 }
 
 /** The files of these findings as a parent has them. A finding with no file may come from any that the merge touches. */
@@ -87,19 +101,15 @@ async function targetFor(
   const snapshot = await commitSnapshot(git, id, id);
   const paths = [...new Set(findings.map(({ path }) => path))].flatMap((path) => path ?? focus);
   const wanted = new Set(paths.map((path) => diff.pathBefore(path)));
-  return { snapshot, named: (await snapshot.files()).filter((path) => wanted.has(path)), baseTip: null };
+  return {
+    snapshot,
+    named: (await snapshot.files()).filter((path) => wanted.has(path)),
+    baseTip: null,
+    isParent: true,
+  };
 }
 
 function isInstallList(path: string): boolean {
   const name = posix.basename(path);
   return LOCK_FILES.has(name) || INSTALL_LISTS.test(name);
-}
-
-function writesCode({ touched }: Change, diff: Diff): boolean {
-  return [...touched].filter(isSource).some((path) =>
-    diff.file(path)?.hunks.some(({ afterStart, afterEnd }) => {
-      for (let line = afterStart + 1; line <= afterEnd; line++) if (diff.adds(path, line)) return true;
-      return false;
-    }),
-  );
 }

@@ -1,7 +1,8 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { project } from '../dotnet/support.ts';
 import { missing } from '../support/programs.ts';
-import { Repo } from '../support/repo.ts';
+import { PROJECT, Repo } from '../support/repo.ts';
 import { diverge } from './support.ts';
 
 test('TypeScript: a use that one side deprecates and the other adds is the merge’s own', () => {
@@ -28,6 +29,41 @@ test('TypeScript: a dependency that comes with the merge need not be installed y
   expect(repo.json('check', '--staged')).toMatchObject({ status: 0, errors: [] });
   repo.commit();
   expect(repo.json('check').errors).toEqual([expect.stringContaining('clsx')]);
+});
+
+test('TypeScript: before the install, what is in neither parent is still found', () => {
+  const tsc = `node "${join(PROJECT, 'node_modules/typescript/bin/tsc')}" --noEmit --pretty false`;
+  const repo = new Repo({
+    'pawl.json': { tools: { types: { run: tsc, format: 'tsc' } } },
+    'package.json': {},
+    'tsconfig.json': { compilerOptions: { lib: ['es5'], types: [] } },
+    'api.ts': 'export function send() {}\n',
+  });
+  repo.accept();
+  const dependent = {
+    'package.json': { dependencies: { clsx: '2' } },
+    'b.ts': "import { clsx } from 'clsx';\nclsx();\n",
+  };
+  const sides = {
+    sound: dependent,
+    deprecates: { ...dependent, 'api.ts': '/** @deprecated */\nexport function send() {}\n' },
+    breaks: { ...dependent, 'api.ts': 'export function send(to: string) {}\n' },
+  };
+  diverge(repo, sides, { 'ours.ts': "import { send } from './api';\nsend();\n" });
+  const merged = (side, written = {}) => {
+    repo.git('reset', '-q', '--hard');
+    repo.git('merge', '--no-commit', side);
+    return repo.stage(written).json('check', '--staged');
+  };
+  expect(merged('sound')).toMatchObject({ status: 0, errors: [] });
+  expect(merged('deprecates')).toMatchObject({ status: 1, blocking: ['ours.ts:2'] });
+  const stopped = {
+    status: 2,
+    blocking: [],
+    errors: expect.arrayContaining([expect.stringContaining('git commit')]),
+  };
+  expect(merged('breaks')).toMatchObject(stopped);
+  expect(merged('sound', { 'b.ts': `${dependent['b.ts']}clsx(1);\n` })).toMatchObject(stopped);
 });
 
 test.skipIf(missing('dotnet'))(

@@ -54,10 +54,14 @@ test('a warning that only the two sides together cause is the merge’s own', ()
   expect(repo.json('check', '--staged')).toMatchObject({ blocking: ['src/b.c:1'], notices: ['src/a.c:1'] });
 });
 
-test('a tool that fails for want of a new dependency stops only a merge that writes code', () => {
+test('a tool that fails for want of a new dependency stops a merge, unless one parent has all its code', () => {
   const repo = diverge(
     baselined(sniffed({ 'sniff.sh': '! grep -s left-pad requirements.txt && [ ! -e broken ]' })),
-    { side: { 'requirements.txt': 'left-pad\n' }, other: { broken: '' } },
+    {
+      side: { 'requirements.txt': 'left-pad\n' },
+      coded: { 'requirements.txt': 'left-pad\n', 'src/a.c': 'theirs\n' },
+      other: { broken: '' },
+    },
     { 'src/b.c': 'mine\n' },
   );
   repo.git('merge', '--no-commit', 'side');
@@ -65,11 +69,14 @@ test('a tool that fails for want of a new dependency stops only a merge that wri
     status: 0,
     findings: [{ rule: 'install-after-merge' }],
   });
-  const { status, errors } = repo.stage({ 'src/a.c': 'new code\n' }).json('check', '--staged');
-  expect([status, errors.at(-1)]).toEqual([
-    2,
-    expect.stringContaining('Install them, and then run `git commit`'),
-  ]);
+  const stopped = {
+    status: 2,
+    errors: [expect.any(String), expect.stringContaining('Install them, and then run `git commit`')],
+  };
+  expect(repo.stage({ 'src/a.c': 'new code\n' }).json('check', '--staged')).toMatchObject(stopped);
+  repo.git('reset', '-q', '--hard');
+  repo.git('merge', '--no-commit', 'coded');
+  expect(repo.json('check', '--staged')).toMatchObject(stopped);
 
   repo.git('reset', '-q', '--hard');
   repo.git('merge', '--no-commit', 'other');
