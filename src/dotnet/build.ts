@@ -1,11 +1,13 @@
 import { join, resolve } from 'node:path';
+import { modifiedMs } from '../files/stamps.js';
 import type { Snapshot } from '../git/snapshot.js';
 import type { Diagnostic } from '../logs/formats/format.js';
 import type { Log } from '../logs/read-log.js';
 import type { ShellCommand } from '../shell/shell.js';
 import { requireAnalyzerRan } from './banned.js';
-import { attribute, compilationsIn, projectOf } from './compilations.js';
+import { attribute, compilationsIn, outerBuildsIn, projectOf, type Stage } from './compilations.js';
 import { instrument, recordsFolder, type BuildRequest, type Tool } from './instrument.js';
+import { hasOutputsBefore, learnPackageSteps } from './package-steps.js';
 import { dropOutdatedRecords, replayRecords, writeRecords } from './records.js';
 import { ADVISORY_CODES, isAdvisory, LastRestore, wantsRestore } from './restore.js';
 import { recordSteps } from './steps.js';
@@ -48,6 +50,7 @@ export async function buildDotnet(
     return { logs, said: logs.flatMap(({ diagnostics }) => diagnostics), notes: instrumented.scratch };
   };
 
+  const startedMs = modifiedMs(plain.scratch);
   let shortcut = mayRecord && partial ? restore.shortcut(plain.line) : null;
   let outcome = await attempt({ ...plain, line: shortcut?.line ?? plain.line });
   if (shortcut && wantsRestore(outcome.said)) {
@@ -55,7 +58,16 @@ export async function buildDotnet(
     outcome = await attempt(plain);
   }
   const stoppedByAdvisory = outcome.said.some((found) => found.halt && isAdvisory(found));
-  if (stoppedByAdvisory) outcome = await attempt(despiteAdvisories(plain));
+  const command = stoppedByAdvisory ? despiteAdvisories(plain) : plain;
+  if (stoppedByAdvisory) outcome = await attempt(command);
+  const assetsFiles = compilationsIn(outcome.notes).flatMap(({ assetsFile }) => assetsFile || []);
+  // A step that Pawl did not know of may have been skipped.
+  if (
+    !shortcut &&
+    learnPackageSteps(records, assetsFiles) &&
+    (await hasOutputsBefore(snapshot.git, startedMs))
+  )
+    outcome = await attempt(command);
   const { logs, said, notes } = outcome;
   if (bannedMembers.length > 0) requireAnalyzerRan(said);
 
@@ -63,20 +75,16 @@ export async function buildDotnet(
   const compilations = built.filter(({ unaffected }) => !unaffected);
   const failed = new Set(said.filter(({ halt }) => halt).map(projectOf));
   const stoppedAll = [...failed].some((project) => !/proj$/i.test(project));
-  const sound = compilations.filter(({ project }) => !failed.has(project) && !stoppedAll);
+  const isFinished = ({ project }: Stage): boolean => !failed.has(project) && !stoppedAll;
   if (mayRecord) {
     const saidOf = attribute(built, said);
     writeRecords(records, compilations, saidOf);
-    recordSteps(records, compilations, sound, saidOf);
-    if (!shortcut)
-      restore.record(
-        built.flatMap(({ assetsFile }) => assetsFile || []),
-        said,
-      );
+    recordSteps(records, [...compilations, ...outerBuildsIn(notes)], isFinished, saidOf);
+    if (!shortcut) restore.record(assetsFiles, said);
   }
   return {
     logs,
-    replayed: [...replayRecords(records, sound), ...(shortcut?.warnings ?? [])],
+    replayed: [...replayRecords(records, compilations.filter(isFinished)), ...(shortcut?.warnings ?? [])],
     watched: new Set(built.map(({ assembly }) => resolve(assembly))),
     version: built[0]?.version,
   };

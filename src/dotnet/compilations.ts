@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { groupBy } from '../collections.js';
+import { isDeprecation } from '../logs/deprecation.js';
 import type { Diagnostic } from '../logs/formats/format.js';
 import { BUILDABLE } from './command.js';
 
@@ -16,6 +17,8 @@ export interface Compilation {
   framework: string;
   version: string;
   sources: string[];
+  /** The assemblies of its analyzers and generators. */
+  analyzers: string[];
   /** It was built only because another project needs it. */
   unaffected: boolean;
   /** It had outputs that Pawl did not see being made. */
@@ -33,6 +36,9 @@ export function compilationsIn(folder: string): Compilation[] {
     const id = stem.split('-')[0]!;
     const text = readFileSync(join(folder, name), 'utf8').trim();
     // Each line starts with a sign, because MSBuild would drop an empty one.
+    const lines = text.split(/\r?\n/);
+    const signed = (sign: string): string[] =>
+      lines.filter((line) => line[0] === sign).map((line) => line.slice(1));
     const [
       project = '',
       assembly = '',
@@ -41,7 +47,7 @@ export function compilationsIn(folder: string): Compilation[] {
       version = '',
       unaffected,
       ...sources
-    ] = text.split(/\r?\n/).map((line) => line.slice(1));
+    ] = signed('=');
     return {
       id,
       record: `${stem}.json`,
@@ -51,6 +57,7 @@ export function compilationsIn(folder: string): Compilation[] {
       framework,
       version,
       sources,
+      analyzers: signed('+'),
       unaffected: unaffected === 'True',
       warm: names.has(`${id}.warm`),
       compiled: names.has(`${stem}.compiled`),
@@ -58,8 +65,21 @@ export function compilationsIn(folder: string): Compilation[] {
   });
 }
 
+/** What has steps: a compilation, or the outer build of a project with several frameworks. */
+export type Stage = Pick<Compilation, 'id' | 'project' | 'framework' | 'analyzers' | 'warm'>;
+
+export function outerBuildsIn(folder: string): Stage[] {
+  return readdirSync(folder)
+    .filter((name) => name.endsWith('.outer'))
+    .map((name) => {
+      const id = name.slice(0, -'.outer'.length);
+      const project = readFileSync(join(folder, name), 'utf8').trim();
+      return { id, project, framework: '', analyzers: [], warm: existsSync(join(folder, `${id}.warm`)) };
+    });
+}
+
 /** What was said of one compilation, by who said it. */
-export type Attribution = (compilation: Compilation) => {
+export type Attribution = (stage: Stage) => {
   compiler: Diagnostic[];
   /** Steps that may be skipped next time: resources, packing, and any target with inputs and outputs. */
   steps: Diagnostic[];
@@ -68,7 +88,8 @@ export type Attribution = (compilation: Compilation) => {
 // Restore, the resolving of references and the SDK's end-of-life check speak in every build.
 const ALWAYS_SAID = /^(?:NU1\d{3}|MSB32[4-7]\d|NETSDK1138)$/;
 const NEVER_THE_COMPILERS = /^(?:(?:MSB|NU|NETSDK)\d+|warning|error)$/;
-const COMPILERS = /^(?:CS|BC|CA|AD|IDE|RS|SA|S)\d+$/;
+// Razor and the trimming analyzer put their ids together as they run.
+const COMPILERS = /^(?:CS|BC|AD|RZ|IL)\d+$/;
 
 /** Null for an output that does not name its projects: it would make empty records, which would read as fixes. */
 export function attribute(
@@ -83,17 +104,29 @@ export function attribute(
   const isStray = (project: string, { path }: Diagnostic): boolean =>
     project === '' ? path !== null : !known.has(project) && /\.(?:cs|vb)$/i.test(path ?? '');
   if ([...byProject].some(([project, own]) => own.some((found) => isStray(project, found)))) return null;
-  return ({ project, framework, sources }) => {
+  const declares = idSearch([...new Set([...byProject.values()].flat().map(({ rule }) => rule))]);
+  return ({ project, framework, analyzers }) => {
     const own =
       byProject.get(project)?.filter((found) => (frameworkOf(found) ?? framework) === framework) ?? [];
-    const compiled = new Set(own.length > 0 ? sources : []);
-    // Analyzers and generators choose their own ids, so the place has to tell. A wrong "no" costs only time.
-    const isCompilers = ({ rule, path, column }: Diagnostic): boolean =>
-      COMPILERS.test(rule) ||
-      (!NEVER_THE_COMPILERS.test(rule) &&
-        column !== null &&
-        (compiled.has(path!) || path!.endsWith('.g.cs')));
+    // A step can warn at a line of source too, so the id has to tell. A wrong "no" costs only time.
+    const isCompilers = (found: Diagnostic): boolean =>
+      COMPILERS.test(found.rule) ||
+      (!NEVER_THE_COMPILERS.test(found.rule) &&
+        (isDeprecation(found) || analyzers.some((assembly) => declares(assembly, found.rule))));
     return { compiler: own.filter(isCompilers), steps: own.filter((found) => !isCompilers(found)) };
+  };
+}
+
+/** Tells whether an assembly has one of `ids` as a string literal, which is stored as its size and then UTF-16. */
+function idSearch(ids: readonly string[]): (assembly: string, id: string) => boolean {
+  const held = new Map<string, Set<string>>();
+  const literal = (id: string): Buffer => Buffer.from([id.length * 2 + 1, ...Buffer.from(id, 'utf16le')]);
+  return (assembly, id) => {
+    if (!held.has(assembly)) {
+      const bytes = existsSync(assembly) ? readFileSync(assembly) : Buffer.alloc(0);
+      held.set(assembly, new Set(ids.filter((one) => !COMPILERS.test(one) && bytes.includes(literal(one)))));
+    }
+    return held.get(assembly)!.has(id);
   };
 }
 

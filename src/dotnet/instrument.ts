@@ -7,6 +7,7 @@ import { ownPackage } from '../package.js';
 import type { ShellCommand } from '../shell/shell.js';
 import { bannedAnalyzers, bannedFiles } from './banned.js';
 import { buildArguments } from './command.js';
+import { packageSteps } from './package-steps.js';
 import type { Unaffected } from './projects/graph.js';
 import { MsbuildFiles } from './projects/sources.js';
 import { stepTargets } from './step-targets.js';
@@ -72,7 +73,7 @@ export async function instrument(
   const analyzers = bannedMembers.length > 0 ? await bannedAnalyzers(state, command) : undefined;
   const scratch = mkdtempSync(join(command.scratch, 'build-'));
   const files = await MsbuildFiles.of(snapshot);
-  const steps = files.steps();
+  const steps = [...files.steps(), ...packageSteps(records)];
   writeOld(join(scratch, 'steps.targets'), stepTargets(steps));
   if (steps.length > 0)
     writeFileSync(join(scratch, 'committed'), files.paths.map((path) => join(root, path)).join('\n'));
@@ -93,9 +94,11 @@ export async function instrument(
     ...command.env,
     PawlEarlierCSharpTargets: command.env['CustomAfterMicrosoftCSharpTargets'],
     PawlEarlierVisualBasicTargets: command.env['CustomAfterMicrosoftVisualBasicTargets'],
+    PawlEarlierOuterTargets: command.env['CustomAfterMicrosoftCommonCrossTargetingTargets'],
     PawlEarlierSolutionProps: command.env['DirectorySolutionPropsPath'],
     CustomAfterMicrosoftCSharpTargets: join(records, 'Pawl.targets'),
     CustomAfterMicrosoftVisualBasicTargets: join(records, 'Pawl.targets'),
+    CustomAfterMicrosoftCommonCrossTargetingTargets: join(records, 'Pawl.targets'),
     ...(leavesOut && { DirectorySolutionPropsPath: join(records, 'Solution.props') }),
     PawlRoot: join(root, '/'),
     PawlRecords: records,

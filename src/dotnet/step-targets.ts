@@ -25,7 +25,7 @@ export const BACKDATE = `
     </ItemGroup>`;
 
 /**
- * The repository's own steps can write anywhere, so each has its outputs looked at just before it runs. Those that
+ * The steps of the repository and its packages can write anywhere, so each has its outputs looked at just before it runs. Those that
  * are committed, or lie outside the repository, are there for a clean build too.
  */
 export function stepTargets(steps: readonly Step[]): string {
@@ -34,8 +34,8 @@ export function stepTargets(steps: readonly Step[]): string {
     // MSBuild takes such an output for the name of a missing file, and never skips the step.
     .filter(({ outputs }) => !outputs.includes('*'))
     .map(
-      ({ name, outputs }, index) => `
-  <Target Name="PawlRedo${index}" BeforeTargets="${xml(name)}" DependsOnTargets="PawlNameProject">
+      ({ name, outputs, condition }, index) => `
+  <Target Name="PawlRedo${index}" BeforeTargets="${xml(name)}" DependsOnTargets="PawlNameProject" Condition="${xml(condition)}">
     <ItemGroup>
       <_PawlNamed Include="${xml(outputs)}" />
     </ItemGroup>${KEEP_UNSEEN}

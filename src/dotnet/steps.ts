@@ -2,7 +2,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeAtomically } from '../files/write-atomically.js';
 import type { Diagnostic } from '../logs/formats/format.js';
-import type { Attribution, Compilation } from './compilations.js';
+import type { Attribution, Stage } from './compilations.js';
 import { readRecord } from './records.js';
 
 /**
@@ -11,21 +11,21 @@ import { readRecord } from './records.js';
  */
 export function recordSteps(
   folder: string,
-  compilations: readonly Compilation[],
-  finished: readonly Compilation[],
+  stages: readonly Stage[],
+  isFinished: (stage: Stage) => boolean,
   saidOf: Attribution | null,
 ): void {
-  for (const compilation of compilations) {
-    const quiet = join(folder, `${compilation.id}.quiet`);
-    const warnings = saidOf?.(compilation).steps;
+  for (const stage of stages) {
+    const quiet = join(folder, `${stage.id}.quiet`);
+    const warnings = saidOf?.(stage).steps;
     if (warnings?.length !== 0) rmSync(quiet, { force: true });
-    else if (finished.includes(compilation)) writeFileSync(quiet, 'quiet');
-    if (warnings && finished.includes(compilation)) markInherited(folder, compilation, warnings);
+    else if (isFinished(stage)) writeFileSync(quiet, 'quiet');
+    if (warnings && isFinished(stage)) markInherited(folder, stage, warnings);
   }
 }
 
 /** The first edition missed the steps that were up to date, so its baselines lack what those were already saying. */
-function markInherited(folder: string, { id, warm }: Compilation, warnings: readonly Diagnostic[]): void {
+function markInherited(folder: string, { id, warm }: Stage, warnings: readonly Diagnostic[]): void {
   const path = join(folder, `${id}.inherited`);
   const keyOf = ({ rule, message }: Diagnostic): string => `${rule} ${message}`;
   let inherited = readRecord<string[]>(path);

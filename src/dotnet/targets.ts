@@ -7,8 +7,9 @@ import { BACKDATE, KEEP_UNSEEN, ticksOf } from './step-targets.js';
  * leaves it missing. (Hashing content here took 3 ms a file.)
  */
 export const PROJECT_TARGETS = `<Project>
-  <Import Project="$(PawlEarlierCSharpTargets)" Condition="'$(Language)' == 'C#' and Exists('$(PawlEarlierCSharpTargets)')" />
-  <Import Project="$(PawlEarlierVisualBasicTargets)" Condition="'$(Language)' == 'VB' and Exists('$(PawlEarlierVisualBasicTargets)')" />
+  <Import Project="$(PawlEarlierCSharpTargets)" Condition="'$(IsCrossTargetingBuild)' != 'true' and '$(Language)' == 'C#' and Exists('$(PawlEarlierCSharpTargets)')" />
+  <Import Project="$(PawlEarlierVisualBasicTargets)" Condition="'$(IsCrossTargetingBuild)' != 'true' and '$(Language)' == 'VB' and Exists('$(PawlEarlierVisualBasicTargets)')" />
+  <Import Project="$(PawlEarlierOuterTargets)" Condition="'$(IsCrossTargetingBuild)' == 'true' and Exists('$(PawlEarlierOuterTargets)')" />
   <PropertyGroup>
     <_PawlUnaffected>$([System.IO.File]::ReadAllText('$(PawlRun)/unaffected').Contains('|$(MSBuildProjectFullPath.Replace('\\', '/').ToLowerInvariant())|'))</_PawlUnaffected>
     <TargetsTriggeredByCompilation>$(TargetsTriggeredByCompilation);PawlAfterCompile</TargetsTriggeredByCompilation>
@@ -26,6 +27,10 @@ export const PROJECT_TARGETS = `<Project>
     <PropertyGroup>
       <_PawlProject>$(_PawlProject.Substring(0, 16))</_PawlProject>
       <_PawlQuietSince>${ticksOf('$(PawlRecords)/$(_PawlProject).quiet')}</_PawlQuietSince>
+      <!-- MSBuild lists the newest of the project's files first. An edit there may make a quiet step speak. -->
+      <_PawlNewest>$(MSBuildAllProjects.Split(';')[0])</_PawlNewest>
+      <_PawlNewest Condition="'$(_PawlNewest)' == ''">$(MSBuildProjectFullPath)</_PawlNewest>
+      <_PawlQuietSince Condition="${ticksOf('$(_PawlNewest)')} &gt; $(_PawlQuietSince)">0</_PawlQuietSince>
       <_PawlStart>${ticksOf('$(PawlRun)/unaffected')}</_PawlStart>
     </PropertyGroup>
   </Target>
@@ -89,7 +94,12 @@ export const PROJECT_TARGETS = `<Project>
     <ItemGroup Condition="!$(_PawlUnaffected)">
       <CustomAdditionalCompileOutputs Include="$(PawlRecords)/$(_PawlName).json" />
     </ItemGroup>
-    <WriteLinesToFile File="$(PawlRun)/$(_PawlName).seen" Lines="=$([MSBuild]::Escape($(MSBuildProjectFullPath)));=$([MSBuild]::Escape($(TargetPath)));=$(ProjectAssetsFile);=$(TargetFramework);=$(_PawlVersion);=$(_PawlUnaffected);@(_PawlSource->'=%(FullPath)')" Overwrite="true" Encoding="utf-8" />
+    <WriteLinesToFile File="$(PawlRun)/$(_PawlName).seen" Lines="=$([MSBuild]::Escape($(MSBuildProjectFullPath)));=$([MSBuild]::Escape($(TargetPath)));=$(ProjectAssetsFile);=$(TargetFramework);=$(_PawlVersion);=$(_PawlUnaffected);@(_PawlSource->'=%(FullPath)');@(Analyzer->'+%(FullPath)')" Overwrite="true" Encoding="utf-8" />
+  </Target>
+
+  <!-- The outer build of a project with several frameworks compiles nothing, but has steps of its own. -->
+  <Target Name="PawlOuterBuild" BeforeTargets="DispatchToInnerBuilds" DependsOnTargets="PawlNameProject" Condition="!$(_PawlUnaffected)">
+    <WriteLinesToFile File="$(PawlRun)/$(_PawlProject).outer" Lines="$([MSBuild]::Escape($(MSBuildProjectFullPath)))" Overwrite="true" Encoding="utf-8" />
   </Target>
 
   <Target Name="PawlAfterCompile">

@@ -16,6 +16,7 @@ export interface Mention {
 export interface Step {
   name: string;
   outputs: string;
+  condition: string;
 }
 
 /** What a project, props or targets file says, whatever its conditions. Paths in it start from `/`, the root. */
@@ -32,7 +33,8 @@ const NAMES_NO_INPUT = /^(?:Condition|Remove|Exclude|Update|Link|LinkBase|Label|
 
 const NAMES_A_PACKAGE = /^(?:package(?:reference|version)|globalpackagereference|using|internalsvisibleto)$/;
 
-export function readProjectFile({ path, text }: SourceFile): ProjectFile {
+/** `stepRoot` is how a step's paths start in a build. */
+export function readProjectFile({ path, text }: SourceFile, stepRoot = '$(PawlRoot)'): ProjectFile {
   const file: ProjectFile = { properties: [], mentions: [], steps: [], unreadable: false };
   const anchored = (value: string, root = '/'): string =>
     value
@@ -44,9 +46,13 @@ export function readProjectFile({ path, text }: SourceFile): ProjectFile {
   parser.on('opentag', ({ name, attributes }) => {
     const element = name.toLowerCase();
     open.push(element);
-    const { Name, Inputs, Outputs } = attributes;
+    const { Name, Inputs, Outputs, Condition = '' } = attributes;
     if (element === 'target' && Name && Inputs && Outputs)
-      file.steps.push({ name: Name, outputs: anchored(Outputs, '$(PawlRoot)') });
+      file.steps.push({
+        name: Name,
+        outputs: anchored(Outputs, stepRoot),
+        condition: anchored(Condition, stepRoot),
+      });
     if (NAMES_A_PACKAGE.test(element)) return;
     for (const [key, value] of Object.entries(attributes))
       if (!NAMES_NO_INPUT.test(key))
