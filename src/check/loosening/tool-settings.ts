@@ -39,7 +39,16 @@ export async function weighToolSettings(
         (path) => isToolSettings(path) && !isExcluded(path) && isAsked(path),
       )
     : [];
-  if (!change || edited.length === 0) return ruling;
+  if (!change) return ruling;
+  const isWeighed = (path: string | null): path is string =>
+    path !== null && change.touched.has(path) && found.gates.includes('suppressions') && inGate(path);
+  const mayBeSwitched = ruling.fixed.filter(({ path }) => isWeighed(path));
+  const quieter = new Set((await untouched(mayBeSwitched, change)).map(({ path }) => path!));
+  const switched =
+    quieter.size > 0
+      ? await (await import('./switches.js')).switchesTurnedDown(found.snapshot, change, [...quieter])
+      : [];
+  if (edited.length === 0 && switched.length === 0) return ruling;
 
   const paths = found.gates.includes('suppressions')
     ? edited.filter((path) => toolOf(path) && inGate(path))
@@ -56,7 +65,9 @@ export async function weighToolSettings(
       return ruling.baseline ? !ruling.pairs.has(other) : diff.adds(path, line);
     });
   const findings = [
-    ...weakenings.filter((weakening) => !isNamed(weakening)).map((weakening) => judge(weakening, terms)),
+    ...[...weakenings.filter((weakening) => !isNamed(weakening)), ...switched].map((one) =>
+      judge(one, terms),
+    ),
     ...[...unread].map(([path, why]) =>
       notice(
         'suppressions',
@@ -113,7 +124,11 @@ async function vanishedEntries(
   const gone = found.whole
     ? fixed
     : (baseline?.entries.all() ?? []).filter((entry) => !met.has(entry) && found.lookedAt(entry));
-  const entries = gone.filter(({ gate }) => gate === 'warnings' || gate === 'deprecated');
+  return untouched(gone, change);
+}
+
+async function untouched(gone: readonly Entry[], change: Change): Promise<Entry[]> {
+  const entries = gone.filter(({ gate, tool }) => tool !== undefined || gate === 'deprecated');
   if (entries.length === 0) return [];
   const diff = await change.diff();
   return entries.filter(({ path, hash }) => {

@@ -16,7 +16,7 @@ const FILES = {
 
 /** Files that can also change what a tool reports, in ways that Pawl does not follow. */
 const UNCOMPARED =
-  /(?:^|\/)(?:(?:GNU)?makefile|CMakeLists\.txt|meson\.build|pom\.xml|global\.json|gradle\.properties|\.clang-tidy|\.?clippy\.toml|\.cargo\/config\.toml|staticcheck\.conf|\.gitignore|(?:stylecop|tslint)\.json|(?:svelte|vue)\.config\.\w+|[^/]*(?:checkstyle|suppressions)[^/]*\.(?:xml|txt|json))$|\.(?:mk|cmake|gradle(?:\.kts)?|rsp|slnx?|slnf|DotSettings|cppcheck)$/i;
+  /(?:^|\/)(?:(?:GNU)?makefile|CMakeLists\.txt|meson\.build|pom\.xml|global\.json|gradle\.properties|\.clang-tidy|\.?clippy\.toml|\.cargo\/config\.toml|staticcheck\.conf|\.gitignore|(?:stylecop|tslint|deno)\.jsonc?|\.?markdownlint[\w.-]*|\.(?:hadolint|swiftlint|yamllint)(?:\.ya?ml)?|detekt\.ya?ml|analysis_options\.yaml|(?:phpstan|psalm|phpcs)[\w.-]*\.(?:neon|xml|dist)|go\.mod|build\.(?:rs|xml|sbt|sh|ps1|cmd)|configure\.ac|\.ignore|(?:svelte|vue)\.config\.\w+|[^/]*(?:checkstyle|suppressions)[^/]*\.(?:xml|txt|json))$|\.(?:mk|cmake|gradle(?:\.kts)?|rsp|slnx?|slnf|DotSettings|cppcheck)$/i;
 
 export type ToolName = keyof typeof FILES;
 
