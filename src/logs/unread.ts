@@ -26,13 +26,14 @@ const CERTAIN = new RegExp(
 const POSSIBLE = new RegExp(
   [
     String.raw`^(?:${PATH})(?:${LINE} ?: ?(?!\d)${TEXT}|:\d+:\d+:?$)`,
+    String.raw`^ +line: \d+$`,
     String.raw`^::(?:warning|error) .*\bfile=`,
     String.raw`^\s*<\w+ (?=.*\b(?:begin)?line="\d)`,
   ].join('|'),
 );
-const JSON_PLACE = /"(?:line|row|line_?n(?:umber|o)|start_?line|line_?start)"\s*:\s*"?\d/i;
+const JSON_PLACE = /"(?:line|row|line_?n(?:umber|o)|start_?line|line_?start|begin)"\s*:\s*"?\d/i;
 const JSON_LINE = /^\s*(?:[[{]|"\w+"\s*:)/;
-const NUMBERED = /[:("=]\d|line \d|": \d/;
+const NUMBERED = /[:("=]\d|line:? \d|": \d/;
 // A program that a build runs may warn about its own code.
 const INSTALLED = /(?:node_modules|-packages|[\\/]gems)[\\/]|^\/usr\/(?:lib|share|include)\//;
 

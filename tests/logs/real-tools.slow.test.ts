@@ -108,6 +108,7 @@ test.each([BIOME, OLD_BIOME])('%s', (biome) => {
     ['src/[id] é.js:2 lint', 'src/[id] é.js:null format'],
   );
   expect(read(`GITHUB_ACTIONS=true ${biome} ci src/*id*`, 'biome')).toHaveLength(2);
+  expect(() => read(`${biome} lint --reporter=gitlab src || true`, 'biome')).toThrow('not recognised');
   expect(() => read(`${biome} lint many.js`)).toThrow('--max-diagnostics=none');
   for (const flag of ['--reporter=json', '--max-diagnostics=none'])
     expect(read(`${biome} lint ${flag} many.js`, 'biome'), flag).toHaveLength(25);
@@ -132,6 +133,7 @@ test('stylelint', () => {
     'src/a.css:12 block-no-empty',
     'src/bad.css:1 unparsed',
   ]);
+  expect(() => read('stylelint -f tap "src/*.css" || true', 'stylelint')).toThrow('not recognised');
   expectAlike(read, 'stylelint', ['stylelint ok.css', 'stylelint -f json ok.css'], []);
   for (const name of ['string', 'json'])
     expect(() => read(`stylelint -f ${name} -c wrong.json ok.css`)).toThrow('Invalid option value');
@@ -217,7 +219,7 @@ describe('from Debian', () => {
     expectAlike(read, 'shellcheck', ways('a.sh'), ['a.sh:2 SC2164', 'a.sh:3 SC2086']);
     expectAlike(read, 'gcc', ways('notes.sh'), ['notes.sh:2 SC2086']);
     expectAlike(read, 'shellcheck', ways('ok.sh'), []);
-    expect(read('shellcheck -f checkstyle notes.sh', 'checkstyle')).toEqual([]);
+    expect(read('shellcheck -f checkstyle notes.sh', 'checkstyle')).toHaveLength(1);
     expect(() => read('shellcheck a.sh gone.sh')).toThrow('exit code 2');
   });
 
@@ -233,6 +235,9 @@ describe('from Debian', () => {
     const expected = ['a.c:2 arrayIndexOutOfBounds', 'a.c:2 unusedVariable', 'bad.c:1 unparsed'];
     expectAlike(read, 'cppcheck', ways, expected);
     expectAlike(read, 'gcc', ways.slice(0, 1), expected);
+    expect(read('cppcheck -q --enable=style --template=edit a.c', 'cppcheck').join()).toContain(
+      'a.c:2 style',
+    );
     expectAlike(read, 'cppcheck', ['cppcheck ok.c', 'cppcheck --xml ok.c'], []);
   });
 
@@ -271,4 +276,20 @@ describe('a list that is cut short names the flag that lifts the limit', () => {
       expect(read([command, flag].map(String).join(' '))).toHaveLength(count);
     });
   }
+});
+
+test('a baseline that Pawl 0.1 wrote when it took oxlint’s JSON for rdjson stays green', () => {
+  const repo = new Repo({ 'pawl.json': { tools: { l: { run: `${OXLINT} -f json src` } } }, 'src/a.js': '' });
+  repo.accept();
+  const misread = '-\twarnings\twarning\tl\t00000000\t`debugger` statement is not allowed\told\n';
+  repo.commit({ 'pawl.baseline': repo.read('pawl.baseline') + misread, 'src/a.js': SCRIPTS['many.js'] });
+  const { status, notices } = repo.json('check', '--gate', 'warnings');
+  expect([status, notices.length]).toEqual([0, 25]);
+  repo.stage({ 'src/a.js': `${SCRIPTS['many.js']}\ndebugger;\n` });
+  expect(repo.json('check', '--staged', '--gate', 'warnings').blocking).toEqual(['src/a.js:26']);
+});
+
+test.skipIf(missing('clang'))('a warning of clang that has no place is read', () => {
+  const found = project({ 'a.c': '' })('clang -Wmisspelt -fsyntax-only a.c', 'gcc');
+  expect(found).toEqual([expect.stringContaining('null:null -Wunknown-warning-option')]);
 });

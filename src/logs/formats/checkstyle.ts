@@ -11,10 +11,13 @@ export const checkstyle: Format = {
         if (name === 'file') path = attributes['name'] || null;
         if (name === 'exception') sink.fault(`it could not check ${path ?? 'a file'}`);
         if (name !== 'error') return;
-        if (/^(?:info|ignore)$/i.test(level)) return sink.remark();
+        const isLow = /^(?:info|ignore)$/i.test(level);
+        // ShellCheck's notes count in each of its formats.
+        if (isLow && !source?.startsWith('ShellCheck.')) return sink.remark();
         const severity = /^(?:error|fatal)$/i.test(level) ? 'error' : 'warning';
         const rule = source?.replace(/^eslint\.rules\.|^com\.puppycrawl\.[\w.]*\./, '') || severity;
-        sink.diagnostic({ rule, severity, path, line: position(line), column: position(column), message });
+        const place = { path, line: position(line), column: position(column) };
+        sink.diagnostic({ rule, severity, ...place, message, since: isLow ? 2 : undefined });
       },
     });
   },

@@ -13,6 +13,7 @@ const HEAD = new RegExp(
   'i',
 );
 const PLACE = /(?:(?::| \+)(\d+)(?:[:.](\d+))?(?:-[\d.]+|:(?:\{[\d:-]+\})+)?|\((\d+)(?:,(\d+))?\) ?)$/;
+const UNPLACED = /^warning: (.*) \[(-W[\w#+-]+)\]$/;
 const UNLINKED =
   /: (?=undefined reference to |multiple definition of |cannot find -l|\S+\.h\w*: No such file or directory$)/;
 const PROGRAM =
@@ -42,6 +43,17 @@ export const gcc: Format = {
 };
 
 function parse(line: string): Diagnostic | null {
+  const [, unplaced, flag] = UNPLACED.exec(line) ?? [];
+  if (flag)
+    return {
+      rule: flag,
+      severity: 'warning',
+      path: null,
+      line: null,
+      column: null,
+      message: unplaced!,
+      since: 2,
+    };
   const head = HEAD.exec(line) ?? UNLINKED.exec(line);
   if (!head || /^(?:note|remark|anmerkung)$/i.test(head[1] ?? '')) return null;
   const origin = line

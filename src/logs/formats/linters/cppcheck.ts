@@ -4,7 +4,7 @@ import { xmlReader } from '../xml.js';
 
 // Its errors and warnings are the format gcc's.
 const OWN_LEVEL =
-  /^(?<file>\S.*?)(?::(?<line>\d+)(?::(?<column>\d+))?|\((?<row>\d+)\)): (?<severity>style|performance|portability|information): ?(?<msg>.*?)(?: \[(?<id>[\w.-]+)\])?$/;
+  /^(?<file>\S.*?)(?:(?::| \+)(?<line>\d+)(?::(?<column>\d+))?|\((?<row>\d+)\)): (?<severity>style|performance|portability|information): ?(?<msg>.*?)(?: \[(?<id>[\w.-]+)\])?$/;
 const VERSION_1 =
   /^(?:\[.+\] -> )?\[(?<file>[^\]]+):(?<line>\d+)\]: \((?<severity>error|warning|style|performance|portability|information)(?:, inconclusive)?\) (?<msg>.*)/;
 
