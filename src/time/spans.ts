@@ -28,6 +28,17 @@ export interface Span {
 }
 
 const NUMBERS = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
+/** Vague counts are taken generously, since to be late does less harm than to be early. */
+const COUNTS: Record<string, number> = {
+  half: 0.5,
+  couple: 2,
+  few: 3,
+  several: 6,
+  eighteen: 18,
+  thirty: 30,
+  sixty: 60,
+  ninety: 90,
+};
 const UNITS: Record<string, Span> = {
   d: { months: 0, days: 1 },
   w: { months: 0, days: 7 },
@@ -37,11 +48,11 @@ const UNITS: Record<string, Span> = {
 };
 
 /** The source of an expression for "6 months", "a year" or "2wks", with the groups that `spanOf` takes. */
-export const SPAN = `(?<![\\w.])(?<count>\\d{1,3}|half an?|an?(?=\\s)|${NUMBERS.join('|')})[\\s-]{0,40}(?<unit>day|week|wk|month|mo|quarter|year|yr)s?\\b`;
+export const SPAN = `(?<![\\w.])(?:an?\\s(?=couple|few))?(?<count>\\d{1,3}(?:\\.\\d)?|an?(?=\\s)|${[...NUMBERS, ...Object.keys(COUNTS)].join('|')})(?:\\+|\\s(?:an?|of|more|full|or\\smore))?[\\s-]{0,40}(?<unit>day|week|wk|month|mo|quarter|year|yr)s?\\b`;
 
 export function spanOf({ count, unit }: Record<string, string>, sign = 1): Span {
   const word = count!.toLowerCase();
-  const times = sign * (word.startsWith('half') ? 0.5 : Number(word) || NUMBERS.indexOf(word) + 1 || 1);
+  const times = sign * (COUNTS[word] ?? (Number(word) || NUMBERS.indexOf(word) + 1 || 1));
   const { months, days } = UNITS[unit![0]!.toLowerCase()]!;
   return { months: Math.ceil(times * months), days: Math.ceil(times * days) };
 }

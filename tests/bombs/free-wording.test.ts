@@ -7,6 +7,31 @@ const read = (words) => summaries(`run();\n// ${words.replaceAll('⏎', '\n// ')
 const table = (text) => lines(text).map((line) => line.split(' => '));
 
 const DEADLINES = `
+  TODO remove 2028 => 2028-12
+  TODO(kim): Remove this 2028. => 2028-12
+  Sunset date: 2028 => 2028-12
+  TODO remove me in 2028 it only reads the old file => 2028-12
+  TODO remove old_name 2026-03-04 => 2026-03-04
+  TODO: delete this job and its spec 2026-03-04 => 2026-03-04
+  Renamed 2026-01-04, to remove 2026-03-04 => 2026-03-04
+  TODO: remove once 6 months have passed since 2026-03-04 => 2026-09-04
+  TODO: remove after 6 months (from March 4, 2026) => 2026-09-04
+  TODO: remove in 6 months (March 4, 2026) => 2026-03-04
+  Introduced on March 4, 2026.⏎It can go after six months. => 2026-09-04
+  Deprecated: will be removed in⏎or after March 2026. => 2026-03
+  Deprecated: will be removed in a future release (March 2026). => 2026-03
+  Deprecated. Shutdown date: 2026-03-04 => 2026-03-04
+  Removal ETA: 2026-03-04 => 2026-03-04
+  This can go once all have upgraded (i.e. after 2026-03-04) => 2026-03-04
+  Maintained for backward compatibility until 2026-03-04 => 2026-03-04
+  Keep the v1 mapper until 2026-03-04 => 2026-03-04
+  TODO: no longer needed after March 2026 => 2026-03
+  TODO: this can become a plain list after March 2026 => 2026-03
+  TODO: to be reviewed in March 2026 => 2026-03
+  TODO: call the kernel directly after 2026-03-04 => 2026-03-04
+  TODO: after 2026-03-04 send the header always => 2026-03-04
+  TODO: after 2026-03-04 this can go => 2026-03-04
+  TODO: After 2026-03-04, this check is redundant => 2026-03-04
   TODO(kim): remove March 2026. => 2026-03
   TODO: Delete this Mar 2026 => 2026-03
   TODO(kim): remove this flag 2026-03-04 => 2026-03-04
@@ -143,6 +168,20 @@ const DEADLINES = `
 `;
 
 const NO_DEADLINES = `
+  Remove 2020
+  TODO: remove 2020 from the sample
+  TODO: remove Office 2016
+  TODO: this was removed 2020.
+  TODO: remove API version 2026-03-04
+  TODO: remove start_date 2026-03-04
+  TODO: remove this john_doe 2026-03-04
+  TODO: bump the client, latest is 4.2 by Oct 2019
+  The index must be deleted before 2026-03-04
+  TODO: after 2026-03-04 half the rows are empty
+  TODO: after 2026-03-04, however the field is empty
+  TODO: the server sends JSON instead after 2026-03-04
+  FIXME: this can become negative after 2038-01-19
+  The branch is maintained until 2026-03-04
   TODO: remove the March 2026 prices
   TODO: remove March 2026 prices
   TODO: remove hard-coded 2026-03-04
@@ -253,6 +292,18 @@ test.each([
 });
 
 const RELEASES = `
+  TODO(v6 cleanup): rename => >=6
+  TODO(next major, v6): rename => >=6
+  TODO_V6 remove => >=6
+  TODO: remove before releasing v6 => >=6
+  TODO: remove in the next major version, 6.0.0 => >=6.0.0
+  TODO: should be async in v6 => >=6
+  Deprecated, and will removed in v6.0.0 => >=6.0.0
+  @deprecated Removal: v6 => >=6
+  TODO: remove when we support TS >= 5.9 => ts@>=5.9
+  TODO: use the built-in once we can assume Node 20 => node@>=20
+  TODO: remove when we no longer care about Node 18 => node@>18
+  Can be removed once our urllib3 floor is raised to >= 2.0 => urllib3@>=2.0
   TODO v6: remove => >=6
   TODO V6 remove this => >=6
   TODO v6 - make this private => >=6
@@ -365,6 +416,9 @@ const RELEASES = `
 `;
 
 const NO_RELEASES = `
+  TODO(node 20): investigate the crash
+  TODO(phase 2): remove the stub
+  TODO: in v2, however the field is a string
   TODO: added in v5, needs a test
   TODO: since v2 this is slow
   TODO: this was removed in v3, update the docs
@@ -472,3 +526,13 @@ describe('a version is a fuse only when the comment says so', () => {
   test.each(table(RELEASES))('%s', (words, label) => expect(read(words)).toEqual([`${label} (2)`]));
   test.each(lines(NO_RELEASES))('none: %s', (words) => expect(read(words)).toEqual([]));
 });
+
+test.each([
+  ['6+ months', '2026-09-04'],
+  ['a couple of months', '2026-05-04'],
+  ['a few weeks', '2026-03-25'],
+  ['1.5 years', '2027-09-04'],
+  ['ninety days', '2026-06-02'],
+])('a loose span does not go off on its first day: %s', (span, label) =>
+  expect(read(`TODO: remove this ${span} after 2026-03-04`)).toEqual([label]),
+);

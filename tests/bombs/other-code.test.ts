@@ -7,6 +7,7 @@ import { bombsIn, lines, summaries } from './support.js';
 /** Each is due on 7 February 2026, and the first edition read none of them. ⏎ is a line end. */
 const BOMBS = {
   'a.go': `
+    func f() {⏎ end := time.Date(2026, 2, 7, 0, 0, 0, 0, time.UTC)⏎ if time.Now().After(end) {⏎  panic(1)⏎ }⏎}
     if time.Now().After(time.Date(2026, 2, 7, 0, 0, 0, 0, time.UTC)) {⏎ panic("tidy up")⏎}
     if time.Now().UTC().After(time.Date(2026, time.February, 7, 0, 0, 0, 0, time.UTC)) {⏎ log.Fatalf("x")⏎}
     if time.Date(2026, 2, 7, 0, 0, 0, 0, time.Local).Before(time.Now()) {⏎ fmt.Println("x")⏎ os.Exit(1)⏎}
@@ -20,6 +21,8 @@ const BOMBS = {
     if time.Since(time.Date(2026, 2, 6, 0, 0, 0, 0, time.UTC)) > 24*time.Hour {⏎ panic(1)⏎}
     if time.Now().Before(time.Date(2026, 2, 7, 0, 0, 0, 0, time.UTC)) {⏎ run()⏎} else {⏎ panic(1)⏎}`,
   'a.php': `
+    <?php if (strtotime(date('Y-m-d')) >= strtotime('2026-02-07')) die();
+    <?php function f() {⏎ $end = strtotime('2026-02-07');⏎ if (time() > $end) die();⏎}
     <?php if (time() > strtotime('2026-02-07')) die('too late');
     <?php if (time() >= strtotime("7 February 2026")) { exit; }
     <?php if (time() > mktime(0, 0, 0, 2, 7, 2026)) { throw new Exception('x'); }
@@ -33,6 +36,7 @@ const BOMBS = {
     <?php if (Carbon::create(2026, 2, 7)->isPast()) { $this->fail('x'); }
     <?php time() < strtotime('2026-02-07') or die('x');`,
   'a.cs': `
+    if (DateTime.Now > new DateTime(2026, 2, 7)) { MessageBox.Show("over"); this.Close(); }
     if (DateTime.Now > new DateTime(2026, 2, 7)) { MessageBox.Show("over"); Application.Current.Shutdown(); }
     if (DateTime.Now > new DateTime(2026, 2, 7)) { Shutdown(); return; }
     if (DateTime.Now > new DateTime(2026, 2, 7)) Process.GetCurrentProcess().Kill();
@@ -102,6 +106,7 @@ const ORDINARY = {
     [Obsolete("Old")] void M() { Log("will be removed after 2020-02-07"); }
     [Fact] void T() { var clock = new FakeClock(); Assert.True(clock.UtcNow < new DateTime(2020, 2, 7)); }`,
   'a.ts': `
+    it('a', () => { jest.runOnlyPendingTimers();⏎ expect(Date.now()).toBeLessThan(1600000000000); });
     it('a', () => { vi.setSystemTime(0);⏎ expect(Date.now()).toBeLessThan(Date.parse('2020-02-07')); });
     beforeEach(() => jest.useFakeTimers());⏎it('a', () => { expect(Date.now()).toBeLessThan(1600000000000); });
     it('a', () => { clock.tick(5);⏎ assert(Date.now() < 1600000000000); });
@@ -110,6 +115,7 @@ const ORDINARY = {
     function todoOrDie(message, by) {}
     const sample = "todoOrDie('x', '2020-02-07')";`,
   'a.py': `
+    def test_a(freezer):⏎    freezer.tick(60)⏎    assert date.today() < date(2020, 2, 7)
     @freeze_time("2020-01-01")⏎def test_a():⏎    assert date.today() < date(2020, 2, 7)
     def test_a():⏎    with time_machine.travel(0):⏎        assert date.today() < date(2020, 2, 7)
     @freeze_time("2020-01-01")⏎class TestA:⏎    def test_a(self):⏎        assert date.today() < date(2020, 2, 7)`,
@@ -144,6 +150,7 @@ test.each([
     '[ObsoleteEx(Message = "Will be removed in version 6.", RemoveInVersion = "6")] void M() {}',
     '>=6',
   ],
+  ['A.java', '@ApiStatus.ScheduledForRemoval(inVersion = "6.0") void m() {}', '>=6.0'],
   ['a.cs', '[Obsolete("Use B. Will be removed in 6.0.")] void M() {}', '>=6.0'],
   ['a.cs', '[Obsolete($"Use {nameof(B)}. Will be removed in v6.")] void M() {}', '>=6'],
   ['a.cs', '[Obsolete("Use " + nameof(B) + ", this will be removed in v6")] void M() {}', '>=6'],

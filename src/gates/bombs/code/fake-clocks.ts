@@ -3,7 +3,7 @@ import { syntaxOf } from '../../../syntax/index.js';
 import type { SourceFile } from '../../../text/source-file.js';
 
 const FAKES =
-  /\b(?:setSystemTime|useFakeTimers|advanceTimers\w*|runAllTimers\w*|mockDate|MockDate\.set|[tT]imekeeper\.(?:freeze|travel)|FakeTimers\.install|timers\.(?:enable|setTime)|[cC]lock(?:\(\))?\.(?:install|tick|set\w*|[aA]dvance\w*|fixed|fastForward)|cy\.clock|fakeAsync|freeze_?[tT]ime|time_machine\.travel|freezer\.move_to|Fake(?:TimeProvider|Clock)|SetUtcNow|ShimDateTime|setTestNow|travelTo|setCurrentMillisFixed|synctest\.(?:Run|Test))\b|\bspyOn\((?:Date|global\w*, ?['"]Date)|\bstub\(Date|\bDate\.now ?=(?!=)|\bmockStatic\(\w*(?:Date|Instant|Clock)|\bpatch(?:\.object)?\([^()\n]{0,80}\b(?:date)?time\b/g;
+  /\b(?:setSystemTime|useFakeTimers|advanceTimers\w*|run(?:All|OnlyPending)Timers\w*|mockDate|MockDate\.set|[tT]imekeeper\.(?:freeze|travel)|FakeTimers\.install|timers\.(?:enable|setTime)|[cC]lock(?:\(\))?\.(?:install|tick|set\w*|[aA]dvance\w*|fixed|fastForward)|cy\.clock|fakeAsync|freeze_?[tT]ime|time_machine\.travel|(?:freezer|frozen\w*)\.(?:move_to|tick)|Fake(?:TimeProvider|Clock)|SetUtcNow|ShimDateTime|setTestNow|travelTo|setCurrentMillisFixed|synctest\.(?:Run|Test))\b|\bspyOn\((?:Date|global\w*, ?['"]Date)|\bstub\(Date|\bDate\.now ?=(?!=)|\bmockStatic\(\w*(?:Date|Instant|Clock)|\bpatch(?:\.object)?\([^()\n]{0,80}\b(?:date)?time\b/g;
 /** The start of a test, as the group `test`, or of code that several share. */
 const SECTION =
   /(?<test>(?<![\w.])(?:it|test|specify)(?:\.\w+)* ?\(|\b(?:def|func|function) [tT]est|\[(?:Fact|Theory|Test(?:Method|Case)?)\b|@Test\b)|\b(?:before(?:Each|All)?|describe) ?\(|\b(?:def|func|function|class) \w|\[(?:SetUp|TestInitialize)|@Before/g;

@@ -53,8 +53,10 @@ export function phpValue(
   const time = (): Value => {
     if (text === 'today' || name.endsWith('today')) return { ...NOW, daily: true };
     if (args.length === 0 || text === 'now') return NOW;
+    // What `date('Y-m-d')` gives is a time already.
+    if (text === undefined) return numberOf(first) === undefined ? first : undefined;
     // PHP reads the month first between slashes, and the day first between dashes or dots.
-    return text === undefined ? undefined : asTime(first, timeZone, text.includes('/'));
+    return asTime(first, timeZone, text.includes('/'));
   };
   if (PHP_TIME.test(name)) return time();
   if (/^(?:strtotime|time)$/.test(name)) return args.length > 1 ? undefined : scale(time(), 1 / SECOND);

@@ -83,6 +83,13 @@ const LIBRARIES: Library[] = [
     call: /@(?:[\w.]+\.)?(?:DisabledUntil|FailAt)\s*(?=\()/g,
     fuse: (args, timeZone) => dateIn(named(args, /^date$/), timeZone),
   },
+  // JetBrains' annotations
+  {
+    languages: ['java', 'kotlin'],
+    words: ['ScheduledForRemoval'],
+    call: /@(?:[\w.]+\.)?ScheduledForRemoval\s*(?=\()/g,
+    fuse: (args) => versionIn(named(args, /^inVersion$/)),
+  },
   // Fody's and Particular's Obsolete
   {
     languages: ['csharp', 'fsharp'],

@@ -49,6 +49,7 @@ const WAYS: Way[] = [
       /(?:^|\.)(?:(?:\w*App(?:lication)?|app|Platform|desktop)(?:\.Current)?(?:\.Dispatcher)?\.(?:(?:Invoke)?Shutdown|[qQ]uit|[eE]xit(?:Thread)?|terminate)|StopApplication|finishAffinity|Process\.killProcess)$|^(?:this\.|base\.)?Shutdown$/,
     ),
   },
+  { since: 2, language: 'csharp', stops: calls(/^(?:this\.)?Close$|MainWindow\.Close$/) },
   { since: 2, stops: ({ name, rest }) => name.endsWith('Process.GetCurrentProcess') && is(rest[2], 'Kill') },
   {
     since: 2,

@@ -76,7 +76,9 @@ function assignmentsTo(file: SourceFile, name: string): Assignment[] {
     if (/\w ?: ?$/.test(before.slice(-4))) return [];
     const after = file.text.slice(start + name.length, start + name.length + 200);
     const [, opener, type] = DECLARATION.exec(before.slice(-80))!;
-    const isInList = opener === '{' ? type === undefined : opener !== undefined;
+    // Go and PHP have no patterns or initialisers with `=` in braces.
+    const opensBlock = type !== undefined || syntax.language === 'go' || syntax.language === 'php';
+    const isInList = opener === '{' ? !opensBlock : opener !== undefined;
     const [assigning, operator, arrow] =
       (syntax.language === 'go' ? GO_ASSIGNING : ASSIGNING).exec(after) ?? [];
     if (assigning === undefined) {

@@ -16,16 +16,16 @@ const anyOf = (...patterns: RegExp[]): string =>
 const YEAR = anyOf(
   /(?=[-/.‐‑‒–]\d\d?(?!\d)|[01]\d[0-3]\d(?!\d)| ?年|[ /-]?[QH]\d|[ /-](?:MONTH))/,
   /(?<=(?:(?<!\d)\d\d?(?:st|nd|rd|th)?\W|(?:MONTH)[a-z]{0,6}|of|EOY)\W{0,90}(?:19|2\d)\d\d)/,
-  /(?<=(?:\b(?:in|by|after|before|until|around|during|early|mid|late|spring|summer|autumn|fall)\W{1,40}|~)20\d\d)/,
+  /(?<=(?:\b(?:in|by|after|before|until|around|during|early|mid|late|spring|summer|autumn|fall|removed?|deleted?|removal|sunset|date|this|me)\W{1,40}|~)20\d\d)/,
 );
 const SIGNS = /\[[-+>]|@>|\(on:/;
 const LEAD =
   'in|for|with|after|before|until|by|of|to|on|is|once|when|the|drop\\w*|support\\w*|requir\\w+|target\\w*|past|off|beyond|only|from|least|adopt|' +
-  'todo|fixme|major|minor|next|future|removal|minimum|min|lowest';
+  'assume|about|todo|fixme|major|minor|next|future|removal|minimum|min|lowest';
 /** Each stands after the first digit of a number, and fails within a few characters unless that is a version. */
 const VERSION = anyOf(
-  /(?<=\bv\d|node\d|net\d|standard\d)(?![\d.]*(?: [-+*]?=|::|\[|\.[a-wyz]))/,
-  /\d{0,3}\.[\dx](?:(?<=[a-z)](?<!return)(?:[:,]? ?[([@-]|:?GAP)\d{1,4}\..)|(?=[\d.x]{0,7}[\])]?[: -]{1,3}(?:todo|fixme)))/,
+  /(?<=\bv\d|todo_v\d|node\d|net\d|standard\d)(?![\d.]*(?: [-+*]?=|::|\[|\.[a-wyz]))/,
+  /\d{0,3}\.[\dx](?:(?<=[a-z)](?<!return)(?:[:,]? ?[([@-]|:?GAP|(?<=version), )\d{1,4}\..)|(?=[\d.x]{0,7}[\])]?[: -]{1,3}(?:todo|fixme)))/,
   /(?<=[a-z](?:[ @]|:? ?[<>≥^]=? ?|[\n" ]GAP)\d)(?<=(?:\b(?:in|to|is|least|reaches|hits|becomes)|\(\w+|\b(?:LEAD)GAP[\w@./-]{1,60}(?:GAPversion)?)\W{1,40}\d)/,
 ).replace('LEAD', LEAD);
 
@@ -39,9 +39,9 @@ const ANY_CUE = new RegExp(`\\d(?<!\\d.)(?:${AT_DATE}|${AT_VERSION}())|${SIGNS.s
 
 /** Quick tests that the words around every date, and every version, pass if it is a fuse. */
 const TELLS_DATE =
-  /to-?do|fix-?me|hack|xxx|kludge|around|stop-?gap|bomb|undone|temp\b|temporar|remov|delet|drop|revert|clean|rid of|rip out|uncomment|re-?enable|until|sunset|retire|deprecat|obsolete|decommission|phased out|away|keep|\(on:/i;
+  /to-?do|fix-?me|hack|xxx|kludge|around|stop-?gap|bomb|undone|temp\b|temporar|remov|delet|drop|revert|clean|rid of|rip out|uncomment|re-?enable|until|sunset|retire|deprecat|obsolete|decommission|phased out|away|can go|keep|\(on:/i;
 export const TELLS_VERSION =
-  /\b(?:to-?do|fix-?me|xxx|hack|kludge|temp|temporar\w+|work-?around|remov(?:e|ed|al|able|e[_-]?in\w*)|delet(?:e|ed|ion)|drop(?:ped|ping)?|revert(?:ed)?|clean|rid|away|retired?|sunset|deprecated|obsolete|until|breaking|minimum)\b/i;
+  /\b(?:to-?do(?:_v\d+)?|fix-?me|xxx|hack|kludge|temp|temporar\w+|work-?around|remov(?:e|ed|al|able|e[_-]?in\w*)|delet(?:e|ed|ion)|drop(?:ped|ping)?|revert(?:ed)?|clean|rid|away|retired?|sunset|deprecated|obsolete|until|breaking|minimum)\b/i;
 /** How far before a cue its words may stand, and after it. One test serves all cues within `step`. */
 const WINDOW = { before: 300, after: 100, step: 100 };
 

@@ -10,9 +10,12 @@ import { applyRules, isQuoted, type Held, type Phrase } from './phrase.js';
 import { lastTag } from './tags.js';
 
 const LEADS_TO_SPAN =
-  '(?:\\b(?<led>after|in|for|within)\\s+)?(?:(?:about|around|at least|roughly|another|~)\\s*)?';
+  '(?:\\b(?<led>after|in|for|within|once)\\s+)?(?:(?:about|around|at least|roughly|another|~)\\s*)?';
 /** "6 months after DATE" and "DATE + 6 months". */
-const SPAN_BEFORE = new RegExp(`${LEADS_TO_SPAN}${SPAN}\\s+(?:(?<open>)$|since\\s+$|following\\s+$)`, 'i');
+const SPAN_BEFORE = new RegExp(
+  `${LEADS_TO_SPAN}${SPAN}\\s+(?:(?<open>)$|(?:ha(?:s|ve)\\s+(?:passed|elapsed)\\s+)?since\\s+$|following\\s+$)`,
+  'i',
+);
 const SPAN_AFTER = new RegExp(`^ ?(?:\\+|plus) ?${SPAN}`, 'i');
 const LONE_SPAN = new RegExp(`${LEADS_TO_SPAN}${SPAN}(?<later>\\s+(?:later|after|from)\\b)?`, 'gi');
 /** Words that make a date the day on which the code came to be. */
@@ -78,7 +81,9 @@ function countedFrom({ date, fuse }: DateMention, span: Span, timeZone: string):
 /** "Added DATE. Remove after 3 months." */
 function spanPhrases(prose: Prose, dates: readonly DateMention[]): Phrase[] {
   const { text, dialect } = prose;
-  const origins = dates.filter(({ start, isVague }) => !isVague && ORIGIN.test(paragraphBefore(text, start)));
+  const origins = dates.filter(
+    ({ start, link, isVague }) => !isVague && (link === 'from' || ORIGIN.test(paragraphBefore(text, start))),
+  );
   if (origins.length === 0) return [];
   return [...text.matchAll(LONE_SPAN)].flatMap(({ 0: found, index: start, groups }) => {
     if (!groups!['led'] && !groups!['later']) return [];

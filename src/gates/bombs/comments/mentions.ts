@@ -47,6 +47,10 @@ const LEAD_INS = [
   /(?<around>(?:~ ?|\b(?:the )?(?:early|late|mid|(?:start|beginning|end) of)[\s-]+)+)$/i,
 ];
 
+/** With no preposition, four digits are a year only where they end a request such as "remove this 2028". */
+const BEFORE_YEAR = /\b(?:(?:remove|delete)(?:d| this| me)?|removal|sunset|date):? $/i;
+const AFTER_YEAR = /^[ \t]*(?:$|[\n.!;)]|, [a-z])/;
+
 const MAY_START = new RegExp(
   `(?<![a-z\\d])(?:\\d|[QH]\\d|${MONTH_PREFIXES}|mon|tue|wed|thu|fri|sat|sun|end|eoy|spring|summer|autumn|fall|https?://\\S*)|(?<![\\w.-])[\\w.-]+/[\\w.-]+#|#\\d`,
   'gi',
@@ -60,9 +64,11 @@ export function* mentionsIn(text: string, timeZone: string): Generator<DateMenti
     if (!read) continue;
     const lead = leadTo(text.slice(Math.max(passed, at - 200), at));
     const after = text.slice(read.end, read.end + 100);
+    if (read.isVague && !(STANDS_ALONE.test(after) || THEN_CHANGE.test(after))) continue;
     if (
-      read.isVague &&
-      !((lead || /^\D/.test(read.date!.text)) && (STANDS_ALONE.test(after) || THEN_CHANGE.test(after)))
+      read.isYear &&
+      !lead &&
+      !(BEFORE_YEAR.test(text.slice(Math.max(0, at - 20), at)) && AFTER_YEAR.test(after))
     )
       continue;
     // Unless a word leads to it, it must not be the end of a name or a path.
@@ -97,6 +103,7 @@ function readAt(text: string, at: number, timeZone: string): Omit<DateMention, '
     fuse: deadlineFuse(date),
     date,
     isVague: !exact,
+    isYear: !exact && /^\d+$/.test(date.text),
     end: at + date.text.length + (wrapped ? gap.length - 1 : 0),
   };
 }

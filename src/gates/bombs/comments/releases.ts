@@ -13,7 +13,7 @@ export const VERSION_RULES: readonly ReleaseRule[] = [...DEPENDENCY_RULES, ...LA
 
 const NUMBER = '(?:0|[1-9]\\d{0,3})(?:\\.(?:\\d{1,4}|x|\\*)){0,3}';
 const VERSION = new RegExp(
-  `(?:(?<![\\w./#$%])(?<mark>v\\.?|(?:version|ver\\.?|release)\\s+v?)?|(?<=\\b(?:node|net|netstandard)))(?<number>${NUMBER})` +
+  `(?:(?:(?<![\\w./#$%])|(?<=todo_))(?<mark>v\\.?|(?:version|ver\\.?|release)\\s+v?)?|(?<=\\b(?:node|net|netstandard)))(?<number>${NUMBER})` +
     // Of "Node 16 and 18", the last counts.
     `(?<pre>-(?:alpha|beta|rc|pre(?:view)?|next)[.\\d]*(?<!\\.))?(?:(?:, | and | or | & )v?(?<last>${NUMBER}))?(?![\\w%/]|[.-]\\d)`,
   'gi',

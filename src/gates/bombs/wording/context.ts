@@ -25,10 +25,12 @@ export interface Mention {
   link: Link;
   /** A period is a month or longer. A marked version has more than its number to show that it is one. */
   kind: 'moment' | 'day' | 'period' | 'issue' | 'version' | 'marked-version' | 'number';
+  /** The period is a year, written as four digits and no more. */
+  isYear?: boolean;
 }
 
 /** What surrounds a mention. */
-export interface Context extends Pick<Mention, 'link' | 'kind'> {
+export interface Context extends Pick<Mention, 'link' | 'kind' | 'isYear'> {
   dialect: Dialect;
   /** The paragraph up to the link. */
   before: string;
@@ -71,7 +73,7 @@ export function paragraphBefore(text: string, end: number, earliest = 0): string
 /** `before` is the paragraph that leads up to the mention, as written or tidied. */
 export function contextOf(
   { text, dialect, isMessage }: Prose,
-  { link, kind, end }: Omit<Mention, 'start'>,
+  { link, kind, isYear = false, end }: Omit<Mention, 'start'>,
   before: string,
   tag = lastTag(before, dialect),
 ): Context {
@@ -81,6 +83,7 @@ export function contextOf(
   return {
     link,
     kind,
+    isYear,
     dialect,
     before,
     tag,
@@ -98,7 +101,7 @@ export function contextOf(
 const ASIDE =
   /(?<![\w\]])\([^()]{0,120}\)|\b(?:(?:see|per|from|in) )?https?:\/\/\S*[^\s.,;:)]|<\/?[a-z][^<>]{0,80}>|\*\*/g;
 const HEDGE =
-  /\b(?:probably|likely|hopefully|ideally|preferably|maybe|perhaps|eventually|definitely|at some point|some ?time|any ?time|at the (?:latest|earliest)|if possible|however|i think)\b,?|\b(?:in|on|at) or (?=$)/gi;
+  /\b(?:probably|likely|hopefully|ideally|preferably|maybe|perhaps|eventually|definitely|at some point|some ?time|any ?time|at the (?:latest|earliest)|if possible|however|i think)\b,?|\b(?:in|on|at)\s+or\s+$/gi;
 const SET_OFF =
   /(?<=\b(?:can|should|will|be|removed?|this))(?:, [^,.\n]{1,60},| [-–—]{1,2} [^.\n]{1,60} [-–—]{1,2})(?= )/gi;
 /** A line runs on unless the next starts a sentence, a label or a task; after a word such as "the" it always does. */
@@ -114,7 +117,9 @@ export function tidied(
   mention: Mention,
   written: string,
 ): { context: Context; offsetIn: (offset: number) => number } {
-  const tag = lastTag(written, prose.dialect);
+  // In "TODO(Babel 8)" the name is the version's, and no signature.
+  const isNamed = mention.link === 'none' && /\(\S+ $/.test(written.slice(-40));
+  const tag = lastTag(isNamed ? written.trimEnd() : written, prose.dialect);
   const head = written.slice(0, tag?.end ?? 0);
   const blanked = [ASIDE, HEDGE, SET_OFF].reduce(
     (words, noise) => words.replace(noise, (found) => ' '.repeat(found.length)),

@@ -11,7 +11,7 @@ const NAMED = ahead(`${NAME}(?:[\\s@]|(?<=node|net|netstandard)|(?=[<>≥]))(?:(
 const LOWEST = '(?:the |our )?(?:min(?:imum|imal|\\.)?|lowest|oldest|baseline)(?: (?:supported|required))?';
 const REACHES =
   '(?:is|becomes|reaches|hits|(?:is|gets|has been) (?:bumped|raised|upgraded|updated) to)(?: (?:at least|at|on))? (?:>= ?)?$';
-const COMPARED = `(?:${LOWEST}(?: version(?: of| is)?)? |the )?${NAME}(?: (?:min(?:imum)? )?version| dependency)?(?: ${REACHES}| ?(?<sign>>=?|≥) ?$)`;
+const COMPARED = `(?:${LOWEST}(?: version(?: of| is)?)? |the |our )?${NAME}(?: (?:min(?:imum)? )?version| dependency| floor)?(?: ${REACHES}| ?(?<sign>>=?|≥) ?$)`;
 const GOES_ON = pattern(`^ (?:we|this|${words.CHANGE})\\b`);
 const ASKS = pattern(
   `\\b(?:${words.DISCARD}|${words.DISCARDED}|go away|can go|keep|needed|unnecessary|simplif(?:y|ied)|replaced?)\\b`,
@@ -43,7 +43,7 @@ export const DEPENDENCY_RULES: ReleaseRule[] = [
     before: pattern(
       WHEN,
       WE,
-      "(?:drop(?:s|ped|ping)?(?: (?:support|compat\\w*) (?:for|of|with))?|(?:stop(?:s|ped|ping)?|(?:no longer|don['’]t|do not)(?: (?:need|have) to)?) (?:support|target)(?:s|ing)?|",
+      "(?:drop(?:s|ped|ping)?(?: (?:support|compat\\w*) (?:for|of|with))?|(?:stop(?:s|ped|ping)?|(?:no longer|don['’]t|do not)(?: (?:need|have) to)?) (?:(?:support|target)(?:s|ing)?|car(?:e|ing) about)|",
       '(?:remov|end)(?:e|ed|ing)? support for|(?:move[ds]?|moving|migrat\\w+|upgrad\\w+) (?:off(?: of)?|past|beyond|away from)) ',
       NAMED,
     ),
@@ -70,7 +70,7 @@ export const DEPENDENCY_RULES: ReleaseRule[] = [
     before: pattern(
       WHEN,
       WE,
-      '(?:(?:the )?(?:upgrad|updat|mov|migrat|bump|switch)(?:e|es|s|ed|ing|ion)? to|requir(?:e|es|ing)|(?:only support|support only|target|adopt|depend on|rely on)(?:s|ing)?(?: only)?|(?<=(?:are|re|once) )on)(?: at least)? ',
+      '(?:(?:the )?(?:upgrad|updat|mov|migrat|bump|switch)(?:e|es|s|ed|ing|ion)? to|requir(?:e|es|ing)|(?:only support|support only|support(?= \\S+ ?>=)|target|adopt|assume|depend on|rely on)(?:s|ing)?(?: only)?|(?<=(?:are|re|once) )on)(?: at least)? ',
       NAMED,
     ),
     when: (reading) => asks(reading) && standsAlone(reading),
@@ -94,7 +94,10 @@ export const DEPENDENCY_RULES: ReleaseRule[] = [
     says: 'the lowest version reaches a number',
     since: 2,
     is: 'dependency',
-    before: pattern(WHEN, `(?=.{0,60}\\b(?:min|lowest|oldest|baseline|version|upgraded|bumped))${COMPARED}`),
+    before: pattern(
+      WHEN,
+      `(?=.{0,60}\\b(?:min|lowest|oldest|baseline|floor|version|upgraded|bumped))${COMPARED}`,
+    ),
     when: (reading) => asks(reading) && standsAlone(reading),
     example: 'TODO: simplify once the minimum Node version is 20',
     unlike: 'Warn when the minimum Node version is 20',

@@ -77,6 +77,17 @@ export const NEW_VALUE: Exception = {
   unlike: 'TODO: replace the null check by DATE',
 };
 
+export const RELEASES_LATER: Exception = {
+  says: 'the deadline is some releases after the date, which is no day on the calendar',
+  holds: ({ link, object }) =>
+    link === 'after' &&
+    /\b(?:\d+|one|two|three|few|couple of) (?:major |minor )?(?:release|version|cycle|sprint)s?(?: cycles?)?$/i.test(
+      object,
+    ),
+  example: 'TODO: remove this two releases after DATE',
+  unlike: 'TODO: remove this two weeks after DATE',
+};
+
 export const IN_THE_PAST: Exception = {
   says: 'the clause is in the past tense',
   holds: ({ clause }) => words.HISTORY.test(clause) || endsInPastTense(clause),
@@ -111,7 +122,7 @@ export const OF_DATA: Exception = {
 };
 
 const HOLDS_DATA = pattern(
-  `\\b(?:(?:${words.DATUM}|entry|token|ticket|upload|e-?mail|subscription|booking|snapshot|cookie|job|object|comment|profile|member(?:ship)?|product|trial|coupon|certificate|key|partition|replica|container|bucket|lease|lock)s?|entries|data)\\b`,
+  `\\b(?:(?:${words.DATUM}|entry|token|ticket|upload|e-?mail|subscription|booking|snapshot|cookie|job|object|comment|profile|member(?:ship)?|product|trial|coupon|certificate|key|partition|index|topic|segment|blob|replica|container|bucket|lease|lock)s?|entries|data)\\b`,
 );
 const CHECKING =
   /\b(?:assert|verif|check|ensur|expect|validat|test|confirm|mak\w+ sure|given|simulat)\w* (?:that|the|an?|if|whether)\b|^(?:if|when|whether)\b[^,]*$|\ws (?:that|which)$/i;

@@ -12,8 +12,6 @@ const MAY = '(?:we|this|it)(?: \\w+)? (?:can|could|should|must|will|needs? to) (
 /** "Use of this is rare", "check failed", "remove() is slow". */
 const AS_A_NOUN =
   '[-(]| (?:is|are|was|were|has|had|have|of|\\d|broke|took|(?!(?:deprecated|unused)\\b)\\w+ed\\b)';
-const NOT_A_VERB =
-  '\\w*(?:ed|ing|[^s]s)|the|an?|all|we|it|that|and|or|but|if|when|in|on|at|to|of|for|by|with|from|per|via|since|only|had|did|got|made|broke|took|see';
 
 export const THEN_CHANGE = pattern(
   '^(?:',
@@ -21,11 +19,11 @@ export const THEN_CHANGE = pattern(
     // "add the filter", "we can simplify this"
     `[\\s,:)\\]–—-]*(?:${MAY})?(?:(?:please|just|also|\\w+ly) )?${ahead(`(?:${words.CHANGE})\\b(?!${AS_A_NOUN})`)}`,
     // "this can be deleted"
-    `[\\s,:-]*${MAY}${ahead(`(?:${words.DISCARDED})\\b`)}`,
-    // ", audit the callers"
-    `, (?!(?:${NOT_A_VERB}) )[a-z-]+ (?:the|this|these)\\b`,
+    `[\\s,:-]*${MAY}${ahead(`(?:${words.DISCARDED}|go(?: away)?(?! \\w)|(?<=be )${words.REWORKED})\\b`)}`,
+    // ", audit the callers", "send the header"
+    `(?:, ${words.ANY_VERB}|,? (?:${words.BEHAVE})(?: only)?) (?:the|this|these)\\b`,
     // "this is no longer needed"
-    ",? (?:this|it)(?: \\w+)? (?:(?:is|will) no longer (?:be )?|won['’]t be )(?:needed|required|necessary)",
+    ",? (?:this|it)(?: \\w+)? (?:(?:(?:is|will) no longer (?:be )?|won['’]t be )(?:needed|required|necessary)|(?:is|becomes|will be) (?:redundant|unnecessary|obsolete|unused|dead))",
   ].join('|'),
   ')',
 );

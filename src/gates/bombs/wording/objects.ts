@@ -20,7 +20,7 @@ export function asksToDiscard({ parts }: Reading): boolean {
 
 function namesCode(reading: Reading): boolean {
   return (
-    /^(?:again)?$/i.test(reading.object) ||
+    /^(?:again|usage)?$/i.test(reading.object) ||
     except.isThisCode(reading) ||
     words.ENDS_IN_CODE.test(reading.object)
   );
@@ -98,6 +98,7 @@ const AN_INPUT: Exception = {
 };
 
 export const NOT_ITS_DATE = [
+  except.RELEASES_LATER,
   except.ON_DATA,
   except.SELECTED_NOT_MADE,
   FOUND_THERE,
@@ -123,7 +124,9 @@ export const NOT_A_BARE_DEADLINE: Exception[] = [
   {
     says: 'the date is the object of another word',
     holds: ({ object }) =>
-      /\b(?:the|an?|of|for|from|to|with|than|about|like|and|or|since|until|hard-?coded)$/i.test(object),
+      /\b(?:the|an?|of|for|from|to|with|than|about|like|and|or|since|until|hard-?coded|version|revision|build|model|snapshot)$/i.test(
+        object,
+      ),
     example: 'TODO: remove the overlap with March 2026',
     unlike: 'TODO: remove the importer March 2026',
   },
@@ -132,19 +135,22 @@ export const NOT_A_BARE_DEADLINE: Exception[] = [
     holds: ({ object, kind }) =>
       object !== '' &&
       !words.ENDS_IN_CODE.test(object) &&
-      !/^(?:[Tt]his|[Tt]hese|THIS) (?!date|value|default)(?:[a-z]{4,}|[A-Z]{4,})$/.test(object) &&
+      !words.IS_A_NAME.test(object) &&
+      !/(?:^[Tt]h(?:is|ese)|^THIS|\b(?:its|their)) (?!date|value|default)(?:[a-z]{4,}|[A-Z]{4,}|job|gem|app|key|bit)$/.test(
+        object,
+      ) &&
       !(kind === 'period' && /\b[a-z]{4,}$/.test(object)),
     example: 'TODO: remove this kim DATE',
     unlike: 'TODO: remove this thing DATE',
   },
   {
-    says: 'with no tag, "remove" and a day alone may be about that day',
-    holds: ({ tag, object, kind, own, start }) =>
+    says: 'with no tag, "remove" and a day or a year alone may be about its data',
+    holds: ({ tag, object, kind, isYear, own, start }) =>
       !tag &&
       object === '' &&
-      kind !== 'period' &&
+      (kind !== 'period' || isYear === true) &&
       !/:\s*$/.test(own) &&
-      !/[.,;-]\s*$/.test(own.slice(0, start)),
+      !/[.,;-]\s*(?:to )?$/.test(own.slice(0, start)),
     example: 'Remove DATE',
     unlike: 'Old name, remove DATE',
   },

@@ -31,7 +31,7 @@ const NOT_ITS_VERSION = [
 ];
 const BREAKING =
   'make|rename|change|switch|replace|deprecate|enable|disable|flip|throw|raise|merge|move|revisit|reconsider|re-?evaluate|review|' +
-  'seal|turn|require|enforce|simplify|inline|convert|hide|unexport|default|mark|stop|refactor|rework|rewrite|unify|fold|swap|set|' +
+  'seal|turn|require|enforce|simplify|inline|convert|hide|unexport|default|mark|stop|refactor|rework|rewrite|unify|fold|swap|set|narrow|split|' +
   '(?:fix|do|address|resolve|add|update)(?= (?:this|it|in|before|for|by)\\b)';
 
 const OPENS_CLAUSE = pattern('(?<=^|[\\n.,;:(] ?)', IN);
@@ -55,7 +55,10 @@ export const RELEASE_RULES: ReleaseRule[] = [
     before: pattern(words.asking(words.DISCARD), words.TAIL, '[\\s,(-]+', IN),
     when: (reading) =>
       isRelease(reading) &&
-      (asksOfCode(reading) || reading.deprecated || words.ENDS_IN_CODE.test(reading.object)),
+      (asksOfCode(reading) ||
+        reading.deprecated ||
+        words.ENDS_IN_CODE.test(reading.object) ||
+        /^`[^`]+`$/.test(reading.object)),
     unless: NOT_ITS_VERSION,
     example: 'TODO: remove in v5',
     unlike: 'TODO: remove in the v2 endpoint',

@@ -1,3 +1,4 @@
+import { SPAN } from '../../../time/spans.js';
 import * as except from './exceptions.js';
 import {
   A_FAULT_AFTER,
@@ -15,6 +16,8 @@ import * as words from './vocabulary.js';
 
 const REST_OF_SENTENCE = '(?<tail>(?:[^.;!?]|[.!?](?=\\S)){0,200})$';
 const REMOVAL = pattern(words.asking(words.REMOVE), REST_OF_SENTENCE);
+const SHOWS_CHANGE =
+  /^(?:only |just )?(?:the new|this) |\b(?:instead|by default|unconditionally|directly|everywhere)\b/i;
 
 export const REQUEST_RULES: Rule[] = [
   {
@@ -23,7 +26,14 @@ export const REQUEST_RULES: Rule[] = [
     links: ['by', 'before', 'after', 'on', 'once'],
     before: REMOVAL,
     when: asksOfCode,
-    unless: [except.ON_DATA, except.ON_A_PLURAL, except.SELECTED, except.NEW_VALUE, FAR_FROM_ITS_VERB],
+    unless: [
+      except.ON_DATA,
+      except.ON_A_PLURAL,
+      except.SELECTED,
+      except.NEW_VALUE,
+      FAR_FROM_ITS_VERB,
+      except.RELEASES_LATER,
+    ],
     example: 'Remove this after DATE',
     unlike: 'Remove outliers after DATE',
   },
@@ -74,11 +84,7 @@ export const REQUEST_RULES: Rule[] = [
     says: 'a request to remove, a condition, then a date set apart',
     since: 2,
     links: ['after', 'around', 'on'],
-    before: pattern(
-      words.asking(words.DISCARD),
-      words.TAIL,
-      ' (?:when|once|after|as soon as) [^.;!?]{1,120}(?:[,(]| [-–—]) ?(?:(?:i\\.e\\.|so|expected|planned|currently|ETA),? )*$',
-    ),
+    before: pattern(words.asking(words.DISCARD), words.TAIL, words.ON_A_CONDITION),
     after: words.STANDS_ALONE,
     when: asksOfCode,
     unless: [except.ON_DATA],
@@ -98,7 +104,7 @@ export const REQUEST_RULES: Rule[] = [
       asksOfCode(reading) &&
       (reading.tag !== undefined || asksToDiscard(reading)) &&
       reading.tail === reading.object &&
-      reading.object.split(' ').length <= 5,
+      reading.object.split(' ').length <= 6,
     unless: NOT_A_BARE_DEADLINE,
     example: 'TODO: remove this alias DATE',
     unlike: 'TODO: remove this - kim DATE',
@@ -119,9 +125,7 @@ export const REQUEST_RULES: Rule[] = [
     since: 2,
     links: ['after', 'before', 'on', 'around'],
     before: pattern(
-      words.asking(
-        '(?!(?:\\w+(?:ed|ing|[^s]s)|saw|got|did|had|made|wrote|broke|found|hit|put|left|took|why|about|for|like|with|of|on|in|to|and|but|see)\\b)[a-z-]{2,20}',
-      ),
+      words.asking(words.ANY_VERB),
       '(?<tail> (?:this|it)(?: (?:again|back|out|off|on|up))?) $',
     ),
     after: words.STANDS_ALONE,
@@ -130,5 +134,28 @@ export const REQUEST_RULES: Rule[] = [
     when: ({ link, kind }) => link !== 'on' || kind === 'period',
     example: 'TODO: benchmark this again after DATE',
     unlike: 'TODO: noticed this after DATE',
+  },
+  {
+    says: 'a tag, then what the code is to do differently',
+    since: 2,
+    links: ['after', 'on', 'around'],
+    before: pattern(words.asking(words.BEHAVE), words.TAIL, ' $'),
+    after: words.STANDS_ALONE,
+    needs: 'tag',
+    when: ({ link, kind, object }) => (link !== 'on' || kind === 'period') && SHOWS_CHANGE.test(object),
+    unless: NOT_A_CHANGE,
+    example: 'TODO: emit the new opcode after DATE',
+    unlike: 'TODO: send the reminder after DATE',
+  },
+  {
+    says: 'a request to remove, a span, then its last day in brackets',
+    since: 2,
+    links: ['none'],
+    before: pattern(words.asking(words.DISCARD), words.TAIL, ` in (?:about )?${SPAN} \\($`),
+    after: /^\)/,
+    when: asksOfCode,
+    unless: [except.ON_DATA],
+    example: 'We can remove this in a year (DATE)',
+    unlike: 'We remove uploads in a year (DATE)',
   },
 ];

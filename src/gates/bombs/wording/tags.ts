@@ -10,7 +10,7 @@ const MENTIONS_WORK = pattern(`\\b(?:${words.REMOVED}|${words.WORK}|needs?|must|
 
 const STATE_OF_THINGS = pattern(
   '^(?:still|not|no|(?!needed|required|fixed|finished|completed|wanted|proceed|speed|embed|feed|need|seed)\\w+ed) |',
-  "\\b(?:in (?:preview|beta|alpha|rc|use)|available|stable|GA|(?:is|it's|be|comes?|came) out|shipping|ships|landing|lands)\\b",
+  "\\b(?:in (?:preview|beta|alpha|rc|use)|available|stable|GA|(?:is|it's|be|comes?|came) out|shipping|ships|landing|lands|(?:latest|newest)(?: \\w+)? is)\\b",
 );
 
 function followsTag({ tag, own }: Reading): boolean {
@@ -144,6 +144,17 @@ export const TAG_RULES: Rule[] = [
     unless: [IN_THE_PAST],
     example: 'TODO: after DATE add the filter by default',
     unlike: 'TODO: after DATE the filter is on by default',
+  },
+  {
+    says: 'a tag, a date that has to pass, then a change',
+    since: 2,
+    links: ['once'],
+    after: /^ (?:has passed|passes|is (?:past|over|reached))\b/,
+    needs: 'tag',
+    when: ({ opensClause, after }) =>
+      opensClause && THEN_CHANGE.test(after.replace(/^ (?:has |is )?\w+/, '')),
+    example: 'TODO: once DATE has passed, drop the default',
+    unlike: 'TODO: once DATE has passed, the total is wrong',
   },
   {
     says: 'with "dateAfterTag" in the policy, a date straight after a tag',

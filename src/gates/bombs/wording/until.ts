@@ -24,7 +24,7 @@ const KEEPING =
 /** "Keep this", "kept for old clients", "must stay", "only needed". */
 export const KEEP = [
   '(?<=^|[\\n.,:;!(–—-]\\s?|\\b(?:please|we|to|must|should|will|so|but|and|just|only|is|are|be) )',
-  "(?<verb>keep(?:ing)?|kept|retain(?:ed)?|preserve|leave|(?:do not|don['’]t) (?:remove|delete)|",
+  "(?<verb>keep(?:ing)?|kept|retain(?:ed)?|maintained(?= for (?:\\S+ )?compat)|preserve|leave|(?:do not|don['’]t) (?:remove|delete)|",
   '(?<=(?:must|should|to|will) )(?:stay|remain)|(?<=^|\\n|only |this is |[.,:;(] ?)(?:needed|required))\\b',
   words.TAIL,
 ].join('');
@@ -44,7 +44,8 @@ const KEEPS_DATA: Exception = {
         noun !== '' &&
         !words.THIS_CODE.test(noun) &&
         !words.ENDS_IN_CODE.test(noun) &&
-        !/\b(?:old|legacy|deprecated|both)\b/i.test(noun),
+        !words.IS_A_NAME.test(noun) &&
+        !/\b(?:old|legacy|deprecated|both|v\d+)\b/i.test(noun),
     );
   },
   example: 'Keep the shop closed until DATE',
@@ -101,5 +102,15 @@ export const UNTIL_RULES: Rule[] = [
     unless: NOT_KEPT_CODE,
     example: 'Keep until DATE',
     unlike: 'Valid until DATE',
+  },
+  {
+    says: 'a stopgap, then the label of its expiry',
+    since: 2,
+    links: ['expires'],
+    before: /^\s*(?:temporary|stop-?gap|deprecated)\b[^.\n]{0,60}(?:[.,(\n]| -)\s*$/i,
+    after: words.STANDS_ALONE,
+    when: ({ own }) => words.ENDS_IN_CODE.test(own.replace(/\W+$/, '')),
+    example: 'Temporary flag. Expiry date: DATE',
+    unlike: 'Temporary token. Expiry date: DATE',
   },
 ];

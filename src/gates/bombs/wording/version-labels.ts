@@ -1,15 +1,17 @@
 import { THEN_CHANGE } from './follow-ups.js';
 import { pattern, type Reading } from './rule.js';
 import { isTask, NAME, WHOSE, type ReleaseRule } from './versions.js';
+import { DISCARD } from './vocabulary.js';
 
 // Versions that label a note, and are no part of its sentence.
 
-const ENDS_LABEL = /^(?: ?\([^()]*\))?[ \t]*(?::|[-–—,] |$|\n)|^ (?:this|we) (?:should|can|must|needs?)\b/;
+const ENDS_LABEL =
+  /^(?: ?\([^()]*\))?[ \t]*(?::|[-–—,] |$|\n)|^ (?:this|we) (?:should|can|must|needs?|becomes?|goes)\b/;
 
 /** What stands between a task's tag, with its owner, and the version. "TODO 1" counts steps, so it gets a "?". */
 function afterTag(reading: Reading): string {
   if (!isTask(reading) || reading.kind === 'number') return '?';
-  return reading.before.slice(reading.tag!.start).replace(/^\w+(?:-do|-me)?(?: ?\([^()]*\))?/i, '');
+  return reading.before.slice(reading.tag!.start).replace(/^[a-z]+(?:-do|-me)?(?: ?\([^()]*\))?/i, '');
 }
 
 export const LABEL_RULES: ReleaseRule[] = [
@@ -18,9 +20,9 @@ export const LABEL_RULES: ReleaseRule[] = [
     since: 2,
     is: 'label',
     needs: 'tag',
-    after: /^(?:[)\]]|[,;] ?[@a-z])/i,
+    after: /^(?:(?: (?:breaking(?: change)?|clean-?up|release|major))?[)\]]|[,;] ?[@a-z])/i,
     when: (reading) =>
-      /^[\s:@_–—-]*[([](?:[@\w./-]+[,;] ?|(?:major|breaking|for|in|remove(?: in)?)[ :-]+)?$/i.test(
+      /^[\s:@_–—-]*[([](?:(?:next )?[@\w./-]+[,;] ?|(?:major|breaking|for|in|remove(?: in)?)[ :-]+)?$/i.test(
         afterTag(reading),
       ),
     example: 'TODO(v7): drop this adapter',
@@ -69,7 +71,27 @@ export const LABEL_RULES: ReleaseRule[] = [
     needs: 'tag',
     when: (reading) => isTask(reading) && reading.before.endsWith(`(${reading.own}`),
     example: 'TODO(react@19): use the hook',
-    unlike: 'TODO(kim 19): use the hook',
+    unlike: 'TODO(kim, 19): use the hook',
+  },
+  {
+    says: 'a name and its version as the label of a tag, then a change',
+    since: 2,
+    before: pattern(`^${NAME} $`),
+    after: pattern(`^(?:\\+?\\):?|\\+:) (?:${DISCARD}|use|switch|replace|simplify|inline|convert|make)\\b`),
+    needs: 'tag',
+    when: isTask,
+    example: 'TODO(Babel 8): remove the option',
+    unlike: 'TODO(React 18): check why it renders twice',
+  },
+  {
+    says: 'a tag, a request to remove this, then a version in brackets',
+    since: 2,
+    before: /^(?:remove|delete|drop)(?: this| me)? \($/i,
+    after: /^\)/,
+    needs: 'tag',
+    when: (reading) => isTask(reading) && reading.kind === 'marked-version',
+    example: 'TODO: remove this (v6)',
+    unlike: 'TODO: remove the old client (v2)',
   },
   {
     says: 'a version in front of a tag',
@@ -85,7 +107,7 @@ export const LABEL_RULES: ReleaseRule[] = [
     says: 'a label',
     since: 2,
     before: pattern(
-      '(?:@breaking-change|(?<=^|[\\n.,;(@] ?)(?:(?:planned|target) )?(?:removal(?:[\\s_-]?(?:version|target))?:|remove[_-]?in(?:[_-]?version)?:?)) ?$',
+      '(?:@breaking-change|(?<=^|[\\n.,;(@] ?|deprecated )(?:(?:planned|target) )?(?:removal(?:[\\s_-]?(?:version|target))?:|remove[_-]?in(?:[_-]?version)?:?)) ?$',
     ),
     when: ({ kind }) => kind !== 'number',
     example: 'Removal version: 6.0',

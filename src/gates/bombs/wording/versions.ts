@@ -21,7 +21,7 @@ const NOT_A_NAME =
 export const NAME = `(?<![\\w@./-])(?!(?:${NOT_A_NAME})\\b)\`?(?<name>\\.NET(?: Core| Framework| Standard)?|@?[a-z][\\w./-]{0,60}?)\`?`;
 
 const WHICH =
-  '(?:(?:the|a|our) )?(?:(?:next|upcoming|coming|future) )?(?:(?:major|minor|breaking)(?: (?:version|release))?,? \\(?|(?:version|release)(?:, | \\())?';
+  '(?:releasing |shipping )?(?:(?:the|a|our) )?(?:(?:next|upcoming|coming|future) )?(?:(?:major|minor|breaking)(?: (?:version|release))?,? \\(?|(?:version|release|future)(?:, | \\())?';
 export const WHOSE = ahead(WHICH + ahead(`(?:${NAME}[\\s@])?\`?$`));
 export const LEADS =
   '(?:in|before|by|prior to|as of|starting(?: (?:with|in|from|at))?|no later than|(?<past>after)|(?<loose>at|on|for|with|from)) ';
@@ -56,7 +56,8 @@ export const OF_THE_OBJECT: Exception = {
   says: 'the version describes the object',
   holds: ({ object, parts }) =>
     parts['loose'] !== undefined
-      ? !/^(?:(?:all (?:of )?)?(?:this|these|it|me))?$/i.test(object) || /^from$/i.test(parts['loose'])
+      ? !/^(?:(?:all (?:of )?)?(?:this|these|it|me)|`[^`]+`)?$/i.test(object) ||
+        /^from$/i.test(parts['loose'])
       : /\b(?:from|as|like|than|present|available|new|broken|missing|only|not|exists?|works?|needed|(?:duplicate|unused|dead) \w+)$|\b(?:we|they|you) \w+/i.test(
           object,
         ),
