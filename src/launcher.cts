@@ -8,6 +8,15 @@ import vm = require('node:vm');
 /** A hash of the bundle, filled in by the build. */
 declare const BUNDLE_HASH: string;
 
+if (Number.parseInt(process.versions.node, 10) < 20) {
+  const remedy = 'For the hooks, name another with `git config pawl.node /path/to/node`.';
+  fs.writeSync(
+    2,
+    `pawl: needs Node 20.19 or later, but ${process.execPath} is ${process.version}. ${remedy}\n`,
+  );
+  process.exit(2);
+}
+
 const bundle = path.join(__dirname, 'command.cjs');
 // A cache holds what one run compiled, and costs by its size. So each command has its own, which is replaced
 // once, by the first run that loads the TypeScript compiler or another outside module.

@@ -16,10 +16,11 @@ import {
 } from '../ratchet/baseline-format.js';
 import { mendConflict } from '../ratchet/conflict.js';
 import { entryFor, isDebt, type Entry, type Observation } from '../ratchet/entry.js';
+import type { Policy } from '../policy/schema.js';
 import { selector, type Selection } from '../policy/selection.js';
 import { SourceFile } from '../text/source-file.js';
 import { suggestion } from '../text/words.js';
-import { runGates } from '../check/gates/run-gates.js';
+import { runGates, type Found } from '../check/gates/run-gates.js';
 import { weighToolSettings } from '../check/loosening/tool-settings.js';
 import { giveVerdict } from '../check/verdict/give-verdict.js';
 import type { CheckOptions } from '../check/options.js';
@@ -33,8 +34,9 @@ import {
   readSettings,
   readTextFromDisk,
   type Baseline,
+  type SettingsFiles,
 } from '../check/settings/files.js';
-import { takeSnapshot } from '../check/snapshot.js';
+import { withSnapshot, type Target } from '../check/snapshot.js';
 import { tightened } from './tightened.js';
 
 export const BASELINE_LOCK_PATIENCE_MS = 120_000;
@@ -61,20 +63,11 @@ export async function updateBaseline(
   host: Host,
   only: Pick<Selection, 'rules' | 'members' | 'tools'> = {},
 ): Promise<BaselineUpdate> {
-  const target = await takeSnapshot(options, host);
-  const { git, root } = target.snapshot;
-  const settings = await readSettings(target.snapshot, locate(root, host.cwd, options.config));
-  const { baselinePath: path, baselineFile, inRepository } = settings;
-  // A damaged file is refused before the slow part.
-  if (baselineFile && !CONFLICT_MARKER.test(baselineFile.text)) baselineOf(settings);
-
-  const policy = policyOf(settings);
-  const found = await runGates(
-    target,
-    { policy, policyPath: settings.policyFile?.path, policyFile: settings.policyFile },
-    options,
-    host,
+  const { target, settings, policy, found } = await withSnapshot(options, host, (one) =>
+    look(one, options, host),
   );
+  const { git, root } = target.snapshot;
+  const { baselinePath: path, inRepository } = settings;
   if (found.problems.length > 0)
     throw new PawlError([...found.problems, `${path} is left as it was.`].join('\n'));
   const debt = found.findings.filter(isDebt);
@@ -119,6 +112,23 @@ export async function updateBaseline(
       result: await giveVerdict(found, { ...ruling, baseline: exists ? baseline : null }, [], options),
     };
   });
+}
+
+async function look(
+  target: Target,
+  options: CheckOptions,
+  host: Host,
+): Promise<{ target: Target; settings: SettingsFiles; policy: Policy; found: Found }> {
+  const settings = await readSettings(
+    target.snapshot,
+    locate(target.snapshot.root, host.cwd, options.config),
+  );
+  const { baselineFile, policyFile } = settings;
+  // A damaged file is refused before the slow part.
+  if (baselineFile && !CONFLICT_MARKER.test(baselineFile.text)) baselineOf(settings);
+  const policy = policyOf(settings);
+  const found = await runGates(target, { policy, policyPath: policyFile?.path, policyFile }, options, host);
+  return { target, settings, policy, found };
 }
 
 /** A mistyped name would accept nothing, and look as if it had worked. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Repo } from '../support/repo.ts';
+import { PAWL, Repo } from '../support/repo.ts';
 
 const COMMANDS = ['init', 'check', 'baseline', 'list', 'bomb', 'parse', 'github'];
 
@@ -97,4 +97,12 @@ test('every command has help with examples', () => {
     });
   }
   expect(repo.pawl('--version').stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+});
+
+test('a Node that is too old is named, with the way out', () => {
+  const repo = new Repo({
+    'old.cjs': "Object.defineProperty(process.versions, 'node', { value: '18.20.0' });",
+  });
+  const { status, stderr } = repo.run(process.execPath, ['--require', './old.cjs', PAWL, 'check']);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/needs Node 20.19 or later.*pawl.node/)]);
 });

@@ -134,3 +134,11 @@ test.each([
     expect(logOf(text, format).diagnostics.map(({ since }) => since)).toEqual(editions);
   },
 );
+
+test('Pawl’s own warning that a clone has no hooks is no finding', () => {
+  const log = logOf(
+    '/r/.pawl/attach.targets(9,5): warning PAWL001: Pawl does not guard this clone.\n',
+    'msbuild',
+  );
+  expect([log.diagnostics, log.unread]).toEqual([[], null]);
+});

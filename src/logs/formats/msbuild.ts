@@ -29,7 +29,9 @@ export const msbuild: Format = {
     return {
       read(line) {
         const parsed = MENTION.test(line) && !ECHOED_SOURCE.test(line) ? parse(line) : null;
-        if (parsed && pending.current && continues(pending.current, parsed))
+        // Pawl's own word that a clone has no hooks is about the machine, not the code.
+        if (parsed?.rule === 'PAWL001') sink.remark();
+        else if (parsed && pending.current && continues(pending.current, parsed))
           pending.continueWith(parsed.message);
         else pending.start(parsed && { ...parsed, message: parsed.message.trim() });
         return parsed !== null;
