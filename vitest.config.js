@@ -23,6 +23,9 @@ export default defineConfig({
           name: 'quick',
           include: ['tests/**/*.test.ts'],
           exclude: [SLOW],
+          tags: [
+            { name: 'costly', description: 'Needs no compiler, but seconds that test:quick cannot spare.' },
+          ],
           setupFiles: 'tests/support/quick.ts',
         },
       },

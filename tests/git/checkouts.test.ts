@@ -113,19 +113,23 @@ test('a partial clone fetches what it lacks at once, and says when it cannot', (
   ]);
 });
 
-test('text past the size limit is exit 2, while a huge binary is only mentioned', () => {
-  const repo = new Repo().write({ 'huge.bin': Buffer.alloc(65 * 2 ** 20) });
-  expect(repo.stage().json('check', '--staged')).toMatchObject({ status: 0, notices: ['huge.bin:null'] });
-  repo.stage({ 'huge.txt': Buffer.alloc(65 * 2 ** 20, 'a') });
-  for (const mode of [[], ['--staged']]) {
-    expect(repo.json('check', ...mode)).toMatchObject({
-      status: 2,
-      errors: [expect.stringMatching(/^huge.txt: 65 MiB .* limit of 64 MiB/)],
-    });
-  }
-});
+test(
+  'text past the size limit is exit 2, while a huge binary is only mentioned',
+  { tags: ['costly'] },
+  () => {
+    const repo = new Repo().write({ 'huge.bin': Buffer.alloc(65 * 2 ** 20) });
+    expect(repo.stage().json('check', '--staged')).toMatchObject({ status: 0, notices: ['huge.bin:null'] });
+    repo.stage({ 'huge.txt': Buffer.alloc(65 * 2 ** 20, 'a') });
+    for (const mode of [[], ['--staged']]) {
+      expect(repo.json('check', ...mode)).toMatchObject({
+        status: 2,
+        errors: [expect.stringMatching(/^huge.txt: 65 MiB .* limit of 64 MiB/)],
+      });
+    }
+  },
+);
 
-test('a file too large for the stash stays on disk, with a notice', () => {
+test('a file too large for the stash stays on disk, with a notice', { tags: ['costly'] }, () => {
   const repo = sniffed();
   repo.commit();
   repo.stage({ 'src/a.c': 'staged\n' }).write({ 'src/b.c': Buffer.alloc(65 * 2 ** 20, '\n') });

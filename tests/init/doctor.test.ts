@@ -1,3 +1,4 @@
+// @module-tag costly
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';

@@ -84,7 +84,7 @@ test('a partial run changes only what it looked at', () => {
   expect(entriesOf(repo).map((entry) => entry.split('\t')[0])).toEqual(['a.src', 'a.src', 'b.src', 'y.py']);
 });
 
-test('runs at the same time lose nothing of each other', async () => {
+test('runs at the same time lose nothing of each other', { tags: ['costly'] }, async () => {
   const names = ['p.ts', 'q.ts', 'r.ts', 's.ts'];
   const repo = new Repo(Object.fromEntries(names.map((name) => [name, `// @ts-ignore\nlet ${name[0]};\n`])));
   writeFileSync(join(repo.root, '.git/pawl-baseline.lock'), '2147483646');

@@ -1,3 +1,4 @@
+// @module-tag costly
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { entriesOf } from '../support/lint.ts';

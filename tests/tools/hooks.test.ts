@@ -118,30 +118,34 @@ test('a push answers for the commits that the remote lacks', async () => {
   expect(await starts('')).toEqual([[root, added]]);
 });
 
-test('the pre-push hook judges the pushed commit with the slow tools, and leaves loosening to the pull request', () => {
-  const repo = new Repo({
-    'pawl.json': { tools: { slow: noting('slow', { hook: 'push' }) } },
-    'slow/a.c': 'fine\n',
-  });
-  const clean = repo.accept();
-  const smelly = repo.commit({ 'slow/a.c': 'fine\nsmell\n' });
-  const accepted = repo.accept();
-  repo.git('checkout', '-q', clean);
-  const push = (local, remote) => {
-    const input = `refs/heads/x ${local} refs/heads/x ${remote}\n`;
-    return spawnSync(process.execPath, [PAWL, 'check', '--pre-push', 'origin', 'url'], {
-      cwd: repo.root,
-      env: ENV,
-      input,
-      encoding: 'utf8',
+test(
+  'the pre-push hook judges the pushed commit with the slow tools, and leaves loosening to the pull request',
+  { tags: ['costly'] },
+  () => {
+    const repo = new Repo({
+      'pawl.json': { tools: { slow: noting('slow', { hook: 'push' }) } },
+      'slow/a.c': 'fine\n',
     });
-  };
-  expect(push(smelly, clean)).toMatchObject({ status: 1, stdout: expect.stringContaining('slow/a.c:2:1') });
-  expect(push(accepted, clean)).toMatchObject({
-    status: 0,
-    stdout: expect.stringMatching(/^pawl: passed .*1 known/),
-  });
-  expect(push(accepted, NONE)).toMatchObject({ status: 0, stdout: expect.stringContaining('1 known') });
-  expect(push(NONE, clean)).toMatchObject({ status: 0, stdout: expect.stringContaining('no new commits') });
-  expect(repo.read('slow/a.c')).toBe('fine\n');
-});
+    const clean = repo.accept();
+    const smelly = repo.commit({ 'slow/a.c': 'fine\nsmell\n' });
+    const accepted = repo.accept();
+    repo.git('checkout', '-q', clean);
+    const push = (local, remote) => {
+      const input = `refs/heads/x ${local} refs/heads/x ${remote}\n`;
+      return spawnSync(process.execPath, [PAWL, 'check', '--pre-push', 'origin', 'url'], {
+        cwd: repo.root,
+        env: ENV,
+        input,
+        encoding: 'utf8',
+      });
+    };
+    expect(push(smelly, clean)).toMatchObject({ status: 1, stdout: expect.stringContaining('slow/a.c:2:1') });
+    expect(push(accepted, clean)).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^pawl: passed .*1 known/),
+    });
+    expect(push(accepted, NONE)).toMatchObject({ status: 0, stdout: expect.stringContaining('1 known') });
+    expect(push(NONE, clean)).toMatchObject({ status: 0, stdout: expect.stringContaining('no new commits') });
+    expect(repo.read('slow/a.c')).toBe('fine\n');
+  },
+);

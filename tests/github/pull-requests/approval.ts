@@ -73,16 +73,20 @@ test('a record of approval counts only in Pawl’s own comment', async () => {
   expect(await statusOf(project.push({}))).toBe(1);
 });
 
-test('a long list of added entries is approved as a whole, and shown with its reason', async () => {
-  const project = await Project.create({ 'old.py': 'x = 0  # noqa\n' });
-  project.pull.base.sha = project.origin.accept();
-  const accept = (files) => project.push(files).origin.accept() && project.push({});
-  accept({ 'a.py': Array.from({ length: 3000 }, (_, at) => `x = ${at}  # noqa\n`).join('') });
-  expect(await statusOf(project, { payload: project.label() })).toBe(0);
-  expect(project.summary).toContain('reason given: legacy');
-  expect(await statusOf(project.push({ 'b.txt': 'more\n' }))).toBe(0);
-  expect(await statusOf(accept({ 'c.py': 'y = 1  # noqa\n' }))).toBe(1);
-});
+test(
+  'a long list of added entries is approved as a whole, and shown with its reason',
+  { tags: ['costly'] },
+  async () => {
+    const project = await Project.create({ 'old.py': 'x = 0  # noqa\n' });
+    project.pull.base.sha = project.origin.accept();
+    const accept = (files) => project.push(files).origin.accept() && project.push({});
+    accept({ 'a.py': Array.from({ length: 3000 }, (_, at) => `x = ${at}  # noqa\n`).join('') });
+    expect(await statusOf(project, { payload: project.label() })).toBe(0);
+    expect(project.summary).toContain('reason given: legacy');
+    expect(await statusOf(project.push({ 'b.txt': 'more\n' }))).toBe(0);
+    expect(await statusOf(accept({ 'c.py': 'y = 1  # noqa\n' }))).toBe(1);
+  },
+);
 
 function queued(project) {
   const head_sha = project.merge();
