@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { entriesAt, jsonOf, textAt, type Manifest, type Tree } from './manifest.js';
+import { textAt } from '../../../logs/formats/json.js';
+import { entriesAt, jsonOf, type Manifest, type Tree } from './manifest.js';
 
 export function readComposer(folder: string, tree: Tree): Manifest | undefined {
   const file = tree.at(posix.join(folder, 'composer.json'));

@@ -61,11 +61,6 @@ export async function orNothing<T>(read: () => T | Promise<T>): Promise<T | unde
   }
 }
 
-export function textAt(data: unknown, ...keys: string[]): string | undefined {
-  const value = at(data, ...keys);
-  return typeof value === 'string' ? value : undefined;
-}
-
 export function entriesAt(data: unknown, ...keys: string[]): [string, unknown][] {
   const value = at(data, ...keys);
   return typeof value === 'object' && value !== null ? Object.entries(value) : [];

@@ -1,13 +1,12 @@
 import { posix } from 'node:path';
 import { folderOf, foldersAbove } from '../../../files/folders.js';
-import { at } from '../../../logs/formats/json.js';
+import { at, textAt } from '../../../logs/formats/json.js';
 import type { SourceFile } from '../../../text/source-file.js';
 import {
   entriesAt,
   isPlaceholder,
   jsonOf,
   parsed,
-  textAt,
   type Manifest,
   type Stated,
   type Tree,

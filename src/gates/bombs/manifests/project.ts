@@ -1,8 +1,9 @@
 import { parse, type ParseError } from 'jsonc-parser';
 import type { Git } from '../../../git/git.js';
+import { textAt } from '../../../logs/formats/json.js';
 import type { SourceFile } from '../../../text/source-file.js';
 import type { Manifests } from './locate.js';
-import { isPlaceholder, parsed, textAt, type Manifest, type Stated } from './manifest.js';
+import { isPlaceholder, parsed, type Manifest, type Stated } from './manifest.js';
 import { compareVersions, lowestVersion } from './versions.js';
 
 /** Where versions come from, on one side of a change. */

@@ -2,10 +2,11 @@ import { once } from '../../../collections.js';
 import { foldersAbove } from '../../../files/folders.js';
 import type { Content } from '../../../git/content.js';
 import { textFiles, type Change, type Snapshot } from '../../../git/snapshot.js';
+import { textAt } from '../../../logs/formats/json.js';
 import type { SourceFile } from '../../../text/source-file.js';
 import type { BombsContext } from '../definition.js';
 import { Manifests } from './locate.js';
-import { orNothing, textAt, type Stated } from './manifest.js';
+import { orNothing, type Stated } from './manifest.js';
 import { changedManifests, homeOf, IMPORTED_FILE, isManifest, isPolicy, PROJECT_FILE } from './paths.js';
 import { jsoncOf, latestTag, type Sources } from './project.js';
 

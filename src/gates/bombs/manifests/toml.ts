@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { at } from '../../../logs/formats/json.js';
+import { at, textAt } from '../../../logs/formats/json.js';
 import type { SourceFile } from '../../../text/source-file.js';
-import { entriesAt, parsed, textAt, type Manifest, type Tree } from './manifest.js';
+import { entriesAt, parsed, type Manifest, type Tree } from './manifest.js';
 
 async function tomlOf(file: SourceFile): Promise<unknown> {
   const { parse } = await import('smol-toml');
