@@ -137,8 +137,19 @@ test.each([
 
 test('Pawl’s own warning that a clone has no hooks is no finding', () => {
   const log = logOf(
-    '/r/.pawl/attach.targets(9,5): warning PAWL001: Pawl does not guard this clone.\n',
+    '/r/.pawl/attach.targets(9,5): warning PAWL001: Pawl does not guard this clone.\n    1 Warning(s)\n',
     'msbuild',
   );
-  expect([log.diagnostics, log.unread]).toEqual([[], null]);
+  expect([log.diagnostics, log.unread, log.shortfall]).toEqual([[], null, null]);
 });
+
+test.for(['Build succeeded with 2 warning(s) in 1.5s', '    2 Warning(s)'])(
+  'MSBuild’s "%s" has to be met',
+  (tally) => {
+    const warning = (line) => `/r/A.cs(${line},1): warning CS0168: Unused.\n`;
+    expect(logOf(warning(1) + tally, 'msbuild').shortfall?.cause).toContain(
+      'counts 2 diagnostics, but lists 1',
+    );
+    expect(logOf(warning(1) + warning(2) + tally, 'msbuild').shortfall).toBeNull();
+  },
+);

@@ -20,17 +20,23 @@ const PROJECT = /\.(?:\w{0,12}proj|slnx?|slnf|targets|xml|msbuild|build)(?:\]$|:
 // Programs and linker inputs stand where a file would.
 const NOT_SOURCE = /^[^.]*$|\.(?:exe|obj|lib|o|a|exp|res)\)?$/i;
 
+const TALLY = /^ {4}(\d+) Warning\(s\)$|^Build succeeded with (\d+) warning\(s\)/;
+
 // Two diagnostics of one kind open with the same words.
 const OPENING_LENGTH = 16;
 
 export const msbuild: Format = {
   lines(sink) {
     const pending = new Pending(sink);
+    let isUnguarded = false;
     return {
       read(line) {
         const parsed = MENTION.test(line) && !ECHOED_SOURCE.test(line) ? parse(line) : null;
+        const counted = Number(TALLY.exec(line)?.slice(1).join('') ?? 0) - Number(isUnguarded);
+        if (counted > 0)
+          sink.tally(0, counted, 'Pass --tl:off to MSBuild, and no logger option that hides warnings');
         // Pawl's own word that a clone has no hooks is about the machine, not the code.
-        if (parsed?.rule === 'PAWL001') sink.remark();
+        if (parsed?.rule === 'PAWL001') isUnguarded = true;
         else if (parsed && pending.current && continues(pending.current, parsed))
           pending.continueWith(parsed.message);
         else pending.start(parsed && { ...parsed, message: parsed.message.trim() });
