@@ -26,6 +26,10 @@ export default defineConfig({
           tags: [
             { name: 'costly', description: 'Needs no compiler, but seconds that test:quick cannot spare.' },
           ],
+          // Node 20 optimises code too eagerly for so short a run. Later releases lack the flag.
+          execArgv: process.version.startsWith('v20.')
+            ? ['--interrupt-budget=2000000', '--min-semi-space-size=16']
+            : [],
           setupFiles: 'tests/support/quick.ts',
         },
       },

@@ -271,7 +271,7 @@ test('a bump answers for the fuses it sets off in files it leaves alone, and for
   expect(check(repo, '--staged').blocking).toEqual(['src/A.cs:1', 'web/a.ts:3', 'web/a.ts:7']);
 });
 
-test('a change to a manifest searches only the files whose versions it changes', () => {
+test('a change to a manifest searches only the files whose versions it changes', { tags: ['costly'] }, () => {
   const repo = new Repo();
   // Whoever reads this file refuses it.
   const tripwire = '// HACK until 2999-01-01\n\n'.repeat(10_001);

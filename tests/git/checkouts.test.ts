@@ -14,29 +14,33 @@ function cloneOf(repo, ...options) {
   return Object.assign(Object.create(repo), { root });
 }
 
-test('files under a clean filter are judged as their author sees them, or named as unread', () => {
-  const repo = new Repo({ '.gitattributes': '*.cs filter=turn\n', 'a.cs': SUPPRESSED });
-  for (const way of ['clean', 'smudge']) repo.git('config', `filter.turn.${way}`, 'tr A-Za-z N-ZA-Mn-za-m');
-  repo.accept();
-  const expected = { blocking: ['a.cs:2'], baselined: ['a.cs:1'], notices: [] };
-  repo.stage({ 'a.cs': `${SUPPRESSED}// NOCHECKIN\n` }).write({ 'a.cs': '' });
-  expect(repo.json('check', '--staged')).toMatchObject(expected);
-  repo.git('commit', '-qm', 'marked');
-  expect(repo.json('check', '--base', 'HEAD~')).toMatchObject(expected);
+test(
+  'files under a clean filter are judged as their author sees them, or named as unread',
+  { tags: ['costly'] },
+  () => {
+    const repo = new Repo({ '.gitattributes': '*.cs filter=turn\n', 'a.cs': SUPPRESSED });
+    for (const way of ['clean', 'smudge']) repo.git('config', `filter.turn.${way}`, 'tr A-Za-z N-ZA-Mn-za-m');
+    repo.accept();
+    const expected = { blocking: ['a.cs:2'], baselined: ['a.cs:1'], notices: [] };
+    repo.stage({ 'a.cs': `${SUPPRESSED}// NOCHECKIN\n` }).write({ 'a.cs': '' });
+    expect(repo.json('check', '--staged')).toMatchObject(expected);
+    repo.git('commit', '-qm', 'marked');
+    expect(repo.json('check', '--base', 'HEAD~')).toMatchObject(expected);
 
-  for (const setting of [
-    ['filter.turn.smudge', 'false'],
-    ['--remove-section', 'filter.turn'],
-  ]) {
-    repo.git('config', ...setting);
-    const result = repo.json('check', '--base', 'HEAD~');
-    expect([rules(result), result.fixed]).toEqual([['filtered-file a.cs'], {}]);
-  }
-  const clone = cloneOf(repo).json('check');
-  expect([rules(clone), clone.fixed]).toEqual([['filtered-file a.cs'], {}]);
-  // Naming a filter that nobody has hides nothing.
-  expect(repo.stage({ 'b.cs': '// NOCHECKIN\n' }).json('check', '--staged').blocking).toEqual(['b.cs:1']);
-});
+    for (const setting of [
+      ['filter.turn.smudge', 'false'],
+      ['--remove-section', 'filter.turn'],
+    ]) {
+      repo.git('config', ...setting);
+      const result = repo.json('check', '--base', 'HEAD~');
+      expect([rules(result), result.fixed]).toEqual([['filtered-file a.cs'], {}]);
+    }
+    const clone = cloneOf(repo).json('check');
+    expect([rules(clone), clone.fixed]).toEqual([['filtered-file a.cs'], {}]);
+    // Naming a filter that nobody has hides nothing.
+    expect(repo.stage({ 'b.cs': '// NOCHECKIN\n' }).json('check', '--staged').blocking).toEqual(['b.cs:1']);
+  },
+);
 
 test('a filter that is named only outside a sparse checkout is not overlooked', () => {
   const repo = new Repo({ 'far/.gitattributes': '*.cs filter=turn\n', 'far/a.cs': '// NOCHECKIN\n' });
@@ -93,7 +97,7 @@ test('a tool’s debt outside a sparse checkout is not fixed, and debt inside it
   expect(repo.read('pawl.baseline').match(/src\/\w+/g)).toEqual(['src/far']);
 });
 
-test('a partial clone fetches what it lacks at once, and says when it cannot', () => {
+test('a partial clone fetches what it lacks at once, and says when it cannot', { tags: ['costly'] }, () => {
   const version = (text) =>
     Object.fromEntries(Array.from({ length: 12 }, (_, n) => [`far/${n}.txt`, `${n} ${text}\n`]));
   const repo = new Repo();

@@ -5,7 +5,7 @@ import { diverge, sniffed, stateOf, withHooks } from './support.ts';
 const baselined = (repo) => (repo.accept(), repo);
 const EXPIRED = '// HACK until 2020-01-01: a stopgap\n';
 
-test('a clean octopus merge passes the hook with all that its parents hold', () => {
+test('a clean octopus merge passes the hook with all that its parents hold', { tags: ['costly'] }, () => {
   const repo = diverge(
     baselined(sniffed({ 'src/both.c': '1\n2\n3\n4\n5\n6\n' })),
     {

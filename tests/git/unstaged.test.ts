@@ -75,7 +75,7 @@ test('what is saved or stashed while the tool runs is neither staged nor lost', 
   expect([stateOf(repo).index, repo.git('stash', 'list')]).toEqual([index, 'stash@{0}: later']);
 });
 
-test('`git commit PATH` and `git commit -a` are judged on what they commit', () => {
+test('`git commit PATH` and `git commit -a` are judged on what they commit', { tags: ['costly'] }, () => {
   const repo = sniffed();
   repo.commit();
   withHooks(repo).stage({ 'src/c.c': 'smell\n' }).write({ 'src/a.c': 'fine\n', 'src/b.c': 'two\nsmell\n' });

@@ -19,20 +19,24 @@ async function blockedByPush(project, branch, before, depth = 1) {
   return files;
 }
 
-test('a push answers for its own commits: ordinary, new branch and forced', async () => {
-  const project = await Project.create({ 'old.txt': `${MARKER}\n` });
-  const first = project.commit('topic', { 'first.txt': `${MARKER} 1\n` });
-  project.commit('topic', { 'second.txt': `${MARKER} 2\n` });
-  const before = project.commit('topic', {});
-  expect(await blockedByPush(project, 'topic', first)).toEqual(['second.txt']);
-  expect(await blockedByPush(project, 'topic', ZERO)).toEqual(['first.txt', 'second.txt']);
+test(
+  'a push answers for its own commits: ordinary, new branch and forced',
+  { tags: ['costly'] },
+  async () => {
+    const project = await Project.create({ 'old.txt': `${MARKER}\n` });
+    const first = project.commit('topic', { 'first.txt': `${MARKER} 1\n` });
+    project.commit('topic', { 'second.txt': `${MARKER} 2\n` });
+    const before = project.commit('topic', {});
+    expect(await blockedByPush(project, 'topic', first)).toEqual(['second.txt']);
+    expect(await blockedByPush(project, 'topic', ZERO)).toEqual(['first.txt', 'second.txt']);
 
-  project.commit('main', { 'theirs.txt': `${MARKER} 3\n` });
-  project.origin.git('rebase', '-q', 'main', 'topic');
-  expect(await blockedByPush(project, 'topic', before, 0)).toEqual(['first.txt', 'second.txt']);
-  expect(await blockedByPush(project, 'topic', 'f'.repeat(40))).toEqual(['first.txt', 'second.txt']);
-  expect(project.github.requests).toEqual([]);
-});
+    project.commit('main', { 'theirs.txt': `${MARKER} 3\n` });
+    project.origin.git('rebase', '-q', 'main', 'topic');
+    expect(await blockedByPush(project, 'topic', before, 0)).toEqual(['first.txt', 'second.txt']);
+    expect(await blockedByPush(project, 'topic', 'f'.repeat(40))).toEqual(['first.txt', 'second.txt']);
+    expect(project.github.requests).toEqual([]);
+  },
+);
 
 test('with nothing to compare a push with, the whole tree is judged; a deletion passes', async () => {
   const project = await Project.create({ 'old.txt': `${MARKER}\n` });
@@ -80,33 +84,37 @@ test('the schedule’s own workflow takes over the issue that the gate’s workf
   expect(project.github.issues).toHaveLength(1);
 });
 
-test('code scanning is given all that stands or nothing, and no known debt', async () => {
-  const lint = { run: 'echo a.c:1:1: warning: unused [-Wunused]', format: 'gcc', files: ['*.c'] };
-  const tools = { lint: { ...lint, pullRequests: 'when-affected' } };
-  const project = await Project.create({ 'pawl.json': { tools }, 'a.c': 'int x;\n' });
-  project.origin.accept();
-  const alertsOf = ({ outputs }) => {
-    if (!outputs['sarif-file']) return null;
-    const [{ results, automationDetails }] = JSON.parse(readFileSync(outputs['sarif-file'], 'utf8')).runs;
-    return [automationDetails?.id, ...results.map(({ ruleId }) => ruleId)];
-  };
-  const pushed = (files, args) => {
-    const payload = { before: project.idOf('main'), after: project.commit('main', files) };
-    return project.run({ event: 'push', payload, args });
-  };
+test(
+  'code scanning is given all that stands or nothing, and no known debt',
+  { tags: ['costly'] },
+  async () => {
+    const lint = { run: 'echo a.c:1:1: warning: unused [-Wunused]', format: 'gcc', files: ['*.c'] };
+    const tools = { lint: { ...lint, pullRequests: 'when-affected' } };
+    const project = await Project.create({ 'pawl.json': { tools }, 'a.c': 'int x;\n' });
+    project.origin.accept();
+    const alertsOf = ({ outputs }) => {
+      if (!outputs['sarif-file']) return null;
+      const [{ results, automationDetails }] = JSON.parse(readFileSync(outputs['sarif-file'], 'utf8')).runs;
+      return [automationDetails?.id, ...results.map(({ ruleId }) => ruleId)];
+    };
+    const pushed = (files, args) => {
+      const payload = { before: project.idOf('main'), after: project.commit('main', files) };
+      return project.run({ event: 'push', payload, args });
+    };
 
-  const standing = [undefined, 'markers/marker'];
-  expect(alertsOf(await pushed({ 'b.c': `${MARKER}\n` }))).toEqual(standing);
-  const later = await pushed({ 'c.c': 'int y;\n' });
-  expect([later.status, alertsOf(later)]).toEqual([0, standing]);
-  expect(alertsOf(await pushed({}, ['--gate', 'bombs']))).toEqual(['pawl-part/bombs/']);
-  expect(alertsOf(await project.run({ event: 'schedule', payload: {} }))).toBe(null);
-  expect(alertsOf(await project.run({ event: 'push', payload: { after: ZERO } }))).toBe(null);
+    const standing = [undefined, 'markers/marker'];
+    expect(alertsOf(await pushed({ 'b.c': `${MARKER}\n` }))).toEqual(standing);
+    const later = await pushed({ 'c.c': 'int y;\n' });
+    expect([later.status, alertsOf(later)]).toEqual([0, standing]);
+    expect(alertsOf(await pushed({}, ['--gate', 'bombs']))).toEqual(['pawl-part/bombs/']);
+    expect(alertsOf(await project.run({ event: 'schedule', payload: {} }))).toBe(null);
+    expect(alertsOf(await project.run({ event: 'push', payload: { after: ZERO } }))).toBe(null);
 
-  const skipping = await pushed({ 'README.md': 'more\n' });
-  expect([skipping.status, alertsOf(skipping)]).toEqual([0, null]);
-  expect(skipping.jobSummary).toMatch(/#### Tools skipped\n\n- `lint`: \w/);
-});
+    const skipping = await pushed({ 'README.md': 'more\n' });
+    expect([skipping.status, alertsOf(skipping)]).toEqual([0, null]);
+    expect(skipping.jobSummary).toMatch(/#### Tools skipped\n\n- `lint`: \w/);
+  },
+);
 
 test('a bomb that waits for an issue expires when it closes, and only the configured GitHub is asked', async () => {
   const project = await Project.create();
@@ -158,7 +166,7 @@ test('under pull_request_target no tool runs, and the other gates judge the head
   expect([status, project.commented, existsSync(env.TRACE)]).toEqual([1, ['b.txt:1'], false]);
 });
 
-test('no format of any command lets ##[ through, on either stream', async () => {
+test('no format of any command lets ##[ through, on either stream', { tags: ['costly'] }, async () => {
   const tools = { '##[tool]': { run: 'echo "##[error]crashed" && exit 3' } };
   const project = await Project.create();
   const bomb = '// HACK until 2020-01-01 ##[error]why';

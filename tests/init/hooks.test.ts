@@ -94,23 +94,27 @@ test('package.json keeps its layout and its prepare script', async () => {
   expect(repo.run('sh', ['-c', prepare])).toMatchObject({ status: 3, output: 'built\n' });
 });
 
-test('Pawl runs after the formatters of lint-staged, with no Node on PATH', async () => {
-  const repo = new Repo({
-    'package.json': { 'lint-staged': { '*.fix': 'node format.cjs' } },
-    'format.cjs': 'for (const f of process.argv.slice(2)) require("fs").writeFileSync(f, "tidy\\n");',
-    '.gitignore': 'node_modules\n',
-  });
-  symlinkSync(join(PROJECT, 'node_modules'), join(repo.root, 'node_modules'));
-  await hooked(repo);
-  repo.commit();
-  const PATH = scratchFolder();
-  succeed(repo, `for name in git sh dirname basename; do ln -s "$(command -v $name)" "${PATH}"; done`);
-  expect(commit(repo, { 'a.fix': 'NOCHECKIN\n' }, { PATH })).toMatchObject({
-    status: 0,
-    output: expect.stringContaining('pawl: passed'),
-  });
-  expect(repo.git('show', 'HEAD:a.fix')).toBe('tidy');
-});
+test(
+  'Pawl runs after the formatters of lint-staged, with no Node on PATH',
+  { tags: ['costly'] },
+  async () => {
+    const repo = new Repo({
+      'package.json': { 'lint-staged': { '*.fix': 'node format.cjs' } },
+      'format.cjs': 'for (const f of process.argv.slice(2)) require("fs").writeFileSync(f, "tidy\\n");',
+      '.gitignore': 'node_modules\n',
+    });
+    symlinkSync(join(PROJECT, 'node_modules'), join(repo.root, 'node_modules'));
+    await hooked(repo);
+    repo.commit();
+    const PATH = scratchFolder();
+    succeed(repo, `for name in git sh dirname basename; do ln -s "$(command -v $name)" "${PATH}"; done`);
+    expect(commit(repo, { 'a.fix': 'NOCHECKIN\n' }, { PATH })).toMatchObject({
+      status: 0,
+      output: expect.stringContaining('pawl: passed'),
+    });
+    expect(repo.git('show', 'HEAD:a.fix')).toBe('tidy');
+  },
+);
 
 test('a clone that recorded no Node finds a version manager’s, past those that are too old', async () => {
   const [repo, HOME, PATH] = [new Repo(), scratchFolder(), scratchFolder()];
@@ -157,7 +161,7 @@ test('the .husky folder of a template is not the repository’s', async () => {
   expect(steps.map(({ path }) => path)).toEqual(['.git/hooks/pre-commit', '.git/hooks/pre-merge-commit']);
 });
 
-test('plain hooks still work on a branch from before Pawl', async () => {
+test('plain hooks still work on a branch from before Pawl', { tags: ['costly'] }, async () => {
   const repo = new Repo();
   await hooked(repo);
   expectGuarded(repo.write({ '.pawl/pawl': null }));
@@ -203,7 +207,7 @@ describe('what the first release wrote', () => {
   });
 });
 
-test('the state of the hooks is told as it is', async () => {
+test('the state of the hooks is told as it is', { tags: ['costly'] }, async () => {
   const repo = new Repo(NODE);
   await hooked(repo);
   expect(await broken(repo)).toEqual([NO_COPY]);

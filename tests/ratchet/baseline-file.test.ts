@@ -101,6 +101,7 @@ test('runs at the same time lose nothing of each other', { tags: ['costly'] }, a
 describe('check --tighten', () => {
   test.for([[[]], [['-a']], [['a.src']]])(
     'puts the tighter baseline in the commit: git commit %s',
+    { tags: ['costly'] },
     ([args]) => {
       const repo = baselined(FILES).stage({ 'a.src': 'legacy(1);\n' });
       writeFileSync(

@@ -48,7 +48,7 @@ async function ratchet(tree, entries, diff, merged) {
   return { pairs, fresh: findings.filter((finding) => !pairs.has(finding)) };
 }
 
-test('the two laws hold on many histories, for the ratchet alone', async () => {
+async function expectLaws(seed, numRuns) {
   const property = fc.asyncProperty(histories, async (history) => {
     let tree = startingTree();
     let entries = findingsIn(tree).map((finding) => entryFor(finding, 'legacy'));
@@ -70,8 +70,13 @@ test('the two laws hold on many histories, for the ratchet alone', async () => {
       expect((await ratchet(tree, entries, null, merged)).fresh, `after step ${step}`).toEqual([]);
     }
   });
-  await fc.assert(property, {
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 2000),
-  });
-});
+  await fc.assert(property, { seed, numRuns });
+}
+
+const SEED = Number(process.env.SEED ?? 1);
+
+test('the two laws hold for the ratchet alone', () => expectLaws(-SEED, 200));
+
+test('and on many more histories', { tags: ['costly'] }, () =>
+  expectLaws(SEED, Number(process.env.RUNS ?? 2000)),
+);
