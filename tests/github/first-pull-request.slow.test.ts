@@ -7,9 +7,11 @@ import { PROJECT, Repo, scratchFolder } from '../support/repo.js';
 import { MARKER, Project } from './support/project.js';
 import { bash, machine, readYaml, runSteps } from './support/runner.js';
 
-// Each installs four times and builds as often.
+// Each installs several times, and builds as often.
 vi.setConfig({ testTimeout: 1_200_000 });
 
+// Checking the browser's types would be most of the compiler's time.
+const LEAN = { strict: true, types: [], lib: ['es2020'], skipLibCheck: true, module: 'nodenext' };
 const EXPIRED = '// HACK until 2020-01-01 the old format';
 
 /** Follows one of the README's routes, and gives a clone elsewhere after all else is deleted. */
@@ -35,34 +37,39 @@ async function setUpAndClone(files, prepare, route) {
   return Project.of(new Repo({}, elsewhere));
 }
 
-function runWorkflow(project, name, event, payload, revision) {
-  const { steps } = readYaml(join(project.origin.root, '.github/workflows', name)).jobs.pawl;
-  return runSteps(steps, {
-    env: project.environment(event, payload, { MSBUILDDISABLENODEREUSE: '1', UseSharedCompilation: 'false' }),
-    checkOut: (depth) => project.checkOut(revision, depth),
+async function expectGuarded(project, { clean, faulty, comments, schedule }) {
+  const stepsOf = (name) => readYaml(join(project.origin.root, '.github/workflows', name)).jobs.pawl.steps;
+  const [gate, scheduled] = [stepsOf('pawl.yml'), stepsOf('pawl-schedule.yml')];
+  const runner = { ...machine(), MSBUILDDISABLENODEREUSE: '1', UseSharedCompilation: 'false' };
+  const merge = project.push(clean).merge();
+  const green = await runSteps(gate, {
+    env: project.environment('pull_request', project.payload(), runner),
+    checkOut: (depth) => project.checkOut(merge, depth),
   });
-}
-
-async function expectGuarded(project, { clean, faulty, comments }) {
-  const pullRequest = (files) =>
-    runWorkflow(project.push(files), 'pawl.yml', 'pull_request', project.payload(), project.merge());
-  const green = await pullRequest(clean);
   expect([green.status, project.github.comments], green.output).toEqual([0, []]);
   expect(green.output).not.toMatch(/::warning|::notice|skipped/);
 
-  const red = await pullRequest(faulty);
+  // No later push changes what those steps install and build, so the later runs share that runner.
+  const { workspace } = green;
+  const lastStep = (steps, event, payload) =>
+    runSteps(steps.slice(-1), { env: project.environment(event, payload, runner), workspace });
+  const [clone, next] = [new Repo({}, workspace), project.push(faulty).merge()];
+  clone.git('fetch', '-q', 'origin', next);
+  clone.git('checkout', '-q', '--detach', 'FETCH_HEAD');
+  const red = await lastStep(gate, 'pull_request', project.payload());
   const gates = project.github.lineComments.map(({ body }) => /\*\*Pawl\*\* `(\w+)/.exec(body)[1]);
   const found = project.commented.map((place, at) => `${place} ${gates[at]}`);
   expect([red.status, found], red.output).toEqual([1, comments]);
 
-  const scheduled = await runWorkflow(project, 'pawl-schedule.yml', 'schedule', {}, 'topic');
-  expect(project.github.issues, scheduled.output).toMatchObject([
-    { body: expect.stringContaining('Expired') },
-  ]);
+  const commands = (steps) => steps.filter(({ run }) => run);
+  expect(commands(scheduled).map(({ run }) => run)).toEqual(schedule);
+  expect(gate).toEqual(expect.arrayContaining(commands(scheduled)));
+  const { output } = await lastStep(scheduled, 'schedule', {});
+  expect(project.github.issues, output).toMatchObject([{ body: expect.stringContaining('Expired') }]);
 }
 
 test('a Node workspace whose types are build output', async () => {
-  const compilerOptions = { strict: true, types: [], module: 'nodenext', declaration: true, outDir: 'dist' };
+  const compilerOptions = { ...LEAN, declaration: true, outDir: 'dist' };
   const tsconfig = { compilerOptions, include: ['src'] };
   const uses =
     "import { fresh, old } from '@shop/lib';\nexport const debt = old();\nexport const fine = fresh();\n";
@@ -111,6 +118,7 @@ test('a Node workspace whose types are build output', async () => {
       'packages/app/src/index.ts:6 deprecated',
       'tools/seed.js:2 warnings',
     ],
+    schedule: ['npm ci', 'npx --no pawl github'],
   });
 });
 
@@ -128,18 +136,18 @@ test.skipIf(missing('dotnet'))('a .NET solution with a ClientApp', async () => {
       '}',
       '',
     ].join('\n');
-  const client = "import { EMPTY } from 'rxjs';\nexport const nothing = EMPTY;\n";
+  const client = "import { program } from 'commander';\nexport const cli = program;\n";
   const project = await setUpAndClone(
     {
       '.gitignore': 'node_modules\nbin\nobj\n',
       'Web/Orders.cs': orders(),
       'Web/ClientApp/package.json': {
         private: true,
-        dependencies: { rxjs: '7.8.2' },
+        dependencies: { commander: '12.1.0' },
         devDependencies: { typescript: '5.9.3' },
       },
       'Web/ClientApp/tsconfig.json': {
-        compilerOptions: { strict: true, types: [], module: 'nodenext' },
+        compilerOptions: LEAN,
         include: ['src'],
       },
       'Web/ClientApp/src/main.ts': client,
@@ -155,7 +163,7 @@ test.skipIf(missing('dotnet'))('a .NET solution with a ClientApp', async () => {
     clean: { 'Web/Orders.cs': orders('        System.Console.WriteLine();') },
     faulty: {
       'Web/Orders.cs': orders(MARKER, EXPIRED, '        this.Send();', '        int unused;'),
-      'Web/ClientApp/src/main.ts': `${client}export const later = nothing.toPromise();\n`,
+      'Web/ClientApp/src/main.ts': `${client}export const later = cli.addHelpCommand(true);\n`,
     },
     comments: [
       'Web/ClientApp/src/main.ts:3 deprecated',
@@ -164,5 +172,6 @@ test.skipIf(missing('dotnet'))('a .NET solution with a ClientApp', async () => {
       'Web/Orders.cs:9 deprecated',
       'Web/Orders.cs:10 warnings',
     ],
+    schedule: ['npm install --global --ignore-scripts ./.pawl/pawl-gate.tgz', 'pawl github'],
   });
 });

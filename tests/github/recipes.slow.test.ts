@@ -14,6 +14,7 @@ function runJob(project, recipe, job, { event = 'pull_request', payload = projec
   return runSteps(readYaml(`examples/workflows/${recipe}.yml`).jobs[job].steps, {
     env: project.environment(event, payload, env),
     checkOut: (depth) => project.checkOut('refs/pull/7/merge', depth),
+    shareInstalls: true,
     ...rest,
   });
 }

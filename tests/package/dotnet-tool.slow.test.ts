@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { installedGlobally } from '../support/packages.ts';
 import { missing } from '../support/programs.ts';
 import { ENV, PROJECT, Repo, scratchFolder } from '../support/repo.ts';
 
@@ -57,6 +58,8 @@ function cloneOf(repo) {
   return new Repo({}, root);
 }
 
+// A build as far as the point at which the import acts.
+const prepare = (project) => `dotnet msbuild ${project} -t:PrepareForBuild -v:d`;
 const hasHook = (repo) => existsSync(join(repo.root, '.git/hooks/pre-commit'));
 const MARKED = { 'notes.txt': 'NOCHECKIN, says `pawl check`\n' };
 
@@ -94,7 +97,7 @@ describe.skipIf(missing('dotnet') || process.platform === 'win32')(
       expect(obsolete.status).toBe(1);
 
       const [mate, clone] = [person(), cloneOf(repo)];
-      mate.succeed(clone, 'dotnet build A', { CI: 'true' });
+      mate.succeed(clone, prepare('A'), { CI: 'true' });
       expect(hasHook(clone)).toBe(false);
       const built = mate.succeed(clone, 'dotnet build -warnaserror -v:d');
       expect(built.match(/Pawl now guards/g)).toHaveLength(1);
@@ -106,12 +109,11 @@ describe.skipIf(missing('dotnet') || process.platform === 'win32')(
         output: expect.stringContaining('[markers/'),
       });
       mate.succeed(clone.stage({ 'B/B.cs': 'public class B { }\n' }), 'git commit -m clean');
-      expect(mate.succeed(clone, 'dotnet build B -v:d').includes('attach.targets')).toBe(false);
+      expect(mate.succeed(clone, prepare('B')).includes('attach.targets')).toBe(false);
 
       const linked = join(scratchFolder(), 'linked');
       clone.git('worktree', 'add', '-q', linked);
-      const startsAttach = () =>
-        mate.succeed(clone, `dotnet build ${linked}/B -v:d`).includes('Pawl now guards');
+      const startsAttach = () => mate.succeed(clone, prepare(`${linked}/B`)).includes('Pawl now guards');
       expect([startsAttach(), startsAttach()]).toEqual([true, false]);
 
       // A version that no feed has is never passed over in silence.
@@ -120,7 +122,7 @@ describe.skipIf(missing('dotnet') || process.platform === 'win32')(
       expect(behind.output).toMatch(/could not restore version 999\.0\.0[^]*\[markers\//);
 
       rmSync(join(clone.root, '.git'), { recursive: true });
-      expect(mate.succeed(clone, 'dotnet build B')).not.toMatch(/Pawl/);
+      expect(mate.succeed(clone, prepare('B'))).not.toMatch(/attach\.targets|PAWL001|Pawl now/);
     });
 
     test('installed globally, it carries a compiler and the licences, and names its own command', () => {
@@ -140,7 +142,7 @@ describe.skipIf(missing('dotnet') || process.platform === 'win32')(
 
       const said = user.run(
         repo,
-        'for c in "" init doctor check baseline list bomb parse github; do dotnet-pawl $c --help; done; dotnet-pawl nonsense; dotnet-pawl check --tighten --base main',
+        'dotnet-pawl --help; for c in init doctor check baseline list bomb parse github; do sh .pawl/pawl $c --help; done; dotnet-pawl nonsense; sh .pawl/pawl check --tighten --base main',
       ).output;
       expect(said).toMatch(
         /Usage: dotnet pawl baseline[^]*See dotnet pawl --help[^]*Run `dotnet pawl baseline`/,
@@ -182,14 +184,15 @@ describe.skipIf(missing('dotnet') || process.platform === 'win32')(
       expect(built).toMatch(/warning PAWL001: Pawl does not guard .* dotnet tool install --global pawl-gate/);
       expect(built).toContain('1 Warning(s)');
       expect(hasHook(clone)).toBe(false);
-      mate.succeed(clone, `${install} && dotnet build A`);
+      mate.succeed(clone, `${install} && ${prepare('A')}`);
       expect(mate.commit(clone, MARKED).output).toContain('[markers/');
 
       const runner = cloneOf(repo).write({ 'A/Use.cs': 'class Use { int x = A.Old(); }\n' });
-      const [, step] = /run: (npm install --global .*)/.exec(runner.read('.github/workflows/pawl.yml'));
-      const prefix = scratchFolder();
-      const env = { npm_config_prefix: prefix, npm_config_prefer_offline: 'true', GITHUB_EVENT_NAME: 'push' };
-      const verdict = runner.run('sh', ['-c', `${step} && ${prefix}/bin/pawl check`], { env });
+      const [, copy] = /run: npm install --global --ignore-scripts (.*)/.exec(
+        runner.read('.github/workflows/pawl.yml'),
+      );
+      const pawl = join(installedGlobally(join(runner.root, copy)), 'bin/pawl');
+      const verdict = runner.run(pawl, ['check'], { env: { GITHUB_EVENT_NAME: 'push' } });
       expect(verdict.output).toMatch(/CS0618[^]* {2}dotnet pawl baseline --accept/);
     });
   },

@@ -3,12 +3,12 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { publint } from 'publint';
 import { expect, test } from 'vitest';
-import { INSTALL, packed } from '../support/packages.ts';
+import { installed, installedGlobally, packed, THRIFTY } from '../support/packages.ts';
 import { missing } from '../support/programs.ts';
-import { PROJECT, Repo, scratchFolder } from '../support/repo.ts';
+import { PROJECT, Repo } from '../support/repo.ts';
 
 function succeed(repo, command, ...args) {
-  const { status, output } = repo.run(command, args);
+  const { status, output } = repo.run(command, args, { env: THRIFTY });
   expect(status, output).toBe(0);
   return output;
 }
@@ -44,13 +44,14 @@ test('it guards the source of rxjs, and is a typed library', () => {
     target: 'es2022',
     types: [],
   };
+  const fixtures = installed({ rxjs: '7.8.2', typescript: '5.9.3' });
   const repo = new Repo({
     'package.json': { name: 'app', private: true },
     '.gitignore': 'node_modules\n',
     'tsconfig.json': { compilerOptions, include: ['src'] },
   });
-  succeed(repo, 'npm', ...INSTALL, '--save-dev', packed().tarball, 'rxjs@7.8.2', 'typescript@5');
-  cpSync(join(repo.root, 'node_modules/rxjs/src'), join(repo.root, 'src'), { recursive: true });
+  succeed(repo, 'npm', 'install', '--save-dev', packed().tarball);
+  cpSync(join(fixtures, 'rxjs/src'), join(repo.root, 'src'), { recursive: true });
   repo.commit();
   succeed(repo, 'npx', '--no', 'pawl', 'init', '--budget', '3600');
   succeed(repo.stage(), 'git', 'commit', '-m', 'Adopt Pawl');
@@ -70,28 +71,18 @@ test('it guards the source of rxjs, and is a typed library', () => {
       console.log(found[0]!.path);`,
     'bad.txt': 'NOCHECKIN\n',
   });
-  succeed(
-    repo,
-    'npx',
-    '--no',
-    '--',
-    'tsc',
-    '--strict',
-    '--module',
-    'nodenext',
-    '--target',
-    'es2022',
-    'use.mts',
+  const flags = '--strict --module nodenext --target es2022 --lib es2022,dom --skipDefaultLibCheck'.split(
+    ' ',
   );
+  succeed(repo, join(fixtures, '.bin/tsc'), ...flags, 'use.mts');
   expect(succeed(repo, 'node', 'use.mjs')).toBe('bad.txt\n');
 });
 
 test.skipIf(missing('dotnet'))('installed globally, it guards the C# example', () => {
-  const [repo, prefix] = [new Repo(), scratchFolder()];
+  const [repo, prefix] = [new Repo(), installedGlobally(packed().tarball)];
   const isSetUp = (path) => /pawl\.(?:json|baseline)$|[\\/](?:bin|obj)$/.test(path);
   cpSync(join(PROJECT, 'examples/csharp'), repo.root, { recursive: true, filter: (path) => !isSetUp(path) });
   repo.commit();
-  succeed(repo, 'npm', ...INSTALL, '--global', '--prefix', prefix, packed().tarball);
   succeed(repo, join(prefix, 'bin/pawl'), 'init', '--budget', '3600');
   succeed(repo.stage(), 'git', 'commit', '-m', 'Adopt Pawl');
   const withClass = (body) => (text) => `${text}\ninternal static class Extra\n{\n    ${body}\n}\n`;

@@ -16,10 +16,17 @@ import { dirname, join } from 'node:path';
 import { inject } from 'vitest';
 import { ENV, PROJECT } from './repo.ts';
 
-export const INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund'];
+/** Keeps package managers from asking a registry for what they have, or for news. */
+export const THRIFTY = {
+  npm_config_prefer_offline: 'true',
+  npm_config_audit: 'false',
+  npm_config_fund: 'false',
+  npm_config_update_notifier: 'false',
+  YARN_ENABLE_TELEMETRY: '0',
+};
 
 /** Fills `folder` unless it is there. Of two workers that race, the first to finish wins. */
-function madeOnce(folder, make) {
+export function madeOnce(folder, make) {
   if (existsSync(folder)) return folder;
   mkdirSync(dirname(folder), { recursive: true });
   const draft = mkdtempSync(`${folder}-draft-`);
@@ -34,7 +41,7 @@ function madeOnce(folder, make) {
 }
 
 function npm(cwd, ...args) {
-  return execFileSync('npm', args, { cwd, env: ENV, encoding: 'utf8', stdio: 'pipe' });
+  return execFileSync('npm', args, { cwd, env: { ...ENV, ...THRIFTY }, encoding: 'utf8', stdio: 'pipe' });
 }
 
 /** A node_modules folder with these packages, kept between runs. Give exact versions, and do not write to it. */
@@ -43,7 +50,7 @@ export function installed(dependencies) {
   const key = createHash('sha256').update(manifest).digest('hex').slice(0, 16);
   const folder = madeOnce(join(tmpdir(), 'pawl-test-packages', key), (draft) => {
     writeFileSync(join(draft, 'package.json'), manifest);
-    npm(draft, ...INSTALL);
+    npm(draft, 'install');
   });
   return join(folder, 'node_modules');
 }
@@ -58,4 +65,12 @@ export function packed() {
   });
   const [{ filename, files }] = JSON.parse(readFileSync(join(folder, 'packed.json'), 'utf8'));
   return { folder, tarball: join(folder, filename), paths: files.map(({ path }) => path) };
+}
+
+/** The prefix in which npm installed a tarball globally. Equal bytes are installed once in a run. */
+export function installedGlobally(tarball) {
+  const key = createHash('sha256').update(readFileSync(tarball)).digest('hex').slice(0, 16);
+  return madeOnce(join(inject('runFolder'), `global-${key}`), (prefix) =>
+    npm(prefix, 'install', '--global', '--ignore-scripts', '--prefix', prefix, tarball),
+  );
 }

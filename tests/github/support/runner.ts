@@ -4,6 +4,9 @@ import { basename, delimiter, join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect } from 'vitest';
 import { parse } from 'yaml';
+import { COPY } from '../../../src/init/copy/archive.js';
+import { INSTALL_COPY } from '../../../src/init/workflow/steps.js';
+import { installedGlobally, THRIFTY } from '../../support/packages.js';
 import { ENV, PROJECT, scratchFolder } from '../../support/repo.js';
 import { stepFiles } from './project.js';
 
@@ -13,13 +16,7 @@ export function readYaml(path) {
 
 /** A machine with no global packages, whose own go in `prefix`. */
 export function machine(prefix = scratchFolder()) {
-  return {
-    PATH: join(prefix, 'bin') + delimiter + ENV.PATH,
-    npm_config_prefix: prefix,
-    npm_config_prefer_offline: 'true',
-    npm_config_audit: 'false',
-    npm_config_fund: 'false',
-  };
+  return { PATH: join(prefix, 'bin') + delimiter + ENV.PATH, npm_config_prefix: prefix, ...THRIFTY };
 }
 
 export async function bash(script, cwd, env) {
@@ -35,10 +32,11 @@ export async function bash(script, cwd, env) {
 /**
  * Runs a job's steps as the runner would, with this machine's Node and SDKs. `values` holds what each
  * expression stands for, `checkOut` makes the workspace, and `artifacts` maps names to uploaded files.
+ * With `shareInstalls`, the step that installs the repository's copy is answered by an install of the same bytes.
  */
 export async function runSteps(
   steps,
-  { env, values = {}, checkOut, workspace = scratchFolder(), artifacts },
+  { env, values = {}, checkOut, workspace = scratchFolder(), artifacts, shareInstalls = false },
 ) {
   const known = { 'github.token': env.GITHUB_TOKEN, 'runner.temp': env.RUNNER_TEMP, ...values };
   const fill = (template) =>
@@ -71,6 +69,8 @@ export async function runSteps(
         /-(?:file|path)$/.test(key) ? value.split('\n') : [],
       );
       expect(files.filter((file) => !existsSync(join(workspace, file)))).toEqual([]);
+    } else if (shareInstalls && step.run === INSTALL_COPY) {
+      base.PATH = join(installedGlobally(join(workspace, COPY)), 'bin') + delimiter + base.PATH;
     } else {
       const folder = join(workspace, step['working-directory'] ?? '');
       const { status, output } = await bash(fill(step.run), folder, { ...base, ...filled(step.env) });
@@ -80,5 +80,5 @@ export async function runSteps(
         known[`steps.${step.id}.outputs.${key}`] = value;
     }
   }
-  return { ...job, fill };
+  return { ...job, fill, workspace };
 }
