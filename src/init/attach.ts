@@ -7,11 +7,10 @@ import { writeAtomically } from '../files/write-atomically.js';
 import type { Environment } from '../host.js';
 import { DOTNET_MARK, isDotnetTool, pawlCommandLine } from '../invocation.js';
 import { ownPackage, PACKAGE_NAME } from '../package.js';
-import { decodeText } from '../text/decode.js';
-import { readText, writeText } from './copy/files.js';
+import { readText, textOf, writeText } from './copy/files.js';
 import { runProgram } from './copy/programs.js';
 import { TOOL_MANIFESTS } from './copy/starter.js';
-import type { Health } from './health.js';
+import type { State } from './health.js';
 import type { HookOptions } from './hooks/hooks.js';
 import { withLastChild } from './msbuild/edit.js';
 import { ATTACH, attachText, IMPORTED, importedText, importOf } from './msbuild/texts.js';
@@ -49,7 +48,7 @@ export function shareWithBuilds(
 }
 
 /** Whether a build turns the hooks on. Null where there is nothing to build. */
-export function attachedState(project: Project): Omit<Health, 'subject'> | null {
+export function attachedState(project: Project): State | null {
   const { root } = project;
   const paths = importers(project);
   if (paths.length === 0) return null;
@@ -78,10 +77,6 @@ function importers({ root, files }: Project): string[] {
     .filter((path) => /\.(?:cs|fs|vb)proj$/i.test(path))
     .map((path) => foldersAbove(path).flatMap((folder) => shared.get(folder) ?? [])[0] ?? SHARED);
   return [...new Set(nearest)].sort();
-}
-
-function textOf(root: string, path: string): string {
-  return (existsSync(join(root, path)) && decodeText(readFileSync(join(root, path)))) || '';
 }
 
 /** Null when the file has the import. */

@@ -6,12 +6,11 @@ import { openRepository } from '../git/repository.js';
 import type { Snapshot } from '../git/snapshot.js';
 import { worktreeSnapshot } from '../git/worktree-snapshot.js';
 import type { Host } from '../host.js';
-import { pawlCommandLine } from '../invocation.js';
 import type { Policy } from '../policy/schema.js';
 import { blindRun, type ToolRun } from '../tools/tool-run.js';
 import { gateRows } from './table/rows.js';
 import { standingsOf } from './table/standings.js';
-import type { Health } from './health.js';
+import { runInit, type Health } from './health.js';
 import { hookHealth } from './hooks/health.js';
 import type { HookOptions } from './hooks/hooks.js';
 import { unlessIgnored } from './ignored.js';
@@ -85,7 +84,7 @@ function missingFiles(root: string, settings: SettingsFiles): Health[] {
     subject,
     state: 'broken',
     detail,
-    fix: `Run \`${pawlCommandLine(root)} init\`.`,
+    fix: runInit(root),
   });
   return [
     ...(settings.policyFile ? [] : [row('policy', 'there is none')]),

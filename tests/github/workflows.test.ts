@@ -330,7 +330,7 @@ describe('a second init', () => {
   ])('mends what the first release wrote for %s, also after a formatter', async (name, files, config) => {
     const folder = folderWith({ ...files, [GATE]: await reformatted(firstRelease(name)) }, { config });
     expect(await folder.health()).toContainEqual(
-      expect.stringMatching(/^broken.*has a schedule.*Run init again/),
+      expect.stringMatching(/^broken.*has a schedule.*Run ".*pawl init"/),
     );
     expect(await folder.init()).toEqual(['wrote', 'wrote']);
     expect(await folder.health()).toEqual([`guarded: ${GATE}. `]);

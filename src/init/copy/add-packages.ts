@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { existsSync, lstatSync, rmSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { join } from 'node:path';
 import { folderOf } from '../../files/folders.js';
 import type { Environment } from '../../host.js';
+import { relativeTo } from '../tools/paths.js';
 import { COPY } from './archive.js';
 import { readText, writeText } from './files.js';
 import type { Installer } from './packages.js';
@@ -74,5 +75,5 @@ function forgetCopy(root: string, lockPath: string, cache: string): void {
 
 /** How a file at `path` names the copy. */
 export function specOfCopy(path: string): string {
-  return `file:${posix.relative(`/${folderOf(path)}`, `/${COPY}`)}`;
+  return `file:${relativeTo(folderOf(path), COPY)}`;
 }

@@ -1,11 +1,9 @@
-import { ownPackage, PACKAGE_NAME } from '../../package.js';
+import { PACKAGE_NAME } from '../../package.js';
 import { readManifest, specOf } from './packages.js';
-
-export { COPY } from './archive.js';
 
 export type PawlSource =
   /** The root package depends on a registry's pawl-gate. There is no copy. */
-  | { from: 'registry'; version: string }
+  | { from: 'registry' }
   /** The root package depends on the copy. */
   | { from: 'dependency' }
   /** There is only the copy. */
@@ -15,7 +13,7 @@ export type PawlSource =
 export function howPawlIsFetched({ root }: { root: string }): PawlSource {
   const spec = specOf(readManifest(root), PACKAGE_NAME);
   if (spec === undefined) return { from: 'copy' };
-  return namesAPlace(spec) ? { from: 'dependency' } : { from: 'registry', version: ownPackage().version };
+  return namesAPlace(spec) ? { from: 'dependency' } : { from: 'registry' };
 }
 
 /** Whether a dependency names a path or a URL, and not a version. */

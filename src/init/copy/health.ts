@@ -1,5 +1,4 @@
-import { pawlCommandLine } from '../../invocation.js';
-import type { Health } from '../health.js';
+import { runInit, type Health } from '../health.js';
 import type { Project } from '../project.js';
 import { COPY, readCopy } from './archive.js';
 import { staleDependents } from './dependencies.js';
@@ -14,7 +13,7 @@ export function copyHealth(project: Project): Health {
     subject,
     state: 'broken',
     detail,
-    fix: `Run "${pawlCommandLine(project.root)} init".`,
+    fix: runInit(project.root),
   });
   const copy = readCopy(project.root);
   if (!copy) return broken(`${COPY} is missing or damaged`);

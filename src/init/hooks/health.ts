@@ -4,21 +4,19 @@ import isOlder from 'semver/functions/lt.js';
 import validVersion from 'semver/functions/valid.js';
 import type { Git } from '../../git/git.js';
 import type { Environment } from '../../host.js';
-import { isDotnetTool, pawlCommandLine, STARTER } from '../../invocation.js';
+import { isDotnetTool, STARTER } from '../../invocation.js';
 import { PACKAGE_NAME } from '../../package.js';
 import { attachedState } from '../attach.js';
 import { COPY, readCopy } from '../copy/archive.js';
 import { lacksHusky } from '../copy/dependencies.js';
 import { copyHealth } from '../copy/health.js';
 import { runProgram } from '../copy/programs.js';
-import type { Health } from '../health.js';
+import { runInit, type Health, type State } from '../health.js';
 import type { Project } from '../project.js';
 import { chooseManager, openClone } from './choose.js';
 import { hooksFor, runsPawl, START, type HookOptions } from './hooks.js';
 import { liveScript, type Clone, type Manager } from './managers/manager.js';
 import { plainHooks } from './managers/scripts.js';
-
-type Row = Omit<Health, 'subject'>;
 
 /** The state of this clone's hooks, of the Pawl that they start, and of what other clones get. */
 export async function hookHealth(
@@ -29,7 +27,7 @@ export async function hookHealth(
 ): Promise<Health[]> {
   const clone = await openClone(git, project, env);
   const manager = chooseManager(clone);
-  const init = `Run "${pawlCommandLine(project.root)} init".`;
+  const init = runInit(project.root);
   const hooks = hooksFor(options).map(({ name }) => ({
     subject: `${name} hook`,
     ...hookState(clone, manager, name, init),
@@ -43,7 +41,7 @@ export async function hookHealth(
   ];
 }
 
-function hookState(clone: Clone, manager: Manager, hook: string, init: string): Row {
+function hookState(clone: Clone, manager: Manager, hook: string, init: string): State {
   const [runs, isLive] = [manager.runsPawl(hook), manager.isLive(hook, clone)];
   if (runs && isLive) return { state: 'guarded', detail: manager.fileOf(hook) };
   if (runsPawl(liveScript(clone, hook), hook))
@@ -53,7 +51,7 @@ function hookState(clone: Clone, manager: Manager, hook: string, init: string): 
   return { state: 'broken', detail, fix: manager.install ? `Install ${manager.name}. ${init}` : init };
 }
 
-function starterState({ root, env }: Clone, init: string): Row {
+function starterState({ root, env }: Clone, init: string): State {
   if (!existsSync(join(root, STARTER)))
     return { state: 'broken', detail: `${STARTER} is missing`, fix: init };
   // Through git, which has a shell on every system.
@@ -71,14 +69,14 @@ function starterState({ root, env }: Clone, init: string): Row {
   };
 }
 
-function othersState(project: Project, manager: Manager, options: HookOptions, init: string): Row {
+function othersState(project: Project, manager: Manager, options: HookOptions, init: string): State {
   const { root } = project;
   if (manager.install === null)
     return (
       attachedState(project) ?? {
         state: 'off',
         detail: 'git does not turn hooks on by itself',
-        fix: `Run "${START} init" once in each.`,
+        fix: `Run "${START} init --hooks-only" once in each.`,
       }
     );
   if (!manager.runsPawl('pre-commit'))

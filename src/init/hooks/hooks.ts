@@ -19,11 +19,15 @@ export const PRE_PUSH = 'pre-push';
 export const HOOK_NAMES = ['pre-commit', 'pre-merge-commit', PRE_PUSH];
 export const START = `sh ${STARTER}`;
 
+/** The shell words that name the policy, with a space before them. */
+export function policyFlag(config: string | undefined): string {
+  return config === undefined ? '' : ` --config ${shellWord(config)}`;
+}
+
 export function hooksFor({ config, prePush }: HookOptions): Hook[] {
-  const policy = config === undefined ? '' : ` --config ${shellWord(config)}`;
   return HOOK_NAMES.filter((name) => prePush || name !== PRE_PUSH).map((name) => ({
     name,
-    args: `check ${flagOf(name)}${policy}`,
+    args: `check ${flagOf(name)}${policyFlag(config)}`,
   }));
 }
 

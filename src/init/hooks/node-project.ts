@@ -2,8 +2,8 @@ import { folderOf } from '../../files/folders.js';
 import { PACKAGE_NAME } from '../../package.js';
 import { manifestPaths, readManifest, specOf } from '../copy/packages.js';
 import type { Project } from '../project.js';
+import { SCRIPT } from '../sources.js';
 
-const SCRIPT = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
 const OTHER_CODE = /\.(?:cs|vb|fs|java|kt|scala|rs|go|py|rb|php|swift|c|cc|cpp)$/;
 const OTHER_BUILD =
   /(?:\.(?:slnx?|(?:cs|vb|fs)proj)|(?:^|\/)(?:pom\.xml|build\.gradle(?:\.kts)?|Cargo\.toml|go\.mod|pyproject\.toml|setup\.py|Gemfile|composer\.json|CMakeLists\.txt))$/;

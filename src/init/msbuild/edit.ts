@@ -1,26 +1,22 @@
 import { SaxesParser } from 'saxes';
 import { messageOf, PawlError } from '../../errors.js';
 import { lineEndOf } from '../copy/files.js';
+import { editText } from '../encoding.js';
 
 /** An XML file with one more element, in ASCII, at the end of its root. All other bytes stay as they are. */
 export function withLastChild(path: string, bytes: Buffer, element: string): Buffer {
-  const isBigEndian = bytes[0] === 0xfe || bytes[0] === 0;
-  const isWide = bytes.length % 2 === 0 && (isBigEndian || bytes[0] === 0xff || bytes[1] === 0);
-  const inOrder = (some: Buffer): Buffer => (isWide && isBigEndian ? Buffer.from(some).swap16() : some);
-  // Latin-1 carries UTF-8 and every code page through unchanged.
-  const encoding = isWide ? 'utf16le' : 'latin1';
-  const text = inOrder(bytes).toString(encoding);
-
-  const end = endOfRoot(path, text);
-  const [head, newline] = [text.slice(0, end), lineEndOf(text)];
-  const line = `${/^[ \t]+(?=<)/m.exec(text)?.[0] ?? '  '}${element}${newline}`;
-  const edited = head.endsWith('/>')
-    ? `${head.slice(0, -2).trimEnd()}>${newline}${line}</Project>`
-    : head.replace(
-        /(\n?)([ \t]*<[^<]*)$/,
-        (_, before: string, tag: string) => (before || newline) + line + tag,
-      );
-  return inOrder(Buffer.from(edited + text.slice(end), encoding));
+  return editText(bytes, (text) => {
+    const end = endOfRoot(path, text);
+    const [head, newline] = [text.slice(0, end), lineEndOf(text)];
+    const line = `${/^[ \t]+(?=<)/m.exec(text)?.[0] ?? '  '}${element}${newline}`;
+    const edited = head.endsWith('/>')
+      ? `${head.slice(0, -2).trimEnd()}>${newline}${line}</Project>`
+      : head.replace(
+          /(\n?)([ \t]*<[^<]*)$/,
+          (_, before: string, tag: string) => (before || newline) + line + tag,
+        );
+    return edited + text.slice(end);
+  });
 }
 
 function endOfRoot(path: string, text: string): number {

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
-import { shellWord } from '../../text/shell-word.js';
 import { STARTER_TEXT } from '../copy/starter.js';
-import { hooksFor, START, type HookOptions } from '../hooks/hooks.js';
+import { hooksFor, policyFlag, START, type HookOptions } from '../hooks/hooks.js';
+import { relativeTo } from '../tools/paths.js';
 
 export const IMPORTED = '.pawl/pawl.targets';
 export const ATTACH = '.pawl/attach.targets';
@@ -29,7 +29,7 @@ const LINKED_FOLDER = `$([System.IO.Path]::Combine(${ROOT}, $([System.IO.File]::
 
 /** The element for a Directory.Build.targets in this folder. A Docker build may have that file and no `.pawl/`. */
 export function importOf(folder: string): string {
-  const path = `$(MSBuildThisFileDirectory)${posix.relative(`/${folder}`, `/${IMPORTED}`)}`;
+  const path = `$(MSBuildThisFileDirectory)${relativeTo(folder, IMPORTED)}`;
   return `<Import Project="${path}" Condition="'$(PawlImported)' == '' and Exists('${path}')" />`;
 }
 
@@ -62,14 +62,13 @@ export function importedText(hooks: HookOptions): string {
 }
 
 export function attachText(hooks: HookOptions): string {
-  const policy = hooks.config === undefined ? '' : ` --config ${shellWord(hooks.config)}`;
   return `<!-- Run by ${posix.basename(IMPORTED)}. "pawl init" rewrites it. -->
 <Project TreatAsLocalProperty="GitFolder;Stamp;Alias;Status">
   <PropertyGroup>
     <GitFolder>${DOT_GIT}</GitFolder>
     <GitFolder Condition="${IS_LINKED}">${LINKED_FOLDER}</GitFolder>
     <Stamp>$(GitFolder)/${stampOf(hooks)}</Stamp>
-    <Alias>${escaped(`!${START} init --hooks-only${policy}`)}</Alias>
+    <Alias>${escaped(`!${START} init --hooks-only${policyFlag(hooks.config)}`)}</Alias>
   </PropertyGroup>
   <Target Name="Attach" Condition="Exists('$(GitFolder)/HEAD')">
     <!-- Through git, which has a shell on every system. -->

@@ -1,22 +1,17 @@
-import { isUtf8 } from 'node:buffer';
 import { findNodeAtLocation, parseTree, stripComments, type Node } from 'jsonc-parser';
 import { PawlError } from '../../errors.js';
+import { editText } from '../encoding.js';
 import { indentOf, member } from './layout.js';
 
 /** The policy with more tools. Every byte it had stays, so its comments, layout and encoding do. */
 export function withTools(path: string, bytes: Buffer, tools: Record<string, unknown>): Buffer {
-  const isWide = bytes.includes(0);
-  const isBigEndian = isWide && (bytes[0] === 0xfe || bytes[0] === 0);
-  const swapped = (buffer: Buffer): Buffer => (isBigEndian ? Buffer.from(buffer).swap16() : buffer);
-  const encoding = isWide ? 'utf16le' : isUtf8(bytes) ? 'utf8' : 'latin1';
-  const text = swapped(bytes).toString(encoding);
-  const tree = parseTree(text.replace(/^\ufeff/, ' '));
-  if (tree?.type !== 'object' || text.includes('\0'))
-    throw new PawlError(`${path}: cannot be edited in its encoding. Save it as UTF-8, and run init again.`);
-  const present = findNodeAtLocation(tree, ['tools']);
-  return swapped(
-    Buffer.from(present ? append(text, present, tools) : append(text, tree, { tools }), encoding),
-  );
+  return editText(bytes, (text) => {
+    const tree = parseTree(text.replace(/^\ufeff/, ' '));
+    if (tree?.type !== 'object' || text.includes('\0'))
+      throw new PawlError(`${path}: cannot be edited in its encoding. Save it as UTF-8, and run init again.`);
+    const present = findNodeAtLocation(tree, ['tools']);
+    return present ? append(text, present, tools) : append(text, tree, { tools });
+  });
 }
 
 /** Adds members after the object's last, and after any comments that follow that. */

@@ -8,7 +8,7 @@ import { writeAtomically } from '../../files/write-atomically.js';
 import type { Host } from '../../host.js';
 import type { PolicyInput } from '../../policy/schema.js';
 import { placeOf } from '../../report/text.js';
-import { plural } from '../../text/words.js';
+import { plural, someOf } from '../../text/words.js';
 import { blindRun } from '../../tools/tool-run.js';
 import type { Step } from '../step.js';
 import { failureOf, type Trial } from '../tools/trial.js';
@@ -82,10 +82,10 @@ async function recordDebt(
 function neverBaselined({ findings }: Result): Step[] {
   const left = findings.filter(({ status }) => status === 'blocking');
   if (left.length === 0) return [];
-  const named = left.slice(0, MAX_NAMED).map((finding) => `${placeOf(finding)} (${finding.gate})`);
+  const named = left.map((finding) => `${placeOf(finding)} (${finding.gate})`);
   return [
     {
-      note: `${plural(left.length, 'finding')} of a kind that is never baselined, which \`pawl check\` rejects: ${named.join(', ')}${left.length > MAX_NAMED ? ', …' : ''}. Fix each, or waive it with a "pawl-allow: reason" comment.`,
+      note: `${plural(left.length, 'finding')} of a kind that is never baselined, which \`pawl check\` rejects: ${someOf(named, MAX_NAMED)}. Fix each, or waive it with a "pawl-allow: reason" comment.`,
     },
   ];
 }

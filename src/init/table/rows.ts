@@ -4,14 +4,14 @@ import { matchScope } from '../../files/globs.js';
 import { GATE_NAMES, type GateName } from '../../gates/index.js';
 import type { Policy } from '../../policy/schema.js';
 import { plural } from '../../text/words.js';
-import type { Health } from '../health.js';
+import type { Health, State } from '../health.js';
 import { LANGUAGES, languageOf, type Language } from './languages.js';
-import type { Standing, Verdict } from './standings.js';
+import type { Standing } from './standings.js';
 
 const TOOL_GATES = ['deprecated', 'warnings'] as const;
 const MAX_NAMED = 4;
 
-interface Cell extends Verdict {
+interface Cell extends State {
   gate: string;
   language: string;
 }
@@ -62,7 +62,7 @@ export function gateRows(
   }));
 }
 
-function textGate(gate: GateName, gates: Policy['gates']): Verdict {
+function textGate(gate: GateName, gates: Policy['gates']): State {
   const { presets, rules } = gates.patterns;
   if (gate === 'patterns' && presets.length + Object.keys(rules).length === 0)
     return { state: 'off', detail: 'none is chosen', fix: 'List presets or rules under "gates.patterns".' };
@@ -73,7 +73,7 @@ function textGate(gate: GateName, gates: Policy['gates']): Verdict {
   };
 }
 
-function deprecations({ deprecations: seenBy }: Language, { errors, findings }: Result): Verdict {
+function deprecations({ deprecations: seenBy }: Language, { errors, findings }: Result): State {
   if (seenBy === 'rule')
     return {
       state: 'off',
@@ -93,7 +93,7 @@ function deprecations({ deprecations: seenBy }: Language, { errors, findings }: 
 }
 
 /** One check that fails keeps the language from being called guarded. */
-function byTools(language: Language, paths: readonly string[], checks: readonly Standing[]): Verdict[] {
+function byTools(language: Language, paths: readonly string[], checks: readonly Standing[]): State[] {
   const broken = checks.filter(({ state }) => state === 'broken');
   const working = checks.filter(({ state }) => state === 'guarded');
   if (broken.length > 0)

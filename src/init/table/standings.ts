@@ -1,17 +1,14 @@
-import { pawlCommandLine } from '../../invocation.js';
 import { placeInPolicy } from '../../policy/place.js';
 import type { Policy } from '../../policy/schema.js';
 import type { SourceFile } from '../../text/source-file.js';
 import type { ToolRun } from '../../tools/tool-run.js';
-import type { Health } from '../health.js';
+import { runInit, type State } from '../health.js';
 import type { Inventory } from '../tools/inventory.js';
 import { isObstacle, type Obstacle } from '../tools/proposal.js';
 import { failureOf } from '../tools/trial.js';
 
-export type Verdict = Omit<Health, 'subject'>;
-
 /** How one check of the project stands. */
-export interface Standing extends Verdict {
+export interface Standing extends State {
   name: string;
   sources: readonly string[];
   /** When it runs, as words that follow its name. */
@@ -47,7 +44,7 @@ export function standingsOf(
     .map(([name, { sources, tool, program, target, folder }]): Standing => {
       const unlisted = {
         detail: `no tool runs ${program} on ${target ?? (folder || 'the root')}`,
-        fix: `Run \`${pawlCommandLine(survey.root)} init\`.`,
+        fix: runInit(survey.root),
       };
       const { detail, fix } = refused.get(name) ?? (isObstacle(tool) ? tool : unlisted);
       const named = detail.includes(`"${name}"`) ? detail : `"${name}": ${detail}`;

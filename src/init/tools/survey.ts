@@ -3,18 +3,17 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parse } from 'jsonc-parser';
 import { matchGlobs } from '../../files/globs.js';
-import { contentOnDisk } from '../../git/content.js';
 import type { Snapshot } from '../../git/snapshot.js';
 import type { Environment } from '../../host.js';
 import { toolEnvironment } from '../../shell/environment.js';
 import { outputOf, runShell } from '../../shell/shell.js';
 import { GENERATED } from '../../tools/locate.js';
+import { textOf } from '../copy/files.js';
 import type { Health } from '../health.js';
+import { NOT_BUILT } from '../sources.js';
 import { isWithin } from './paths.js';
 import type { Proposal } from './proposal.js';
 
-const NOT_THE_PRODUCT =
-  /(?:^|\/)(?:\.pawl|\.husky|\.yarn|vendor|third[-_]?party|fixtures?|__fixtures__|testdata|templates?)\//i;
 /** Folders whose projects are seldom installed or meant to pass. */
 export const EXAMPLE = /(?:^|\/)(?:examples?|samples?|demos?)(?:\/|$)/i;
 const PATIENCE_MS = 120_000;
@@ -39,7 +38,7 @@ export class Survey {
     const excluded = matchGlobs(exclude);
     const all = await snapshot.files();
     const files = all
-      .filter((path) => !GENERATED.test(path) && !NOT_THE_PRODUCT.test(path) && !excluded(path))
+      .filter((path) => !GENERATED.test(path) && !NOT_BUILT.test(path) && !excluded(path))
       .map((path) => ({ path, depth: path.split('/').length }))
       .sort((a, b) => a.depth - b.depth || Number(a.path > b.path) - Number(a.path < b.path))
       .map(({ path }) => path);
@@ -52,8 +51,7 @@ export class Survey {
 
   /** Empty for a file that is not there. */
   text(path: string): string {
-    const content = contentOnDisk(path, join(this.root, path));
-    return content && 'text' in content ? content.text : '';
+    return textOf(this.root, path);
   }
 
   /** Undefined for a file that is not there. */

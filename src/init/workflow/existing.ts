@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
 import { messageOf } from '../../errors.js';
-import { contentOnDisk } from '../../git/content.js';
+import { textOf } from '../copy/files.js';
 import type { JobStep } from './steps.js';
 
 export const FOLDER = '.github/workflows';
@@ -30,11 +30,7 @@ export function readWorkflows(root: string): Workflow[] {
   const names = existsSync(join(root, FOLDER)) ? readdirSync(join(root, FOLDER)).sort() : [];
   return names
     .filter((name) => /\.ya?ml$/.test(name))
-    .map((name) => {
-      const path = `${FOLDER}/${name}`;
-      const content = contentOnDisk(path, join(root, path));
-      return workflowOf(path, content && 'text' in content ? content.text : '');
-    });
+    .map((name) => workflowOf(`${FOLDER}/${name}`, textOf(root, `${FOLDER}/${name}`)));
 }
 
 function workflowOf(path: string, text: string): Workflow {

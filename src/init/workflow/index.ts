@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { writeAtomically } from '../../files/write-atomically.js';
 import type { Policy } from '../../policy/schema.js';
-import type { Health } from '../health.js';
+import { runInit, type Health } from '../health.js';
 import type { Project } from '../project.js';
 import type { Step } from '../step.js';
 import { FOLDER, readWorkflows, type Workflow } from './existing.js';
@@ -49,7 +49,7 @@ export async function workflowHealth(
   const needs = await needsOf(project, policy, config);
   const all = readWorkflows(project.root);
   const { gate, schedule } = pawlWorkflows(all);
-  const again = 'Run init again.';
+  const again = runInit(project.root);
   const rows = (subject: string, workflow: Workflow, faults: Fault[]): Health[] =>
     faults.map(({ what, fix }) => ({
       subject,

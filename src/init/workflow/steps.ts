@@ -1,5 +1,5 @@
 import { shellWord } from '../../text/shell-word.js';
-import { COPY } from '../copy/fetched.js';
+import { COPY } from '../copy/archive.js';
 import type { Dotnet } from './needs/dotnet.js';
 import { installedProgram } from './needs/managers.js';
 import type { Needs } from './needs/needs.js';

@@ -1,6 +1,7 @@
 import { applyEdits, findNodeAtLocation, modify, parseTree, type Node } from 'jsonc-parser';
 import { PawlError } from '../../../errors.js';
 import { lineEndOf } from '../../copy/files.js';
+import { indentOf } from '../../policy/layout.js';
 import { nested } from './nested.js';
 
 /** Sets one value and leaves every other byte alone. jsonc-parser's own edit lays the neighbouring lines out anew. */
@@ -14,7 +15,7 @@ export function setInJson(text: string, path: readonly string[], value: unknown)
   const parent = findNodeAtLocation(tree, path.slice(0, depth))!;
   if (parent.type !== 'object') throw new PawlError(`${path.slice(0, depth).join('.')} is not an object`);
   const [key, ...rest] = path.slice(depth) as [string, ...string[]];
-  const unit = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
+  const unit = indentOf(text);
   const lineAt = (level: number): string => lineEndOf(text) + unit.repeat(level);
   const laidOut = `${JSON.stringify(key)}: ${JSON.stringify(nested(rest, value), null, unit)}`;
   const properties = parent.children ?? [];

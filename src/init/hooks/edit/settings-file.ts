@@ -3,11 +3,12 @@ import { parse as parseJson, type ParseError } from 'jsonc-parser';
 import { parse as parseToml, stringify as writeToml } from 'smol-toml';
 import { parse as parseYaml } from 'yaml';
 import { messageOf, PawlError } from '../../../errors.js';
+import { at } from '../../../logs/formats/json.js';
 import { lineEndOf, readText, writeText } from '../../copy/files.js';
 import type { Step } from '../../step.js';
 import { readHookTable, setInHookTable } from './javascript.js';
 import { setInJson } from './json.js';
-import { nested, valueAt } from './nested.js';
+import { nested } from './nested.js';
 import { setInYaml } from './yaml.js';
 
 interface Format {
@@ -20,16 +21,16 @@ const JSON_FORMAT: Format = {
     const errors: ParseError[] = [];
     const settings: unknown = parseJson(text, errors, { allowTrailingComma: true });
     if (errors.length > 0) throw new Error('is not valid JSON');
-    return valueAt(settings, path);
+    return at(settings, ...path);
   },
   set: setInJson,
 };
 const YAML_FORMAT: Format = {
-  get: (text, path) => valueAt(parseYaml(text, { merge: true, logLevel: 'error' }), path),
+  get: (text, path) => at(parseYaml(text, { merge: true, logLevel: 'error' }), ...path),
   set: setInYaml,
 };
 const TOML_FORMAT: Format = {
-  get: (text, path) => valueAt(parseToml(text), path),
+  get: (text, path) => at(parseToml(text), ...path),
   set: (text, path, value) =>
     `${text.trimEnd()}${`\n\n${writeToml(nested(path, value)).trim()}\n`.replaceAll('\n', lineEndOf(text))}`,
 };

@@ -4,6 +4,7 @@ import { folderOf } from '../../../files/folders.js';
 import { shellWord } from '../../../text/shell-word.js';
 import { readText } from '../../copy/files.js';
 import { manifestPaths, readManifest, specOf } from '../../copy/packages.js';
+import { relativeTo } from '../../tools/paths.js';
 import { SettingsFile } from '../edit/settings-file.js';
 import { extendCommand } from '../edit/shell.js';
 import { PRE_PUSH, runsPawl, START } from '../hooks.js';
@@ -35,7 +36,7 @@ export function findHusky4(clone: Clone): Manager | null {
   const table =
     (!inManifest.file.get('husky') && firstFile(root, folder, HUSKY_FILES, ['hooks'])) || inManifest;
   // It runs commands in the package's folder, and hands over what is pushed in a variable.
-  const toRoot = folder && `cd ${shellWord(posix.relative(`/${folder}`, '/'))} && `;
+  const toRoot = folder && `cd ${shellWord(relativeTo(folder, ''))} && `;
   return {
     name: 'husky',
     ...editing(table, (existing, { args }) => extendCommand(existing, `${toRoot}${START} ${args}`, false)),

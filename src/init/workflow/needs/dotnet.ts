@@ -3,7 +3,8 @@ import { ProjectGraph } from '../../../dotnet/projects/graph.js';
 import { folderOf } from '../../../files/folders.js';
 import { matchGlobs } from '../../../files/globs.js';
 import type { Policy } from '../../../policy/schema.js';
-import { NOT_BUILT, type Tree } from './tree.js';
+import { NOT_BUILT } from '../../sources.js';
+import type { Tree } from './tree.js';
 
 export interface Dotnet {
   /** For actions/setup-dotnet, a step each. */

@@ -4,8 +4,9 @@ import { parseDocument } from 'yaml';
 import { folderOf, foldersAbove } from '../../../files/folders.js';
 import { matchGlobs, matchScope } from '../../../files/globs.js';
 import type { Policy } from '../../../policy/schema.js';
+import { NOT_BUILT, SCRIPT } from '../../sources.js';
 import { managerOf, type Manager } from './managers.js';
-import { NOT_BUILT, type Tree } from './tree.js';
+import type { Tree } from './tree.js';
 
 type Names = Record<string, unknown>;
 
@@ -27,7 +28,6 @@ export interface Install {
   packages: Package[];
 }
 
-const SCRIPT = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
 const MAY_BE_BUILT = /(?:\.[cm]?jsx?|\.d\.[cm]?ts)$/;
 const WORKSPACE_FILE = 'pnpm-workspace.yaml';
 

@@ -2,11 +2,8 @@ import { join, posix } from 'node:path';
 import { parse } from 'jsonc-parser';
 import { foldersAbove } from '../../../files/folders.js';
 import { contentOnDisk, type Content } from '../../../git/content.js';
+import { textOf } from '../../copy/files.js';
 import type { Project } from '../../project.js';
-
-/** Code that is kept as data, or is someone else's. Nobody installs or builds it. */
-export const NOT_BUILT =
-  /(?:^|\/)(?:node_modules|vendor|third[-_]?party|fixtures?|__fixtures__|testdata|templates?)\//i;
 
 /** The files that a runner's checkout will have. What git ignores is not looked at, so all clones agree. */
 export class Tree {
@@ -29,13 +26,12 @@ export class Tree {
   }
 
   async *read(paths: readonly string[]): AsyncIterable<Content> {
-    yield* paths.flatMap((path) => this.#content(path) ?? []);
+    yield* paths.flatMap((path) => (this.has(path) && contentOnDisk(path, join(this.#root, path))) || []);
   }
 
   /** Empty for a file that is not there. */
   text(path: string): string {
-    const content = this.#content(path);
-    return content && 'text' in content ? content.text : '';
+    return this.has(path) ? textOf(this.#root, path) : '';
   }
 
   /** As much of the file as can be read. Its own tool reports what is wrong with it. */
@@ -48,9 +44,5 @@ export class Tree {
     return foldersAbove(posix.join(folder, '_'))
       .flatMap((each) => names.map((name) => posix.join(each, name)))
       .filter((path) => this.has(path));
-  }
-
-  #content(path: string): Content | null {
-    return this.has(path) ? contentOnDisk(path, join(this.#root, path)) : null;
   }
 }
