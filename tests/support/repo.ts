@@ -34,7 +34,13 @@ export const ENV = {
   GIT_AUTHOR_EMAIL: 'dev@example.com',
   GIT_COMMITTER_NAME: 'dev',
   GIT_COMMITTER_EMAIL: 'dev@example.com',
+  // A small build ends before .NET's recompiling of its own hot code pays, and is a third cheaper without it.
+  DOTNET_TieredPGO: '0',
+  DOTNET_TC_CallCountThreshold: '2000',
 };
+
+// Node reads these certificates at every start, though most runs open no connection.
+const OFFLINE_ENV = { ...ENV, NODE_EXTRA_CA_CERTS: undefined };
 
 /** A folder that is removed when the current test ends. */
 export function scratchFolder() {
@@ -121,7 +127,7 @@ export class Repo {
   /** Runs in this process, but for what sets a project up or reads input. `run(process.execPath, [PAWL, …])` gives a real one. */
   pawl(...args) {
     const needsProcess = ['init', 'doctor', 'github'].includes(args[0]) || args.includes('--pre-push');
-    if (!needsProcess || args.includes('--help')) return runInProcess(args, this.root, ENV);
+    if (!needsProcess || args.includes('--help')) return runInProcess(args, this.root, OFFLINE_ENV);
     return this.run(process.execPath, [PAWL, ...args]);
   }
 
