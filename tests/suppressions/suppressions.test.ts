@@ -74,6 +74,7 @@ const BARE = [
   ['A.java', 'f(); // NOSONAR'],
   ['A.java', '//noinspection unchecked'],
   ['a.go', '//lint:ignore SA1019'],
+  ['a.go', '//revive:disable-next-line:exported'],
   ['a.dart', '// ignore_for_file: avoid_print'],
   ['Dockerfile', '# hadolint ignore=DL3008,DL3009'],
   ['a.ts', '// @ts-ignore prettier-ignore'],

@@ -60,8 +60,7 @@ export const COMMENT_DIRECTIVES: Row[] = [
     undefined,
     'rules',
   ],
-  ['lint-disable', 'markdownlint-disable(?:-line|-next-line|-file)?', /\.mdx?$/i, 'rules'],
-  ['lint-disable', String.raw`revive:disable(?:-line|-next-line)?`, /\.go$/, 'rules'],
+  ['lint-disable', 'revive:disable(?:-line|-next-line)?', /\.go$/, 'rules'],
   ['lint-disable', 'NOSONAR|nosemgrep', undefined, 'no rules'],
   ['cppcheck-suppress', 'cppcheck-suppress(?:-(?:file|begin|macro))?', NATIVE, 'rules'],
 ];

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { once } from '../../collections.js';
 import { BUILDABLE, buildArguments, builtBy } from '../../dotnet/command.js';
 import { folderOf } from '../../files/folders.js';
 import type { PathTest } from '../../files/globs.js';
@@ -68,7 +69,13 @@ export async function reachOf(project: string, snapshot: Snapshot, run = ''): Pr
   const build = isFile ? OTHER_BUILDS.find(({ manifest }) => manifest.test(project)) : undefined;
   if (!build) return null;
   const isInside: PathTest = (path) => folder === '' || path.startsWith(`${folder}/`);
-  return byPath((path) => build.kinds.test(path) || (isInside(path) && !FOREIGN.test(path)), [folder]);
+  const reach = byPath((path) => build.kinds.test(path) || (isInside(path) && !FOREIGN.test(path)), [folder]);
+  // Gradle's list of projects is code.
+  if (project.includes('.gradle')) return reach;
+  const members = once(async () => (await import('./members.js')).membersOf(project, snapshot));
+  const isBuilt = async (other: string): Promise<boolean> =>
+    [...(await members())].some((member) => folderOf(member) === folderOf(other));
+  return { ...reach, checks: isBuilt };
 }
 
 /** What a script does cannot be seen. */
