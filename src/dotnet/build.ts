@@ -64,7 +64,7 @@ export async function buildDotnet(
   // A step that Pawl did not know of may have been skipped.
   if (
     !shortcut &&
-    learnPackageSteps(records, assetsFiles) &&
+    (await learnPackageSteps(records, snapshot, assetsFiles)) &&
     (await hasOutputsBefore(snapshot.git, startedMs))
   )
     outcome = await attempt(command);

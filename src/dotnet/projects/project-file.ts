@@ -25,6 +25,8 @@ export interface ProjectFile {
   /** Attributes and metadata. */
   mentions: Mention[];
   steps: Step[];
+  /** The names of the SDKs that it uses. */
+  sdks: string[];
   /** It is not sound XML, so anything may be missing. */
   unreadable: boolean;
 }
@@ -35,7 +37,7 @@ const NAMES_A_PACKAGE = /^(?:package(?:reference|version)|globalpackagereference
 
 /** `stepRoot` is how a step's paths start in a build. */
 export function readProjectFile({ path, text }: SourceFile, stepRoot = '$(PawlRoot)'): ProjectFile {
-  const file: ProjectFile = { properties: [], mentions: [], steps: [], unreadable: false };
+  const file: ProjectFile = { properties: [], mentions: [], steps: [], sdks: [], unreadable: false };
   const anchored = (value: string, root = '/'): string =>
     value
       .replace(/\$\(MSBuildThisFileDirectory\)/gi, () => `${root}${folderOf(path)}/`)
@@ -46,7 +48,8 @@ export function readProjectFile({ path, text }: SourceFile, stepRoot = '$(PawlRo
   parser.on('opentag', ({ name, attributes }) => {
     const element = name.toLowerCase();
     open.push(element);
-    const { Name, Inputs, Outputs, Condition = '' } = attributes;
+    const { Name, Inputs, Outputs, Condition = '', Sdk = element === 'sdk' ? Name : undefined } = attributes;
+    for (const sdk of Sdk?.split(';') ?? []) file.sdks.push(sdk.split('/')[0]!.trim());
     if (element === 'target' && Name && Inputs && Outputs)
       file.steps.push({
         name: Name,

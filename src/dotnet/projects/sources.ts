@@ -8,7 +8,7 @@ import { isGlob, matching } from './wildcards.js';
 export type Files = Pick<Snapshot, 'files' | 'read'>;
 
 export const MSBUILD_FILE = /\.(?:sln[xf]?|\w*proj|projitems|props|targets|tasks)$/i;
-const UNKNOWN: ProjectFile = { properties: [], mentions: [], steps: [], unreadable: true };
+const UNKNOWN: ProjectFile = { properties: [], mentions: [], steps: [], sdks: [], unreadable: true };
 
 /** A snapshot's MSBuild files. Paths match in any case, as they do on the systems that most were written on. */
 export class MsbuildFiles {
@@ -53,6 +53,10 @@ export class MsbuildFiles {
     const source = this.texts.get(path);
     if (source && !this.#parsed.has(path)) this.#parsed.set(path, readProjectFile(source));
     return this.#parsed.get(path) ?? UNKNOWN;
+  }
+
+  all(): [string, ProjectFile][] {
+    return [...this.texts.keys()].map((path) => [path, this.parsed(path)]);
   }
 
   /** The incremental targets that the repository defines itself. */
