@@ -45,7 +45,7 @@ function pack(runtimes, output, stage) {
 
   // This one only names the others, always all, so that packages from separate runs go together.
   // The property is how the SDK is told that those are packed apart.
-  dotnetPack('pawl-gate', '-p:_InnerToolsPublishAot=true');
+  dotnetPack('pawl-gate', '-p:_InnerToolsPublishAot=true', '-p:NoBuild=true');
   for (const runtime of runtimes) {
     writePayload(runtime, join(stage, 'payload', runtime));
     dotnetPack(`pawl-gate.${runtime}`, '--runtime', runtime);

@@ -14,7 +14,7 @@ import { runInit, type Health } from './health.js';
 import { hookHealth } from './hooks/health.js';
 import type { HookOptions } from './hooks/hooks.js';
 import { unlessIgnored } from './ignored.js';
-import { describeProject } from './project.js';
+import { describeProject, type Project } from './project.js';
 import { takeInventory, type Inventory } from './tools/inventory.js';
 import type { Obstacle } from './tools/proposal.js';
 import { Survey } from './tools/survey.js';
@@ -38,7 +38,13 @@ export async function diagnose(config: string | undefined, host: Host): Promise<
   const inventory = await takeInventory(await Survey.of(snapshot, policy.exclude, host.env), policy);
   const runs = await runUnlessInterrupted(requestFor(snapshot, policy, host));
   const own = await askOwnCompiler(config, runs, host);
-  return healthOf(snapshot, config, { inventory, runs, refused: new Map(), own }, host);
+  return healthOf(
+    snapshot,
+    await describeProject(snapshot),
+    config,
+    { inventory, runs, refused: new Map(), own },
+    host,
+  );
 }
 
 /** The deprecated gate without the tools, whose runs have rows of their own. */
@@ -52,13 +58,13 @@ export function askOwnCompiler(
 
 export async function healthOf(
   snapshot: Snapshot,
+  project: Project,
   config: string | undefined,
   { inventory, runs, refused, own }: Evidence,
   host: Host,
 ): Promise<Health[]> {
   const settings = await readSettings(snapshot, locate(snapshot.root, host.cwd, config));
   const policy = policyOf(settings);
-  const project = await describeProject(snapshot);
   const hooks = hookOptions(policy, config && settings.policyFile?.path);
   const standings = standingsOf(inventory, policy, settings.policyFile, runs, refused);
   const reads = [

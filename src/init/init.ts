@@ -14,7 +14,7 @@ import { installHooks } from './hooks/install.js';
 import { firstPolicy } from './policy/first.js';
 import { indentOf } from './policy/layout.js';
 import { saveSettings } from './policy/save.js';
-import { describeProject } from './project.js';
+import { describeProject, type Project } from './project.js';
 import type { Step } from './step.js';
 import { keepToBudget } from './tools/budget.js';
 import { takeInventory } from './tools/inventory.js';
@@ -83,14 +83,18 @@ export async function initialise(
 
   const policy = policyOf(await readSettings(snapshot, location));
   const hooks = hookOptions(policy, config && path);
+  const asItIsNow = async (): Promise<Project> => ({
+    ...project,
+    files: await worktreeSnapshot(git).files(),
+  });
   try {
     did(await installHooks(git, project, hooks, host.env));
   } finally {
     // Pull requests can be guarded where this clone's hooks cannot.
     did(shareWithBuilds(project, hooks, attach, host.env));
     did(updateDependencies(project, host.env));
-    did(await writeWorkflows(await describeProject(worktreeSnapshot(git)), policy, hooks.config));
+    did(await writeWorkflows(await asItIsNow(), policy, hooks.config));
     await runFormatters(survey, 'write', written);
   }
-  return healthOf(worktreeSnapshot(git), config, { ...trial, inventory, own }, host);
+  return healthOf(worktreeSnapshot(git), await asItIsNow(), config, { ...trial, inventory, own }, host);
 }

@@ -1,7 +1,10 @@
 // Which of a repository's files `init` takes for its code.
+import { GENERATED } from '../tools/locate.js';
+import { NOT_THE_PRODUCT } from '../tools/sources.js';
 
-/** Code that is kept as data, or is someone else's. Nobody installs, builds or checks it. */
-export const NOT_BUILT =
-  /(?:^|\/)(?:node_modules|\.pawl|\.husky|\.yarn|vendor|third[-_]?party|fixtures?|__fixtures__|testdata|templates?)\//i;
+/** False for code that is built, kept as data, or someone else's. Nobody installs, builds or checks that. */
+export function isProduct(path: string): boolean {
+  return !GENERATED.test(path) && !NOT_THE_PRODUCT.test(path);
+}
 
 export const SCRIPT = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;

@@ -53,6 +53,9 @@ describe.skipIf(missing('dotnet'))('.NET', () => {
 const OLD = `class A { void f() {\n${Array.from({ length: 105 }, (_, n) => `int v${n} = new java.util.Date().getYear();\n`).join('')}}}\n`;
 const JAVA = { '.gitignore': 'target\nbuild\n.gradle\n', 'src/main/java/A.java': OLD };
 
+// These runs are too short to gain from the optimising compiler.
+const BRIEF_JVM = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC';
+
 function expectJavaGuarded(repo) {
   expect(initialise(repo)).toMatch(/^ {2}guarded +deprecated, warnings: Java/m);
   expect(entriesOf(repo).filter((entry) => entry.includes('getYear'))).toHaveLength(105);
@@ -64,7 +67,7 @@ test.skipIf(missing('gradle'))('Gradle lists every deprecated use, through its w
   const repo = new Repo({
     ...JAVA,
     'build.gradle': "apply plugin: 'java'\n",
-    gradlew: '#!/bin/sh\nexec gradle --offline --no-daemon "$@"\n',
+    gradlew: `#!/bin/sh\nGRADLE_OPTS='${BRIEF_JVM}' exec gradle --offline --no-daemon "$@"\n`,
   });
   chmodSync(join(repo.root, 'gradlew'), 0o755);
   expectJavaGuarded(repo);
@@ -88,6 +91,7 @@ test.skipIf(missing('mvn') || !hasPlugins)('Maven lists every deprecated use', (
   expectJavaGuarded(
     new Repo({
       ...JAVA,
+      '.mvn/jvm.config': BRIEF_JVM,
       '.mvn/maven.config': `--offline\n-Dmaven.repo.local=${local}\n`,
       'pom.xml': `<project><modelVersion>4.0.0</modelVersion><groupId>a</groupId><artifactId>a</artifactId><version>1</version>
         <properties><maven.compiler.source>11</maven.compiler.source><maven.compiler.target>11</maven.compiler.target></properties>

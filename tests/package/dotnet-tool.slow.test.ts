@@ -8,6 +8,7 @@ import { missing } from '../support/programs.ts';
 import { ENV, PROJECT, Repo, scratchFolder } from '../support/repo.ts';
 
 const FEED = join(inject('runFolder'), 'nuget-feed');
+const GLOBAL_HOME = join(inject('runFolder'), 'home-of-the-global-tool');
 const BIN = join(inject('runFolder'), 'bin-without-node');
 const { version } = JSON.parse(readFileSync(join(PROJECT, 'package.json'), 'utf8'));
 
@@ -49,7 +50,18 @@ function person() {
     repo.git('reset', '-q', '--hard');
     return outcome;
   };
-  return { home, run, succeed, commit };
+  /** The first to ask installs the global tool, and the others get a link to that. */
+  const getGlobalTool = (repo) => {
+    if (!existsSync(GLOBAL_HOME)) {
+      mkdirSync(GLOBAL_HOME);
+      succeed(repo, `dotnet tool install --global pawl-gate --source ${FEED}`, {
+        DOTNET_CLI_HOME: GLOBAL_HOME,
+      });
+    }
+    mkdirSync(join(home, '.dotnet'), { recursive: true });
+    symlinkSync(join(GLOBAL_HOME, '.dotnet/tools'), join(home, '.dotnet/tools'));
+  };
+  return { home, run, succeed, commit, getGlobalTool };
 }
 
 function cloneOf(repo) {
@@ -131,7 +143,8 @@ describe.skipIf(missing('dotnet') || process.platform === 'win32')(
         new Repo({ 'api.ts': '/** @deprecated */\nexport function old() {}\n' }),
       ];
       repo.commit({ 'package.json': { name: 'app', private: true } });
-      user.succeed(repo, `dotnet tool install --global pawl-gate --source ${FEED} && dotnet pawl init`);
+      user.getGlobalTool(repo);
+      user.succeed(repo, 'dotnet pawl init');
       user.succeed(repo.stage(), 'git commit -m "Adopt Pawl"');
       const { status, output } = user.commit(repo, {
         ...MARKED,
@@ -171,10 +184,8 @@ describe.skipIf(missing('dotnet') || process.platform === 'win32')(
     test('without a feed, the workflow runs from the copy, and a teammate is told the way out', () => {
       const [first, repo] = [person(), new Repo({ ...SOLUTION, 'nuget.config': nugetConfig(BIN) })];
       repo.commit();
-      const install = `dotnet tool install --global pawl-gate --source ${FEED}`;
-      expect(first.succeed(repo, `${install} && dotnet pawl init --attach`)).toContain(
-        'No tool manifest names',
-      );
+      first.getGlobalTool(repo);
+      expect(first.succeed(repo, 'dotnet pawl init --attach')).toContain('No tool manifest names');
       expect(existsSync(join(repo.root, 'dotnet-tools.json'))).toBe(false);
       // The starter knows where systems keep Node, which this teammate is to lack.
       repo.commit({ '.pawl/pawl': repo.read('.pawl/pawl').replaceAll('/bin/node', '/bin/no-node') });
@@ -184,7 +195,8 @@ describe.skipIf(missing('dotnet') || process.platform === 'win32')(
       expect(built).toMatch(/warning PAWL001: Pawl does not guard .* dotnet tool install --global pawl-gate/);
       expect(built).toContain('1 Warning(s)');
       expect(hasHook(clone)).toBe(false);
-      mate.succeed(clone, `${install} && ${prepare('A')}`);
+      mate.getGlobalTool(clone);
+      mate.succeed(clone, prepare('A'));
       expect(mate.commit(clone, MARKED).output).toContain('[markers/');
 
       const runner = cloneOf(repo).write({ 'A/Use.cs': 'class Use { int x = A.Old(); }\n' });

@@ -3,6 +3,7 @@ import { matchGlobs } from '../../files/globs.js';
 import type { Policy } from '../../policy/schema.js';
 import { FILES_PLACEHOLDER } from '../../shell/placeholder.js';
 import type { Tool } from '../../tools/schema.js';
+import { EXAMPLE } from '../../tools/sources.js';
 import { LANGUAGES } from '../table/languages.js';
 import { suggestCargo } from './cargo.js';
 import { suggestDotnet } from './dotnet.js';
@@ -13,7 +14,7 @@ import { suggestTypeChecks } from './node/type-checks.js';
 import { extensionOf } from './paths.js';
 import { isObstacle, type Proposal } from './proposal.js';
 import { proposalsRunBy } from './recognise.js';
-import { EXAMPLE, type Survey } from './survey.js';
+import type { Survey } from './survey.js';
 
 /** The project's checks, set against the policy's tools. */
 export interface Inventory {

@@ -7,15 +7,12 @@ import type { Snapshot } from '../../git/snapshot.js';
 import type { Environment } from '../../host.js';
 import { toolEnvironment } from '../../shell/environment.js';
 import { outputOf, runShell } from '../../shell/shell.js';
-import { GENERATED } from '../../tools/locate.js';
 import { textOf } from '../copy/files.js';
 import type { Health } from '../health.js';
-import { NOT_BUILT } from '../sources.js';
+import { isProduct } from '../sources.js';
 import { isWithin } from './paths.js';
 import type { Proposal } from './proposal.js';
 
-/** Folders whose projects are seldom installed or meant to pass. */
-export const EXAMPLE = /(?:^|\/)(?:examples?|samples?|demos?)(?:\/|$)/i;
 const PATIENCE_MS = 120_000;
 
 /** A look round a repository, and the checks found in it so far. */
@@ -38,7 +35,7 @@ export class Survey {
     const excluded = matchGlobs(exclude);
     const all = await snapshot.files();
     const files = all
-      .filter((path) => !GENERATED.test(path) && !NOT_BUILT.test(path) && !excluded(path))
+      .filter((path) => isProduct(path) && !excluded(path))
       .map((path) => ({ path, depth: path.split('/').length }))
       .sort((a, b) => a.depth - b.depth || Number(a.path > b.path) - Number(a.path < b.path))
       .map(({ path }) => path);

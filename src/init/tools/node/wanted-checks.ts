@@ -1,6 +1,7 @@
 import { folderOf } from '../../../files/folders.js';
 import { fromRoot } from '../../../files/join-paths.js';
-import { EXAMPLE, type Survey } from '../survey.js';
+import { EXAMPLE } from '../../../tools/sources.js';
+import type { Survey } from '../survey.js';
 import { generatesTypes } from './generators.js';
 import { declarerOf, packageAround } from './installation.js';
 import { readArguments, type ScriptCall } from './scripts.js';

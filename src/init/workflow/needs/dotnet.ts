@@ -3,7 +3,7 @@ import { ProjectGraph } from '../../../dotnet/projects/graph.js';
 import { folderOf } from '../../../files/folders.js';
 import { matchGlobs } from '../../../files/globs.js';
 import type { Policy } from '../../../policy/schema.js';
-import { NOT_BUILT } from '../../sources.js';
+import { isProduct } from '../../sources.js';
 import type { Tree } from './tree.js';
 
 export interface Dotnet {
@@ -68,7 +68,7 @@ async function builtProjects(tree: Tree, policy: Policy): Promise<string[]> {
     });
   if (tools.length === 0 || !targets.every((path) => tree.has(path))) {
     const excluded = matchGlobs(policy.exclude);
-    return tree.paths.filter((path) => PROJECT.test(path) && !NOT_BUILT.test(path) && !excluded(path));
+    return tree.paths.filter((path) => PROJECT.test(path) && isProduct(path) && !excluded(path));
   }
   const graphs = await Promise.all(targets.map((target) => ProjectGraph.of(tree, target)));
   return [...new Set(graphs.flatMap(({ projects }) => projects.map(({ path }) => path)))];

@@ -4,7 +4,7 @@ import { parseDocument } from 'yaml';
 import { folderOf, foldersAbove } from '../../../files/folders.js';
 import { matchGlobs, matchScope } from '../../../files/globs.js';
 import type { Policy } from '../../../policy/schema.js';
-import { NOT_BUILT, SCRIPT } from '../../sources.js';
+import { isProduct, SCRIPT } from '../../sources.js';
 import { managerOf, type Manager } from './managers.js';
 import type { Tree } from './tree.js';
 
@@ -71,7 +71,7 @@ export function installsOf(tree: Tree, policy: Policy): Install[] {
   return [...installs.values()].filter(
     (install) =>
       needed.has(install) &&
-      !NOT_BUILT.test(`${install.folder}/`) &&
+      isProduct(`${install.folder}/`) &&
       install.packages.some(({ manifest }) => Object.keys(dependenciesOf(manifest)).length > 0),
   );
 }
