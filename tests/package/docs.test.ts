@@ -8,6 +8,7 @@ import { PROJECT, Repo } from '../support/repo.ts';
 
 const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(join(PROJECT, 'docs'), { recursive: true, encoding: 'utf8' }).map((name) => `docs/${name}`),
 ]
   .filter((path) => path.endsWith('.md'))
@@ -31,11 +32,24 @@ test('each gate has a page with a policy example', () => {
   expect(pages).toEqual(expect.arrayContaining(GATE_NAMES.map((name) => `docs/gates/${name}.md`)));
 });
 
+function leadsSomewhere(page, link) {
+  const [file, anchor] = link.split('#');
+  const target = join(PROJECT, file ? join(dirname(page), file) : page);
+  if (!existsSync(target) || !anchor) return existsSync(target);
+  return [...readFileSync(target, 'utf8').matchAll(/^#+ (.+)/gm)].some(
+    ([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-') === anchor,
+  );
+}
+
 test('links lead somewhere, and nothing runs npx in a way that could fetch a stranger’s package', () => {
   for (const [path, text] of PAGES) {
-    const links = [...text.matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)].map(([, link]) => link);
+    const links = [...text.matchAll(/\]\((?!https?:)([^)\s]+)/g)].map(([, link]) => link);
     expect(
-      links.filter((link) => !existsSync(join(PROJECT, dirname(path), link))),
+      links.filter((link) => !leadsSomewhere(path, link)),
       path,
     ).toEqual([]);
     expect(text, path).not.toMatch(/npx (?:-y |--yes )?pawl(?!-)/);
