@@ -52,24 +52,29 @@ test('a filter that is named only outside a sparse checkout is not overlooked', 
   expect([...blocking, ...notices]).toEqual([expect.stringContaining('far/a.cs')]);
 });
 
-test.skipIf(missing('git-lfs'))('Git LFS: objects are read where they are here, and never downloaded', () => {
-  const repo = new Repo({ '.gitattributes': '*.cs filter=lfs -text\n', 'a.cs': SUPPRESSED });
-  repo.git('lfs', 'install', '--local', '--skip-repo');
-  repo.accept();
-  expect(repo.stage({ 'a.cs': `${SUPPRESSED}// NOCHECKIN\n` }).json('check', '--staged').blocking).toEqual([
-    'a.cs:2',
-  ]);
-  repo.commit();
+test.skipIf(missing('git-lfs'))(
+  'Git LFS: objects are read where they are here, and never downloaded',
+  { tags: ['costly'] },
+  () => {
+    const repo = new Repo({ '.gitattributes': '*.cs filter=lfs -text\n', 'a.cs': SUPPRESSED });
+    repo.git('lfs', 'install', '--local', '--skip-repo');
+    repo.accept();
+    expect(repo.stage({ 'a.cs': `${SUPPRESSED}// NOCHECKIN\n` }).json('check', '--staged').blocking).toEqual([
+      'a.cs:2',
+    ]);
+    repo.commit();
 
-  const clone = cloneOf(repo, '-c', 'lfs.fetchexclude=*');
-  for (const mode of [[], ['--base', 'HEAD~']]) {
-    const result = clone.json('check', ...mode);
-    expect([rules(result), result.fixed, result.files.judged]).toEqual([['filtered-file a.cs'], {}, 1]);
-  }
-});
+    const clone = cloneOf(repo, '-c', 'lfs.fetchexclude=*');
+    for (const mode of [[], ['--base', 'HEAD~']]) {
+      const result = clone.json('check', ...mode);
+      expect([rules(result), result.fixed, result.files.judged]).toEqual([['filtered-file a.cs'], {}, 1]);
+    }
+  },
+);
 
 test.skipIf(missing('git-crypt'))(
   'git-crypt, with the policy encrypted too, and in a clone with no key',
+  { tags: ['costly'] },
   () => {
     const attributes = '*.cs filter=git-crypt\n';
     const repo = new Repo({ '.gitattributes': attributes, 'a.cs': SUPPRESSED });

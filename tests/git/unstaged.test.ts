@@ -41,24 +41,28 @@ test('tools see what is staged, and every kind of edit comes back exactly, besid
   expect(repo.git('for-each-ref', '--format=%(refname)')).toBe('refs/heads/main\nrefs/stash');
 });
 
-test('a first commit, a deletion, a commit under --base and a merge are each judged as they are stored', () => {
-  const repo = sniffed().stage({ 'src/a.c': 'smell\n' }).write({ 'src/a.c': 'fixed\n' });
-  expect(judged(repo, '--staged')).toEqual(['src/a.c:1']);
-  repo.commit();
-  repo.git('rm', '-q', 'src/b.c');
-  expect(judged(repo.write({ 'src/a.c': 'smell\n' }), '--staged')).toEqual([]);
-  repo.commit();
-  expect(judged(repo.stage({ 'src/a.c': 'fixed\n', 'src/c.c': 'smell\n' }), '--base', 'HEAD~')).toEqual([
-    'src/a.c:1',
-  ]);
+test(
+  'a first commit, a deletion, a commit under --base and a merge are each judged as they are stored',
+  { tags: ['costly'] },
+  () => {
+    const repo = sniffed().stage({ 'src/a.c': 'smell\n' }).write({ 'src/a.c': 'fixed\n' });
+    expect(judged(repo, '--staged')).toEqual(['src/a.c:1']);
+    repo.commit();
+    repo.git('rm', '-q', 'src/b.c');
+    expect(judged(repo.write({ 'src/a.c': 'smell\n' }), '--staged')).toEqual([]);
+    repo.commit();
+    expect(judged(repo.stage({ 'src/a.c': 'fixed\n', 'src/c.c': 'smell\n' }), '--base', 'HEAD~')).toEqual([
+      'src/a.c:1',
+    ]);
 
-  const side = repo.commit({ 'src/c.c': 'fine\n' });
-  repo.git('reset', '-q', '--hard', 'HEAD~');
-  repo.git('merge', '--no-commit', '--no-ff', side);
-  expect(judged(repo.stage({ 'src/c.c': 'smell\n' }).write({ 'src/c.c': 'fixed\n' }), '--staged')).toEqual([
-    'src/c.c:1',
-  ]);
-});
+    const side = repo.commit({ 'src/c.c': 'fine\n' });
+    repo.git('reset', '-q', '--hard', 'HEAD~');
+    repo.git('merge', '--no-commit', '--no-ff', side);
+    expect(judged(repo.stage({ 'src/c.c': 'smell\n' }).write({ 'src/c.c': 'fixed\n' }), '--staged')).toEqual([
+      'src/c.c:1',
+    ]);
+  },
+);
 
 test('what is saved or stashed while the tool runs is neither staged nor lost', () => {
   const repo = sniffed();

@@ -18,18 +18,22 @@ test.each([
   ['the head', (project) => project.checkOut('topic')],
   ['the head at depth 1', (project) => project.checkOut('topic', 1)],
   ['the base at depth 1', (project) => project.checkOut('main', 1)],
-])('comments and annotates the head’s line when %s is checked out', async (_name, checkOut) => {
-  const project = await projectWhoseBaseMoved();
-  const clone = checkOut(project);
-  const before = clone.git('rev-parse', 'HEAD');
-  const { status, stdout, outputs } = await project.run({ clone });
+])(
+  'comments and annotates the head’s line when %s is checked out',
+  { tags: ['costly'] },
+  async (_name, checkOut) => {
+    const project = await projectWhoseBaseMoved();
+    const clone = checkOut(project);
+    const before = clone.git('rev-parse', 'HEAD');
+    const { status, stdout, outputs } = await project.run({ clone });
 
-  expect(project.commented).toEqual(['a.txt:25']);
-  expect(project.github.reviews).toMatchObject([{ commit_id: project.pull.head.sha, event: 'COMMENT' }]);
-  expect(stdout.match(/^::error [^:]*/gm)).toEqual([expect.stringContaining('file=a.txt,line=25,')]);
-  expect([status, outputs.verdict, outputs.blocking]).toEqual([1, 'rejected', '1']);
-  expect([clone.git('rev-parse', 'HEAD'), clone.git('status', '--porcelain')]).toEqual([before, '']);
-});
+    expect(project.commented).toEqual(['a.txt:25']);
+    expect(project.github.reviews).toMatchObject([{ commit_id: project.pull.head.sha, event: 'COMMENT' }]);
+    expect(stdout.match(/^::error [^:]*/gm)).toEqual([expect.stringContaining('file=a.txt,line=25,')]);
+    expect([status, outputs.verdict, outputs.blocking]).toEqual([1, 'rejected', '1']);
+    expect([clone.git('rev-parse', 'HEAD'), clone.git('status', '--porcelain')]).toEqual([before, '']);
+  },
+);
 
 test('SARIF keeps the lines of the checkout, which code scanning files it under', async () => {
   const project = await projectWhoseBaseMoved();
@@ -39,7 +43,7 @@ test('SARIF keeps the lines of the checkout, which code scanning files it under'
   expect(first.locations[0].physicalLocation.region.startLine).toBe(28);
 });
 
-test('deepens past a long history', async () => {
+test('deepens past a long history', { tags: ['costly'] }, async () => {
   const project = await projectWhoseBaseMoved();
   const commit = 'commit refs/heads/main\ncommitter dev <dev@example.com> 1800000000 +0000\ndata 0\n';
   execFileSync('git', ['fast-import', '--quiet'], {

@@ -28,7 +28,7 @@ function expectEarlierPartKeepsItsSay(repo) {
   expect(repo.read('.git/log')).toBe('pawl check --staged\n');
 }
 
-describe('an earlier hook runs first and can still refuse', () => {
+describe('an earlier hook runs first and can still refuse', { tags: ['costly'] }, () => {
   test.for([
     ['a shell script', '#!/bin/sh\ntest ! -e refuse'],
     ['a shell script that exits', '#!/usr/bin/env bash\nif [ -e refuse ]; then exit 1; fi\nexit 0\n'],

@@ -133,7 +133,7 @@ test.for([
 const baselined = (files) => lintedRepo(files, PATTERN_POLICY);
 
 describe('with a baseline nobody refreshes', () => {
-  test('a line stays known through edits, moves and renames', () => {
+  test('a line stays known through edits, moves and renames', { tags: ['costly'] }, () => {
     const repo = baselined(FILES);
     const edited = lines(...THIRD).replace('legacy(input)', 'legacy(input, 2)');
     for (const change of [

@@ -18,7 +18,7 @@ function start() {
   return { repo, base: repo.accept() };
 }
 
-test('a weakening is no fix, and blocks until it has a reason or approval', () => {
+test('a weakening is no fix, and blocks until it has a reason or approval', { tags: ['costly'] }, () => {
   const { repo, base } = start();
   repo.stage({ 'tsconfig.json': tsconfig('"strict": false') });
   const blocked = { status: 1, blocking: ['tsconfig.json:3'], notices: [] };

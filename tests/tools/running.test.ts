@@ -74,7 +74,7 @@ test('a linter that exits 1 with a summary has its fixes counted, and so has a f
   }
 });
 
-test('a timeout ends everything the command started', async () => {
+test('a timeout ends everything the command started', { tags: ['costly'] }, async () => {
   const repo = new Repo({
     'pawl.json': { tools: { slow: { run: 'node parent', timeout: 3 } } },
     parent: `const child = require('child_process').spawn(process.execPath, ['-e', 'setTimeout(() => {}, 60000)'], { detached: true });

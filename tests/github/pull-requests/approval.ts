@@ -73,20 +73,16 @@ test('a record of approval counts only in Pawl’s own comment', async () => {
   expect(await statusOf(project.push({}))).toBe(1);
 });
 
-test(
-  'a long list of added entries is approved as a whole, and shown with its reason',
-  { tags: ['costly'] },
-  async () => {
-    const project = await Project.create({ 'old.py': 'x = 0  # noqa\n' });
-    project.pull.base.sha = project.origin.accept();
-    const accept = (files) => project.push(files).origin.accept() && project.push({});
-    accept({ 'a.py': Array.from({ length: 3000 }, (_, at) => `x = ${at}  # noqa\n`).join('') });
-    expect(await statusOf(project, { payload: project.label() })).toBe(0);
-    expect(project.summary).toContain('reason given: legacy');
-    expect(await statusOf(project.push({ 'b.txt': 'more\n' }))).toBe(0);
-    expect(await statusOf(accept({ 'c.py': 'y = 1  # noqa\n' }))).toBe(1);
-  },
-);
+test('a long list of added entries is approved as a whole, and shown with its reason', async () => {
+  const project = await Project.create({ 'old.py': 'x = 0  # noqa\n' });
+  project.pull.base.sha = project.origin.accept();
+  const accept = (files) => project.push(files).origin.accept() && project.push({});
+  accept({ 'a.py': Array.from({ length: 3000 }, (_, at) => `x = ${at}  # noqa\n`).join('') });
+  expect(await statusOf(project, { payload: project.label() })).toBe(0);
+  expect(project.summary).toContain('reason given: legacy');
+  expect(await statusOf(project.push({ 'b.txt': 'more\n' }))).toBe(0);
+  expect(await statusOf(accept({ 'c.py': 'y = 1  # noqa\n' }))).toBe(1);
+});
 
 function queued(project) {
   const head_sha = project.merge();
@@ -95,24 +91,20 @@ function queued(project) {
   return { event: 'merge_group', payload: { merge_group }, clone: project.checkOut(head_sha, 1) };
 }
 
-test(
-  'in a merge queue, what was approved stays approved and nothing else is',
-  { tags: ['costly'] },
-  async () => {
-    const project = await loosenedProject();
-    expect(await statusOf(project, queued(project))).toBe(1);
-    const payload = project.label();
-    expect(await statusOf(project, queued(project))).toBe(0);
-    await project.run({ payload });
-    project.commit('main', { 'b.txt': 'the base moves on\n' });
-    expect(await statusOf(project, queued(project))).toBe(0);
+test('in a merge queue, what was approved stays approved and nothing else is', async () => {
+  const project = await loosenedProject();
+  expect(await statusOf(project, queued(project))).toBe(1);
+  const payload = project.label();
+  expect(await statusOf(project, queued(project))).toBe(0);
+  await project.run({ payload });
+  project.commit('main', { 'b.txt': 'the base moves on\n' });
+  expect(await statusOf(project, queued(project))).toBe(0);
 
-    project.github.fail('*', { status: 500 });
-    expect(await statusOf(project, queued(project))).toBe(1);
-    project.github.recover();
-    expect(await statusOf(project, queued(project.push(excluding('**'))))).toBe(1);
-  },
-);
+  project.github.fail('*', { status: 500 });
+  expect(await statusOf(project, queued(project))).toBe(1);
+  project.github.recover();
+  expect(await statusOf(project, queued(project.push(excluding('**'))))).toBe(1);
+});
 
 test('a group keeps the approval of a pull request that is not its last', async () => {
   const project = await loosenedProject();
@@ -139,34 +131,30 @@ test('the push that merges an approved pull request passes', async () => {
   expect(await statusOf(project, push)).toBe(0);
 });
 
-test(
-  'that push passes though GitHub does not list its pull request yet, and no other borrows the approval',
-  { tags: ['costly'] },
-  async () => {
-    const project = await loosenedProject();
-    const { github, pull } = project;
-    await project.run({ payload: project.label() });
-    const after = project.commit('main', excluding('vendor/**'), 'Exclude (#7)');
-    const push = { event: 'push', payload: { before: pull.base.sha, after } };
-    const lag = (times, ...operations) => {
-      github.recover();
-      for (const operation of operations) github.fail(operation, { body: [], times });
-    };
-    const byCommit = 'repos/list-pull-requests-associated-with-commit';
+test('that push passes though GitHub does not list its pull request yet, and no other borrows the approval', async () => {
+  const project = await loosenedProject();
+  const { github, pull } = project;
+  await project.run({ payload: project.label() });
+  const after = project.commit('main', excluding('vendor/**'), 'Exclude (#7)');
+  const push = { event: 'push', payload: { before: pull.base.sha, after } };
+  const lag = (times, ...operations) => {
+    github.recover();
+    for (const operation of operations) github.fail(operation, { body: [], times });
+  };
+  const byCommit = 'repos/list-pull-requests-associated-with-commit';
 
-    Object.assign(pull, { state: 'closed', merge_commit_sha: 'f'.repeat(40) });
-    expect(await statusOf(project, push)).toBe(1);
-    pull.merge_commit_sha = after;
-    for (const [times, ...operations] of [
-      [Infinity, byCommit, 'pulls/list'],
-      [Infinity, byCommit, 'pulls/get'],
-      [3, byCommit, 'pulls/list', 'pulls/get'],
-    ]) {
-      lag(times, ...operations);
-      expect(await statusOf(project, push), operations.join()).toBe(0);
-    }
-  },
-);
+  Object.assign(pull, { state: 'closed', merge_commit_sha: 'f'.repeat(40) });
+  expect(await statusOf(project, push)).toBe(1);
+  pull.merge_commit_sha = after;
+  for (const [times, ...operations] of [
+    [Infinity, byCommit, 'pulls/list'],
+    [Infinity, byCommit, 'pulls/get'],
+    [3, byCommit, 'pulls/list', 'pulls/get'],
+  ]) {
+    lag(times, ...operations);
+    expect(await statusOf(project, push), operations.join()).toBe(0);
+  }
+});
 
 test.each([
   ['pawl-accept', 'bug', 'token-of-actions'],
