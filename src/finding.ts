@@ -37,8 +37,6 @@ export interface FindingFacts {
   owner?: string;
   /** The project's own version at which a bomb goes off. */
   release?: string;
-  /** In a listing, for a bomb on a deprecated declaration: how often the repository still uses it. */
-  usesLeft?: number;
 }
 
 /** What a gate reports. */
@@ -71,6 +69,8 @@ export interface Finding extends FindingFacts {
   excerpt?: { text: string; column: number };
   /** `pawl baseline --accept` would record it. */
   acceptable?: boolean;
+  /** In a listing, for a bomb on a deprecated declaration: how often the repository still uses it. */
+  usesLeft?: number;
   /** Why it was baselined. */
   reason?: string;
 }

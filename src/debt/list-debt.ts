@@ -1,8 +1,8 @@
 import { runCheck, type Check } from '../check/check.js';
 import { runGates } from '../check/gates/run-gates.js';
 import type { CheckOptions } from '../check/options.js';
-import { giveVerdict } from '../check/verdict/give-verdict.js';
 import { PawlError } from '../errors.js';
+import type { Finding } from '../finding.js';
 import type { Snapshot } from '../git/snapshot.js';
 import type { Host } from '../host.js';
 import { selector, type Selectable, type Selection } from '../policy/selection.js';
@@ -26,23 +26,25 @@ export interface Listing extends Check {
 export async function listDebt(asked: CheckOptions, share: Share, host: Host): Promise<Listing> {
   const options = { ...asked, listing: true };
   const check = await runCheck(options, host);
-  const { found, ruling, progress } = check;
+  const { found, result } = check;
   const isSelected = selector(share);
   const isOwned = share.owners ? await ownedBy(share.owners, found.snapshot) : (): boolean => true;
   const isListed: Listing['isListed'] = (debt) => isSelected(debt) && isOwned(debt.path);
 
-  const counted = await withUsesLeft(check, options, host);
-  const result = counted ? await giveVerdict(found, ruling, progress.findings, options) : check.result;
-  const findings = result.findings.filter(isListed);
+  const findings = (await withUsesLeft(check, options, host)).filter(isListed);
   const ok = result.errors.length === 0 && findings.every(({ status }) => status !== 'blocking');
   return { ...check, isListed, result: { ...result, ok, findings } };
 }
 
-async function withUsesLeft({ found, settings }: Check, options: CheckOptions, host: Host): Promise<boolean> {
+async function withUsesLeft(
+  { found, settings, result }: Check,
+  options: CheckOptions,
+  host: Host,
+): Promise<readonly Finding[]> {
   const bombs = found.findings.filter(({ declares }) => declares);
   const { snapshot } = found;
   const { inForce } = settings;
-  if (bombs.length === 0 || !inForce.policy.gates.deprecated.enabled) return false;
+  if (bombs.length === 0 || !inForce.policy.gates.deprecated.enabled) return result.findings;
   const { findings, problems } = found.gates.includes('deprecated')
     ? found
     : await runGates(
@@ -52,12 +54,20 @@ async function withUsesLeft({ found, settings }: Check, options: CheckOptions, h
         host,
       );
   // A count that may be short would read as leave to delete.
-  if (problems.length > 0) return false;
+  if (problems.length > 0) return result.findings;
   const uses = findings.filter(
     (finding) => finding.gate === 'deprecated' && (isDebt(finding) || finding.member),
   );
-  await countUsesLeft(bombs, uses, snapshot, Object.keys(inForce.policy.tools).length > 0);
-  return true;
+  const counts = await countUsesLeft(bombs, uses, snapshot, Object.keys(inForce.policy.tools).length > 0);
+  const byPlace = new Map([...counts].map(([bomb, count]) => [placeOf(bomb), count]));
+  return result.findings.map((finding) => {
+    const usesLeft = finding.gate === 'bombs' ? byPlace.get(placeOf(finding)) : undefined;
+    return usesLeft === undefined ? finding : { ...finding, usesLeft };
+  });
+}
+
+function placeOf({ rule, path, line, column }: Pick<Finding, 'rule' | 'path' | 'line' | 'column'>): string {
+  return `${rule} ${path}:${line}:${column}`;
 }
 
 async function ownedBy(

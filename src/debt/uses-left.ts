@@ -10,13 +10,14 @@ interface Declaration {
   source: string;
 }
 
-/** Gives each bomb on a deprecated declaration the number of `uses` that are its own. */
+/** For each bomb on a deprecated declaration, the number of `uses` that are its own. */
 export async function countUsesLeft(
   bombs: readonly Observation[],
   uses: readonly Observation[],
   snapshot: Snapshot,
   toolsRan: boolean,
-): Promise<void> {
+): Promise<Map<Observation, number>> {
+  const counts = new Map<Observation, number>();
   const byPath = groupBy(bombs, ({ path }) => path!);
   const byName = new Map<string, Declaration[]>();
   for await (const file of textFiles(snapshot.read([...byPath.keys()]))) {
@@ -26,14 +27,15 @@ export async function countUsesLeft(
       const source = file.text.slice(file.offsetOf(line), file.offsetOf(endLine + 1));
       append(byName, name, { bomb, type: typeAt?.(file.offsetOf(line)).split('.').at(-1), source });
       // Where no compiler has spoken for the language, no uses found is not the same as none left.
-      if (/\.(?:[cm]?[jt]sx?|vue|svelte)$/.test(file.path) || toolsRan) bomb.usesLeft = 0;
+      if (/\.(?:[cm]?[jt]sx?|vue|svelte)$/.test(file.path) || toolsRan) counts.set(bomb, 0);
     }
   }
 
   for (const use of uses) {
     const bomb = use.declaredAt ? declaredAt(use.declaredAt, byPath) : use.tool && namedBy(use, byName);
-    if (bomb) bomb.usesLeft = (bomb.usesLeft ?? 0) + 1;
+    if (bomb) counts.set(bomb, (counts.get(bomb) ?? 0) + 1);
   }
+  return counts;
 }
 
 function declaredAt(

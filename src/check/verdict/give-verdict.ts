@@ -42,8 +42,7 @@ export async function giveVerdict(
     const acceptable =
       (status === 'blocking' && isDebt(observation) && !ruling.awaitingApproval?.has(observation)) ||
       undefined;
-    const { gate, rule, path, line, column, tool, member, due, owner, release, usesLeft, excerpt } =
-      observation;
+    const { gate, rule, path, line, column, tool, member, due, owner, release, excerpt } = observation;
     const reason = entry?.reason;
     return [
       {
@@ -62,7 +61,6 @@ export async function giveVerdict(
         due,
         owner,
         release,
-        usesLeft,
         acceptable,
         reason,
       },
