@@ -1,14 +1,15 @@
 // @module-tag costly
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, existsSync, readdirSync, readFileSync, statSync, utimesSync } from 'node:fs';
+import { chmodSync, existsSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { ENV, PAWL, PROJECT, Repo, scratchFolder } from '../support/repo.ts';
+import { ENV, PAWL, PROJECT, scratchFolder } from '../support/repo.ts';
 import { diskOf, HOOK, sniffed, stateOf, withHooks } from './support.ts';
 
 const LINT_STAGED = `"${process.execPath}" "${join(PROJECT, 'node_modules/lint-staged/bin/lint-staged.js')}"`;
 const WAIT = 'touch "$STARTED"; while [ -e "$HOLD" ]; do sleep 0.05; done';
+const KILLED = 128 + 9;
 
 /** A partly staged file, an untracked one, and a deleted folder. */
 function edited(files = {}) {
@@ -48,44 +49,27 @@ async function killed(repo, options = {}) {
   return release();
 }
 
-/** Every name, mode and byte, git's own too. */
-function contentsOf({ root }) {
-  const described = readdirSync(root, { recursive: true, encoding: 'utf8' }).map((name) => {
-    const stats = statSync(join(root, name));
-    return `${name} ${stats.mode} ${stats.isFile() && readFileSync(join(root, name), 'latin1')}`;
-  });
-  return described.sort().join('\n');
-}
-
 test('killed at any step, a run leaves each edit on disk or in the stash, and the next one puts all back', () => {
   const repo = edited();
   repo.git('stash', 'store', '-m', 'mine', repo.git('stash', 'create'));
   const before = stateOf(repo);
-  const RECORD = scratchFolder();
-  expect([sabotaged(repo, { RECORD }).status, stateOf(repo)]).toEqual([0, before]);
-
   let hiddenAt = 0;
-  const tried = new Set();
-  for (const step of readdirSync(RECORD)) {
-    const left = new Repo({}, join(RECORD, step));
-    const isHidden = JSON.stringify(diskOf(left)) !== JSON.stringify(before.disk);
-    if (isHidden) hiddenAt++;
-    // Many steps only read, and leave what the step before them left.
-    if (tried.size === tried.add(contentsOf(left)).size) continue;
-
-    expect(stateOf(left).index).toBe(before.index);
-    if (isHidden) {
-      const copies = left.run('git', ['show', 'stash@{0}:src/a.c', 'stash@{0}:src/new.c']).stdout;
+  for (let step = 1; sabotaged(repo, { KILL_AT: String(step) }).status === KILLED; step++) {
+    const now = stateOf(repo);
+    expect(now.index).toBe(before.index);
+    if (JSON.stringify(now.disk) !== JSON.stringify(before.disk)) {
+      hiddenAt++;
+      const copies = repo.run('git', ['show', 'stash@{0}:src/a.c', 'stash@{0}:src/new.c']).stdout;
       expect(copies, `step ${step}`).toBe('one\nstaged\nmine\r\nnew\n');
     }
-    // A copy has no dead process behind its locks, so they go by their age.
-    for (const name of readdirSync(join(left.root, '.git')))
-      if (/^pawl-.*\.lock$/.test(name)) utimesSync(join(left.root, '.git', name), 0, 0);
-    expect(left.json('check', '--gate', 'markers').status, `step ${step}`).toBe(0);
-    expect(stateOf(left), `step ${step}`).toEqual(before);
+    expect(repo.json('check', '--gate', 'markers').status, `step ${step}`).toBe(0);
+    expect(stateOf(repo), `step ${step}`).toEqual(before);
+    // The dead run's locks would shift the count of the next one's steps.
+    repo.run('rm', ['-f', '.git/pawl-tools.lock', '.git/pawl-stash.lock']);
   }
   expect(hiddenAt).toBeGreaterThan(15);
-});
+  expect(stateOf(repo)).toEqual(before);
+}, 900_000);
 
 test.for(['SIGINT', 'SIGTERM', 'SIGHUP'])('%s brings the edits back', async (signal) => {
   const repo = waiting();

@@ -1,28 +1,16 @@
 // Loaded into Pawl's process with --require. A step is a change to a file, or the start of a process.
-//   RECORD=dir  before each step, copies there the repository as a kill would leave it. A write is two steps.
+//   KILL_AT=n   dies before step n, counted from the taking of the lock. A write of a file is two steps.
 //   LOCKED=name that file can be replaced once, and then no more, as if a program had opened it.
 //   THROW=1     an exception is thrown outside any promise while the tool runs.
 const children = require('node:child_process');
 const fs = require('node:fs');
 
-const { RECORD, LOCKED, THROW } = process.env;
+const { KILL_AT, LOCKED, THROW } = process.env;
 let steps = null;
-
-function copy(from, to) {
-  fs.mkdirSync(to);
-  for (const entry of fs.readdirSync(from, { withFileTypes: true })) {
-    try {
-      (entry.isDirectory() ? copy : fs.copyFileSync)(`${from}/${entry.name}`, `${to}/${entry.name}`);
-    } catch (error) {
-      // A temporary file of a git that is still running.
-      if (error.code !== 'ENOENT') throw error;
-    }
-  }
-}
 
 function step(target) {
   if (String(target).endsWith('pawl-tools.lock')) steps ??= 0;
-  if (RECORD && steps !== null) copy('.', `${RECORD}/${++steps}`);
+  if (steps !== null && ++steps === Number(KILL_AT)) process.kill(process.pid, 'SIGKILL');
 }
 
 function before(owner, name, act) {
