@@ -1,6 +1,6 @@
 import { PawlError } from '../errors.js';
 import { matchGlobs, type PathTest } from '../files/globs.js';
-import { textFiles, type Snapshot } from '../git/snapshot.js';
+import { textFilesByPath, type Snapshot } from '../git/snapshot.js';
 
 /** In the order in which GitHub looks, then GitLab's own place. */
 const PLACES = ['.github/CODEOWNERS', 'CODEOWNERS', 'docs/CODEOWNERS', '.gitlab/CODEOWNERS'];
@@ -17,12 +17,11 @@ export interface CodeOwners {
 }
 
 export async function readCodeOwners(snapshot: Snapshot): Promise<CodeOwners> {
-  const texts = new Map<string, string>();
-  for await (const { path, text } of textFiles(snapshot.read(PLACES))) texts.set(path, text);
-  const place = PLACES.find((path) => texts.has(path));
+  const files = await textFilesByPath(snapshot.read(PLACES));
+  const place = PLACES.find((path) => files.has(path));
   if (place === undefined)
     throw new PawlError(`--owner needs a CODEOWNERS file, and there is none of ${PLACES.join(', ')}.`);
-  return parseCodeOwners(texts.get(place)!);
+  return parseCodeOwners(files.get(place)!.text);
 }
 
 /** The last rule that matches decides. In GitLab's form, each section decides for itself. */

@@ -50,3 +50,9 @@ export interface Change {
 export async function* textFiles(contents: AsyncIterable<Content>): AsyncGenerator<SourceFile> {
   for await (const content of contents) if ('text' in content) yield content;
 }
+
+export async function textFilesByPath(contents: AsyncIterable<Content>): Promise<Map<string, SourceFile>> {
+  const files = new Map<string, SourceFile>();
+  for await (const file of textFiles(contents)) files.set(file.path, file);
+  return files;
+}

@@ -6,7 +6,7 @@ import { repositoryPath } from '../../files/repository-path.js';
 import type { Side } from '../../gates/suppressions/settings/side.js';
 import { findWeakenings, type Comparison } from '../../gates/suppressions/settings/weakenings.js';
 import { contentOf, contentOnDisk, type Content } from '../../git/content.js';
-import { textFiles, type Change, type Snapshot } from '../../git/snapshot.js';
+import { textFilesByPath, type Change, type Snapshot } from '../../git/snapshot.js';
 import type { Host } from '../../host.js';
 import type { SourceFile } from '../../text/source-file.js';
 import type { Found } from '../gates/run-gates.js';
@@ -24,8 +24,8 @@ export async function compareSettings(
   const { git, root } = snapshot;
   const [diff, before, after] = await Promise.all([
     change.diff(),
-    byPath(change.readBefore(paths)),
-    byPath(snapshot.read(paths)),
+    textFilesByPath(change.readBefore(paths)),
+    textFilesByPath(snapshot.read(paths)),
   ]);
   // A first commit has nothing to weaken.
   if (before.size === 0 && (await git.commitId(change.base)) === null) return none;
@@ -33,10 +33,10 @@ export async function compareSettings(
   const held = once(async () => new Set(await snapshot.files()));
   const files = once(async () => [...(await held())].filter((path) => !isExcluded(path)));
   const current = async (path: string): Promise<SourceFile | undefined> =>
-    (await held()).has(path) ? (await byPath(snapshot.read([path]))).get(path) : undefined;
+    (await held()).has(path) ? (await textFilesByPath(snapshot.read([path]))).get(path) : undefined;
   const earlier = async (path: string): Promise<SourceFile | undefined> =>
     change.touched.has(path) || change.deleted.has(path)
-      ? (await byPath(change.readBefore([path]))).get(path)
+      ? (await textFilesByPath(change.readBefore([path]))).get(path)
       : current(path);
   const known = (texts: ReadonlyMap<string, SourceFile>): Map<string, SourceFile | undefined> =>
     new Map(paths.map((path) => [path, texts.get(path)]));
@@ -89,10 +89,4 @@ async function commitBeingMerged({ kind, git }: Snapshot, { env }: Host): Promis
 
 function textOf(content: Content | null): SourceFile | undefined {
   return content && 'text' in content ? content : undefined;
-}
-
-async function byPath(contents: AsyncIterable<Content>): Promise<Map<string, SourceFile>> {
-  const files = new Map<string, SourceFile>();
-  for await (const file of textFiles(contents)) files.set(file.path, file);
-  return files;
 }

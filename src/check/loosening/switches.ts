@@ -1,5 +1,5 @@
 import type { Weakening } from '../../gates/suppressions/settings/explain.js';
-import { textFiles, type Change, type Snapshot } from '../../git/snapshot.js';
+import { textFiles, textFilesByPath, type Change, type Snapshot } from '../../git/snapshot.js';
 
 type Switch = [name: string, files: RegExp, turns: 'on' | 'off', pattern: RegExp];
 
@@ -31,13 +31,12 @@ export async function switchesTurnedDown(
   change: Change,
   paths: readonly string[],
 ): Promise<Weakening[]> {
-  const before = new Map<string, string>();
-  for await (const { path, text } of textFiles(change.readBefore(paths))) before.set(path, text);
+  const before = await textFilesByPath(change.readBefore(paths));
   const found: Weakening[] = [];
   for await (const { path, text } of textFiles(snapshot.read([...before.keys()]))) {
     for (const [name, files, turns, pattern] of SWITCHES) {
       if (!files.test(path)) continue;
-      const added = (text.match(pattern)?.length ?? 0) - (before.get(path)!.match(pattern)?.length ?? 0);
+      const added = (text.match(pattern)?.length ?? 0) - (before.get(path)!.text.match(pattern)?.length ?? 0);
       if (turns === 'on' ? added >= 0 : added <= 0) continue;
       const what = `This change ${added > 0 ? 'adds' : 'removes'} \`${name}\`, which hides the file's warnings`;
       found.push({ path, line: null, name, what, reason: null });

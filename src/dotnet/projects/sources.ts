@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { groupBy, once } from '../../collections.js';
-import { textFiles, type Snapshot } from '../../git/snapshot.js';
+import { textFilesByPath, type Snapshot } from '../../git/snapshot.js';
 import type { SourceFile } from '../../text/source-file.js';
 import { readProjectFile, type ProjectFile, type Step } from './project-file.js';
 import { isGlob, matching } from './wildcards.js';
@@ -30,9 +30,7 @@ export class MsbuildFiles {
 
   static async #read(snapshot: Files): Promise<MsbuildFiles> {
     const paths = await snapshot.files();
-    const texts = new Map<string, SourceFile>();
-    for await (const file of textFiles(snapshot.read(paths.filter((path) => MSBUILD_FILE.test(path)))))
-      texts.set(file.path, file);
+    const texts = await textFilesByPath(snapshot.read(paths.filter((path) => MSBUILD_FILE.test(path))));
     return new MsbuildFiles(paths, texts);
   }
 

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { remember } from '../../collections.js';
 import type { Unaffected } from '../../dotnet/projects/graph.js';
 import { matchGlobs, type PathTest } from '../../files/globs.js';
 import type { Snapshot } from '../../git/snapshot.js';
@@ -28,9 +29,11 @@ const EVERY_SCRIPT = '*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}';
 const known = new WeakMap<Snapshot, Map<Tool, Promise<Subject>>>();
 
 export function subjectOf(tool: Tool, snapshot: Snapshot): Promise<Subject> {
-  const subjects = known.get(snapshot) ?? new Map<Tool, Promise<Subject>>();
-  if (!subjects.has(tool)) known.set(snapshot, subjects.set(tool, readSubject(tool, snapshot)));
-  return subjects.get(tool)!;
+  return remember(
+    remember(known, snapshot, () => new Map()),
+    tool,
+    () => readSubject(tool, snapshot),
+  );
 }
 
 async function readSubject(tool: Tool, snapshot: Snapshot): Promise<Subject> {

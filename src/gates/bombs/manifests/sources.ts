@@ -1,7 +1,7 @@
 import { once } from '../../../collections.js';
 import { foldersAbove } from '../../../files/folders.js';
 import type { Content } from '../../../git/content.js';
-import { textFiles, type Change, type Snapshot } from '../../../git/snapshot.js';
+import { textFilesByPath, type Change, type Snapshot } from '../../../git/snapshot.js';
 import { textAt } from '../../../logs/formats/json.js';
 import type { SourceFile } from '../../../text/source-file.js';
 import type { BombsContext } from '../definition.js';
@@ -48,7 +48,5 @@ function inPolicy(version: string | undefined): Stated | undefined {
 }
 
 async function collect(contents: AsyncIterable<Content>): Promise<SourceFile[]> {
-  const files: SourceFile[] = [];
-  for await (const file of textFiles(contents)) files.push(file);
-  return files;
+  return [...(await textFilesByPath(contents)).values()];
 }

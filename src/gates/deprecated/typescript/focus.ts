@@ -1,4 +1,4 @@
-import { textFiles } from '../../../git/snapshot.js';
+import { textFiles, textFilesByPath } from '../../../git/snapshot.js';
 import { isProjectFile, isScript } from '../../../typescript/paths.js';
 import type { Session } from '../../../typescript/session.js';
 import type { DeprecatedContext } from '../definition.js';
@@ -22,13 +22,11 @@ export async function reachesFurther(
   const telling = new Map<string, string>();
   for await (const { path, text } of textFiles(snapshot.read(touched.filter(isScript))))
     if (text.includes(TAG) || EXPORT_LIST.test(text)) telling.set(path, text);
-  const earlier = new Map<string, string>();
-  for await (const { path, text } of textFiles(change.readBefore([...telling.keys()])))
-    earlier.set(path, text);
+  const earlier = await textFilesByPath(change.readBefore([...telling.keys()]));
 
   for (const [path, after] of telling) {
     const { mayFlagOthers } = await import('./outline.js');
-    if (await mayFlagOthers(await session.channel(), path, earlier.get(path) ?? '', after)) return true;
+    if (await mayFlagOthers(await session.channel(), path, earlier.get(path)?.text ?? '', after)) return true;
   }
   return false;
 }
