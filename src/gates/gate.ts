@@ -75,7 +75,6 @@ export interface GateContext<Settings = unknown> {
   edition: number;
   /** Judge the project's own release fuses as if this were its version. */
   release?: string | undefined;
-  hasTools: boolean;
   /** The policy's tools. */
   toolSettings: readonly Tool[];
   /** Runs the policy's tools, once for all gates. The disk is as the user left it when this resolves. */

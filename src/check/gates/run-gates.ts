@@ -97,7 +97,9 @@ export async function runGates(
   await finishGates((name) => !NEEDS_TOOLS.has(name));
   const isHook = !scope.whole && target.named === null;
   const mayRefuse =
-    isHook && tools.forGates.hasTools && [...results.values()].some(({ findings }) => findings.length > 0);
+    isHook &&
+    tools.forGates.toolSettings.length > 0 &&
+    [...results.values()].some(({ findings }) => findings.length > 0);
   tools.start(mayRefuse && rejects !== undefined && (await rejects(await foundSoFar())));
   await finishGates((name) => NEEDS_TOOLS.has(name));
   return foundSoFar();

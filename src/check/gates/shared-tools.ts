@@ -11,7 +11,7 @@ import type { Scope } from './scope.js';
 
 /** The policy's tools, run at most once for all gates, and not before `start` is called. */
 export interface SharedTools {
-  forGates: Pick<GateContext, 'hasTools' | 'toolSettings' | 'tools' | 'diskSettled'>;
+  forGates: Pick<GateContext, 'toolSettings' | 'tools' | 'diskSettled'>;
   /** `refused`: the verdict is known without them. */
   start(refused: boolean): void;
   /** Empty until they have ended. */
@@ -60,7 +60,7 @@ export function shareTools(
     await Promise.race([settled, tools()]);
   };
   const shared: SharedTools = {
-    forGates: { hasTools: names.length > 0, toolSettings: Object.values(policy.tools), tools, diskSettled },
+    forGates: { toolSettings: Object.values(policy.tools), tools, diskSettled },
     start,
     runs: [],
   };

@@ -17,5 +17,7 @@ export function start(context: WarningsContext): GateRun {
 }
 
 async function ofTools(context: WarningsContext): Promise<GateResult> {
-  return context.hasTools ? (await import('./findings.js')).warningsOfTools(context) : { findings: [] };
+  return context.toolSettings.length > 0
+    ? (await import('./findings.js')).warningsOfTools(context)
+    : { findings: [] };
 }

@@ -9,7 +9,7 @@ import { memberIn } from './member-name.js';
 /** The deprecated uses that the policy's tools report. */
 export async function compilerFindings(context: DeprecatedContext): Promise<GateResult> {
   const members = context.settings.members.filter(({ name }) => isDotnetName(name));
-  if (!context.hasTools) return { findings: members.length > 0 ? [UNWATCHED] : [] };
+  if (context.toolSettings.length === 0) return { findings: members.length > 0 ? [UNWATCHED] : [] };
 
   const { resultOfTools } = await import('../../from-tools.js');
   const runs = await context.tools();
