@@ -31,10 +31,7 @@ export async function learnPackageSteps(
       .all()
       .flatMap(([, { sdks }]) => sdks.filter((name) => /^(?!Microsoft\.NET\.Sdk)[\w.-]+$/i.test(name))),
   );
-  const locations = [
-    ...[...new Set(assetsFiles)].flatMap((assetsFile) => fromPackages(assetsFile, sdks)),
-    ...fromUntrackedImports(files, snapshot.root),
-  ];
+  const locations = [...fromPackages(assetsFiles, sdks), ...fromUntrackedImports(files, snapshot.root)];
   const found = [...new Set(locations)].flatMap((location) => {
     const file = contentOnDisk(location.replaceAll('\\', '/'), location);
     return file && 'text' in file && file.text.includes('Outputs') ? readProjectFile(file, '').steps : [];
@@ -54,18 +51,27 @@ export async function hasOutputsBefore(git: Git, startedMs: number): Promise<boo
 }
 
 /** A restore lists the files of each package, but not those of an SDK, which lies beside them. */
-function fromPackages(assetsFile: string, sdks: ReadonlySet<string>): string[] {
+function fromPackages(assetsFiles: readonly string[], sdks: ReadonlySet<string>): string[] {
+  const restores = [...new Set(assetsFiles)].map(readRestore);
+  const folders = [...new Set(restores.flatMap((restore) => restore.folders))];
+  return [
+    ...restores.flatMap(({ listed }) => listed),
+    ...folders.flatMap((folder) =>
+      [...sdks].flatMap((name) => importablesIn(join(folder, name.toLowerCase()), true)),
+    ),
+  ];
+}
+
+function readRestore(assetsFile: string): { folders: string[]; listed: string[] } {
   const assets = readRecord<unknown>(assetsFile);
+  const folders = Object.keys(at(assets, 'packageFolders') ?? {});
   const listed = Object.values(at(assets, 'libraries') ?? {}).flatMap((library) =>
     listAt(library, 'files')
       .map(String)
       .filter((file) => /^build/i.test(file) && IMPORTABLE.test(file))
-      .map((file) => join(textAt(library, 'path') ?? '', file)),
+      .flatMap((file) => folders.map((folder) => join(folder, textAt(library, 'path') ?? '', file))),
   );
-  return Object.keys(at(assets, 'packageFolders') ?? {}).flatMap((folder) => [
-    ...listed.map((file) => join(folder, file)),
-    ...[...sdks].flatMap((name) => importablesIn(join(folder, name.toLowerCase()), true)),
-  ]);
+  return { folders, listed };
 }
 
 /** Such as those in the `packages` folder of a packages.config, with the files beside them that they may import in turn. */

@@ -98,8 +98,11 @@ function resolver(
       }
       return undefined;
     };
+    const key = `${folderOf(file)}\0${specifier}`;
     // The neighbour that asked first may have had the name in a comment only.
-    const resolved = (await remember(byFolder, `${folderOf(file)}\0${specifier}`, ask)) ?? (await ask());
+    const resolved = byFolder.has(key)
+      ? ((await byFolder.get(key)) ?? (await ask()))
+      : await remember(byFolder, key, ask);
     if (resolved) return resolved;
 
     const tree = await treeOf(file);
